@@ -1,0 +1,1 @@
+export { wrapRootElement } from './dist/esm/gatsby/browser.js';

@@ -1,0 +1,1 @@
+export { onCreateWebpackConfig, onPreInit, pluginOptionsSchema } from './dist/esm/gatsby/node.js';

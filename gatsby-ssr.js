@@ -1,0 +1,1 @@
+export { onPreRenderHTML, wrapRootElement } from './dist/esm/gatsby/ssr.js';

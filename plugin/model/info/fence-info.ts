@@ -1,0 +1,55 @@
+import type { Range } from './ranges.js';
+
+export type MarkKind = 'highlight' | 'add' | 'remove';
+export type LineState = MarkKind | 'focus' | 'error' | 'warning' | 'output' | 'collapse';
+
+export interface LineMark {
+  state: LineState;
+  ranges: Range[];
+  label?: string;
+}
+
+export interface WordMark {
+  kind: MarkKind;
+  /** Plain text, or a regular expression as it stands in the source. */
+  text: string;
+  regex?: { flags: string };
+  /** Which matches count, from 1; all when absent. */
+  occurrences?: Range[];
+  /** The lines, as written, to look in; all when absent. */
+  within?: Range;
+}
+
+/** What an info string asks for, whichever tool's spelling it used. */
+export interface FenceInfo {
+  /** As written, in lower case: `js` for `diff-js`, `text` for none. */
+  language: string;
+  /** Lines start with a diff sign, and are coloured as `language`. */
+  diff?: boolean;
+  title?: string;
+  /** The text of `[label]`: a tab's name inside a group, and otherwise the title. */
+  label?: string;
+  caption?: string;
+  lineMarks: LineMark[];
+  wordMarks: WordMark[];
+  lineNumbers?: boolean;
+  firstLine?: number;
+  wrap?: boolean;
+  hangingIndent?: number;
+  preserveIndent?: boolean;
+  copy?: boolean;
+  directives?: boolean;
+  frame?: string;
+  promptUser?: string;
+  promptHost?: string;
+  file?: string;
+  tab?: string;
+  npm2yarn?: boolean;
+  live?: boolean;
+  /** Every attribute and flag, known or not, under its key as written. */
+  meta: Record<string, string | boolean>;
+}
+
+export function emptyInfo(language: string): FenceInfo {
+  return { language, lineMarks: [], wordMarks: [], meta: {} };
+}

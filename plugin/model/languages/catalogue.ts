@@ -1,0 +1,91 @@
+import { closest, distance } from 'fastest-levenshtein';
+import components from 'prismjs/components.js';
+import { DERIVED_GRAMMARS } from './derived-grammars.js';
+
+export const PLAIN = 'text';
+
+const list = (value: string | string[] | undefined): string[] => [value ?? []].flat();
+
+const PRISM_LANGUAGES = new Map(Object.entries(components.languages));
+PRISM_LANGUAGES.delete('meta');
+
+/** Names that Prism lacks, under the grammar nearest to them. */
+const NEAREST: Record<string, string[]> = {
+  [PLAIN]: ['txt', 'plain', 'plaintext', 'none', 'nohighlight', 'output', 'ansi'],
+  bash: ['zsh', 'ksh', 'fish', 'console', 'terminal', 'shellscript', 'dotenv', 'env'],
+  batch: ['bat', 'cmd'],
+  cpp: ['c++', 'cc', 'hpp'],
+  c: ['h'],
+  csharp: ['c#'],
+  diff: ['patch'],
+  elixir: ['ex', 'exs'],
+  fsharp: ['f#'],
+  go: ['golang'],
+  graphql: ['gql', 'prisma'],
+  groovy: ['jenkinsfile'],
+  hcl: ['terraform', 'tf'],
+  javascript: ['mjs', 'cjs', 'node', 'es6', 'js-vue'],
+  json: ['jsonc', 'jsonl'],
+  makefile: ['make'],
+  markdown: ['mdoc', 'markdoc'],
+  markup: ['vue', 'vue-html', 'svelte', 'htm', 'xhtml'],
+  objectivec: ['objective-c'],
+  powershell: ['ps', 'ps1', 'pwsh'],
+  protobuf: ['proto'],
+  rust: ['rs'],
+  scss: ['postcss'],
+  typescript: ['mts', 'cts'],
+};
+
+const GRAMMAR_OF_NAME = new Map<string, string>([
+  ...Object.entries(NEAREST).flatMap(([id, names]) => namesFor(id, names)),
+  ...Object.keys(DERIVED_GRAMMARS).flatMap((id) => namesFor(id, [])),
+  ...Array.from(PRISM_LANGUAGES).flatMap(([id, { alias }]) => namesFor(id, list(alias))),
+]);
+
+function namesFor(id: string, aliases: string[]): [string, string][] {
+  return [id, ...aliases].map((name) => [name, id]);
+}
+
+/** A site's additions. Names are in lower case. */
+export interface SiteLanguages {
+  aliases: Readonly<Record<string, string>>;
+  grammars: Readonly<Record<string, unknown>>;
+}
+
+/** The id of the grammar for a language as written; `undefined` for an unknown one. */
+export function grammarIdOf(language: string, site: SiteLanguages): string | undefined {
+  const name = Object.hasOwn(site.aliases, language) ? site.aliases[language]! : language;
+  return Object.hasOwn(site.grammars, name) ? name : GRAMMAR_OF_NAME.get(name);
+}
+
+export function nearestLanguage(language: string, site: SiteLanguages): string | undefined {
+  const names = [
+    ...GRAMMAR_OF_NAME.keys(),
+    ...Object.keys(site.aliases),
+    ...Object.keys(site.grammars),
+  ];
+  const nearest = closest(language, names);
+  return distance(language, nearest) <= Math.max(2, language.length / 3) ? nearest : undefined;
+}
+
+export const prismLanguageIds = (): string[] => Array.from(PRISM_LANGUAGES.keys());
+
+/** Grammars that colour what a language embeds, though Prism does not require them. */
+const COMPANIONS = new Map([
+  ['markdown', ['yaml']],
+  ['http', ['json']],
+]);
+
+/** The files of `prismjs/components` that these grammars need, in the order to load them. */
+export function prismFilesFor(ids: readonly string[]): string[] {
+  const files = new Set<string>();
+  const add = (id: string): void => {
+    const entry = PRISM_LANGUAGES.get(id);
+    const derived = Object.hasOwn(DERIVED_GRAMMARS, id) ? DERIVED_GRAMMARS[id] : undefined;
+    [...(COMPANIONS.get(id) ?? []), ...list(entry?.require ?? derived?.requires)].forEach(add);
+    if (entry) files.add(id);
+  };
+  ids.forEach(add);
+  return Array.from(files);
+}

@@ -1,0 +1,90 @@
+import { plainTokenizer, type Tokenizer } from '../languages/tokenizer.js';
+import { createLine, type Line } from './line.js';
+
+type Change = 'add' | 'remove' | 'header' | undefined;
+
+function classify(lines: readonly string[]): Change[] {
+  let hasSeenChange = false;
+  return lines.map((line, index) => {
+    // Further down, `--- x` is more likely the removal of `-- x`, unless it has its partner.
+    const isFileHeader =
+      (line.startsWith('--- ') && lines[index + 1]?.startsWith('+++ ')) ||
+      (line.startsWith('+++ ') && lines[index - 1]?.startsWith('--- ')) ||
+      (!hasSeenChange && /^(?:---|\+\+\+)(?: |$)/.test(line));
+    if (isFileHeader) return 'header';
+    if (/^(?:@@.*@@|diff --git |index [\da-f]+\.\.)/.test(line)) {
+      hasSeenChange = line.startsWith('@@');
+      return 'header';
+    }
+    const change = line[0] === '+' ? 'add' : line[0] === '-' ? 'remove' : undefined;
+    hasSeenChange ||= change !== undefined;
+    return change;
+  });
+}
+
+const stateOf = (change: Change): 'add' | 'remove' | undefined =>
+  change === 'header' ? undefined : change;
+
+const TOKEN_OF_CHANGE = { add: 'inserted', remove: 'deleted', header: 'coord' };
+
+/** A plain `diff`, whose text stays as written. */
+export function patchLines(code: string): Line[] {
+  const lines = code.split('\n');
+  return classify(lines).map((change, index) => {
+    const run = { text: lines[index]!, path: change ? [TOKEN_OF_CHANGE[change]] : [] };
+    return createLine([run], index, stateOf(change));
+  });
+}
+
+/** A diff with syntax colours, whose signs move to the gutter. */
+export function diffLines(code: string, tokenize: Tokenizer): Line[] {
+  const written = code.split('\n');
+  const changes = classify(written);
+  const texts = removeSignColumn(written, changes);
+
+  // Each version is tokenized whole, so a change inside a string or comment is coloured as one.
+  const versionWithout = (other: Change): ReturnType<Tokenizer> => {
+    const kept = texts.filter(
+      (_, index) => changes[index] !== other && changes[index] !== 'header',
+    );
+    return (kept.length ? tokenize : plainTokenizer)(kept.join('\n'));
+  };
+  const before = versionWithout('add');
+  const after = versionWithout('remove');
+  let beforeIndex = 0;
+  let afterIndex = 0;
+  return changes.map((change, index) => {
+    if (change === 'header') return createLine([{ text: texts[index]!, path: ['coord'] }], index);
+    const oldRuns = change === 'add' ? undefined : before[beforeIndex++];
+    const newRuns = change === 'remove' ? undefined : after[afterIndex++];
+    return createLine(newRuns ?? oldRuns ?? [], index, change);
+  });
+}
+
+function removeSignColumn(lines: readonly string[], changes: readonly Change[]): string[] {
+  const context = lines.filter((_, index) => !changes[index]);
+  const changed = lines.filter((_, index) => stateOf(changes[index])).map((line) => line.slice(1));
+  const contextIndent = sharedIndent(context);
+  // Even indentation on both sides means that the author left the context's sign column out.
+  const isAligned = /^(?: {2})+$/.test(contextIndent) && /^(?: {2})+$/.test(sharedIndent(changed));
+  const contextHasColumn = contextIndent.startsWith(' ') && !isAligned;
+
+  const unsigned = lines.map((line, index) =>
+    stateOf(changes[index]) || (contextHasColumn && line[0] === ' ') ? line.slice(1) : line,
+  );
+  const indent = sharedIndent(unsigned.filter((_, index) => changes[index] !== 'header'));
+  return unsigned.map((line, index) =>
+    changes[index] === 'header' ? line : line.slice(indent.length),
+  );
+}
+
+/** The white space that starts every line that is not blank. */
+export function sharedIndent(lines: readonly string[]): string {
+  let shared: string | undefined;
+  for (const line of lines) {
+    if (!line.trim()) continue;
+    shared ??= /^[ \t]*/.exec(line)![0];
+    while (!line.startsWith(shared)) shared = shared.slice(0, -1);
+  }
+  return shared ?? '';
+}

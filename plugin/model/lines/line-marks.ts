@@ -1,0 +1,28 @@
+import type { LineMark } from '../info/fence-info.js';
+import { inRanges } from '../info/ranges.js';
+import type { Report } from '../problem.js';
+import type { Line } from './line.js';
+
+/** Applies the info string's ranges, which count the `writtenCount` lines as written. */
+export function applyLineMarks(
+  lines: readonly Line[],
+  marks: readonly LineMark[],
+  writtenCount: number,
+  report: Report,
+): void {
+  for (const { state, ranges, label } of marks) {
+    const marked = lines.filter((line) => inRanges(ranges, line.number));
+    for (const line of marked) line.states.add(state);
+    if (label && marked[0]) marked[0].label = [marked[0].label ?? [], label].flat().join(' · ');
+  }
+
+  const pastEnd = marks
+    .flatMap(({ ranges }) => ranges)
+    .filter(([, last]) => last > writtenCount)
+    .map(([first, last]) => (first === last ? first : `${first}-${last}`));
+  if (pastEnd.length) {
+    report(
+      `The range {${pastEnd.join()}} goes past the end of the block. Use lines 1 to ${writtenCount}.`,
+    );
+  }
+}

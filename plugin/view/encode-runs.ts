@@ -1,0 +1,72 @@
+import { FIRST_LETTER, GAP_AND_WORD, PATH_SEPARATOR, sharedDepth } from './runs.js';
+import type { Run } from './types.js';
+
+/** Beyond this many words, a number is shorter than a letter for each. */
+const MOST_REPEATS = 3;
+
+/** The inverse of `decodeRuns`. Adds to `paths` those that it lacks. */
+export function encodeRuns(input: readonly Run[], paths: string[]): string {
+  const runs = mergeRuns(input);
+  const text = runs.map((run) => run.text).join('');
+  if (runs.at(-1)?.path.length === 0) runs.pop();
+
+  let encoded = '';
+  let position = 0;
+  let previous: readonly string[] = [];
+  /** White space at the end of the last run, which a bare letter may yet cover. */
+  let gap: Run = { text: '', path: [] };
+
+  const write = (path: readonly string[], length: number, repeats: number): void => {
+    const joined = path.join(PATH_SEPARATOR);
+    const index = paths.indexOf(joined);
+    const letter = String.fromCharCode(FIRST_LETTER + (index < 0 ? paths.push(joined) - 1 : index));
+    encoded += repeats ? letter.repeat(repeats) : `${length}${letter}`;
+    position += length;
+    previous = path;
+  };
+  const writeGap = (): void => {
+    if (gap.text) write(gap.path, gap.text.length, 0);
+    gap = { text: '', path: [] };
+  };
+
+  for (const { text: runText, path } of runs) {
+    const body = runText.trimEnd();
+    const impliedPath = (): string[] => path.slice(0, sharedDepth(previous, path));
+    const isIndented = /^\s/.test(runText);
+    if (isIndented || !samePath(gap.path, impliedPath())) writeGap();
+    if (body) {
+      const length = gap.text.length + body.length;
+      const repeats =
+        isIndented && !samePath(path, impliedPath()) ? 0 : countWords(text, position, length);
+      if (!repeats) writeGap();
+      write(path, repeats ? length : body.length, repeats);
+    }
+    gap = { text: runText.slice(body.length), path };
+  }
+  writeGap();
+  return encoded;
+}
+
+/** How many bare letters cover exactly this stretch; 0 when a few cannot. */
+function countWords(text: string, start: number, length: number): number {
+  GAP_AND_WORD.lastIndex = start;
+  for (let count = 1; count <= MOST_REPEATS; count++) {
+    GAP_AND_WORD.exec(text);
+    if (GAP_AND_WORD.lastIndex === start + length) return count;
+  }
+  return 0;
+}
+
+function samePath(a: readonly string[], b: readonly string[]): boolean {
+  return a.length === b.length && sharedDepth(a, b) === a.length;
+}
+
+function mergeRuns(runs: readonly Run[]): Run[] {
+  const merged: Run[] = [];
+  for (const { text, path } of runs) {
+    const last = merged.at(-1);
+    if (last && samePath(last.path, path)) last.text += text;
+    else if (text) merged.push({ text, path });
+  }
+  return merged;
+}

@@ -1,0 +1,59 @@
+/** The attributes of a fence's info string. A flag is `true`; every other value is text. */
+export type FenceMeta = Readonly<Record<string, string | boolean | undefined>>;
+
+/** Optional parts of a block. Each is a module that only the pages which need it import. */
+export type FeatureName =
+  | 'ansi'
+  | 'caption'
+  | 'collapse'
+  | 'diff'
+  | 'emphasis'
+  | 'labels'
+  | 'marks'
+  | 'prompts'
+  | 'terminal'
+  | 'wrap';
+
+/**
+ * What a page carries for one block, beside its code. Absent fields have their usual value,
+ * so that an ordinary block costs few bytes. Line indexes count displayed lines from 0.
+ */
+export interface BlockView {
+  language: string;
+  /** Background and text colour of the language tab. */
+  tab?: [string, string];
+  title?: string;
+  caption?: string;
+  /** 1 when absent; `null` when lines are not numbered. */
+  firstLine?: number | null;
+  /** The displayed text, where it differs from the code as written. */
+  text?: string;
+  /** What Copy gives, where it differs from the displayed text; `false` for no button. */
+  copy?: string | false;
+  /** Tokens and marks, in the format of `runs.ts`. Absent past the size limits. */
+  runs?: string;
+  lineClasses?: Record<number, string>;
+  rangeLabels?: Record<number, string>;
+  prompts?: Record<number, string>;
+  /** First and last index of each collapsed range. */
+  collapsed?: [number, number][];
+  /** Extra indentation of wrapped rows, and whether they also keep their line's own. */
+  wrap?: { hangingIndent: number; preserveIndent: boolean };
+  /** Classes of the whole block. */
+  classes?: string;
+  meta?: FenceMeta;
+}
+
+/** A stretch of text, and the kinds of the elements around it, outermost first. */
+export interface Run {
+  text: string;
+  path: readonly string[];
+}
+
+export interface ViewElement {
+  tag: string;
+  attributes: Record<string, string>;
+  children: ViewNode[];
+}
+
+export type ViewNode = string | ViewElement;

@@ -1,0 +1,55 @@
+// Compiles plugin/ to dist/esm, which Gatsby uses, and dist/cjs, for tools that `require` the package.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { build, transformSync } from 'esbuild';
+
+const NODE_ONLY = /^(?:compile|gatsby|loads|theme)[\\/]/;
+const files = readdirSync('plugin', { recursive: true });
+const sources = files.filter((file) => /(?<!\.test|\.d)\.tsx?$/.test(file));
+
+function write(file, text) {
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, text);
+}
+
+rmSync('dist', { recursive: true, force: true });
+
+for (const format of ['esm', 'cjs']) {
+  const outdir = path.join('dist', format);
+  await build({
+    entryPoints: sources
+      .filter((file) => format === 'esm' || !NODE_ONLY.test(file))
+      .map((file) => path.join('plugin', file)),
+    outbase: 'plugin',
+    outdir,
+    format,
+    jsx: 'automatic',
+    target: 'es2022',
+  });
+  for (const file of files.filter((name) => name.endsWith('.css'))) {
+    const source = readFileSync(path.join('plugin', file), 'utf8');
+    const css = transformSync(source, { loader: 'css', minify: true }).code.trim();
+    const module = transformSync(`export default ${JSON.stringify(css)}`, { format });
+    write(path.join(outdir, `${file}.js`), module.code);
+  }
+}
+write('dist/cjs/package.json', JSON.stringify({ type: 'commonjs', sideEffects: false }));
+
+if (!process.argv.includes('--no-types')) {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const flags = [
+    '--noEmit',
+    'false',
+    '--declaration',
+    '--emitDeclarationOnly',
+    '--outDir',
+    'dist/esm',
+  ];
+  execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
+  cpSync('dist/esm', 'dist/cjs', {
+    recursive: true,
+    filter: (file) => !file.endsWith('.js'),
+  });
+}
