@@ -1,0 +1,4 @@
+import type { Feature } from '../types.js';
+import css from './marks.css.js';
+
+export const marks: Feature = { css };

@@ -1,0 +1,43 @@
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import { CopyButton } from './copy-button.js';
+import type { BlockProps } from './types.js';
+
+interface FrameProps {
+  block: BlockProps;
+  lineCount: number;
+  copy: string | false;
+  /** More buttons, after Copy. */
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+/** Everything around the code: the outer element, its header and its caption. */
+export function Frame({ block, lineCount, copy, actions, children }: FrameProps): ReactElement {
+  const { language, title, caption, tab, firstLine = 1 } = block;
+  const digits = `${firstLine! + lineCount - 1}`.length;
+  const style = {
+    '--_tab': tab?.[0],
+    '--_tab-text': tab?.[1],
+    '--_first': firstLine === 1 ? null : firstLine,
+    '--_digits': digits > 2 ? digits : null,
+  } as CSSProperties;
+
+  return (
+    <div
+      id={block.id}
+      className={['gatsby-highlight', block.classes, block.className].filter(Boolean).join(' ')}
+      data-language={language}
+      data-first-line={firstLine}
+      style={style}
+    >
+      <div className="gatsby-code-header">
+        {tab && <span className="gatsby-code-language">{language}</span>}
+        {title && <span className="gatsby-code-title">{title}</span>}
+        {copy !== false && <CopyButton text={copy} />}
+        {actions}
+      </div>
+      {children}
+      {caption && <div className="gatsby-code-caption">{caption}</div>}
+    </div>
+  );
+}

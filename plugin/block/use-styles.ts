@@ -1,0 +1,23 @@
+import { useContext, useInsertionEffect } from 'react';
+import { BlockContext } from './context.js';
+
+/**
+ * Adds CSS to the pages that render the caller. Gatsby would put an imported stylesheet
+ * into every page of the site.
+ */
+export function useStyles(...sheets: string[]): void {
+  const { pageStyles } = useContext(BlockContext);
+  for (const css of sheets) pageStyles?.add(css);
+  useInsertionEffect(() => {
+    for (const css of sheets) {
+      const present = Array.from(document.querySelectorAll('style[data-code-fences]'));
+      // Next to the base styles, so that the site's own still come later and win.
+      const last = present.at(-1);
+      if (last && !present.some((style) => style.textContent === css)) {
+        const style = last.cloneNode();
+        style.textContent = css;
+        last.after(style);
+      }
+    }
+  });
+}

@@ -1,0 +1,38 @@
+import { Prism as bundledPrism } from 'prism-react-renderer';
+import { prismFilesFor } from '../model/languages/catalogue.js';
+import type { Prism } from '../model/languages/derived-grammars.js';
+import { createTokenizer, type Tokenizer } from '../model/languages/tokenizer.js';
+import { grammars } from '../site/code-settings.js';
+import { loadGrammarFile, type GrammarFile } from '../site/grammar-files.js';
+
+const prism = bundledPrism as unknown as Prism;
+const installed = new Set(Object.keys(prism.languages));
+const tokenizers = new Map<string, Tokenizer | Promise<Tokenizer>>();
+
+/** A promise only in a browser, and only for a grammar that prism-react-renderer does not bundle. */
+export function tokenizerFor(id: string): Tokenizer | Promise<Tokenizer> {
+  const known = tokenizers.get(id);
+  if (known) return known;
+
+  const missing = prismFilesFor([id]).filter((file) => !installed.has(file));
+  const install = (files: GrammarFile[]): Tokenizer => {
+    missing.forEach((file, index) => {
+      if (!installed.has(file)) files[index]!(prism);
+      installed.add(file);
+    });
+    const tokenizer = createTokenizer(
+      prism,
+      id,
+      Object.hasOwn(grammars, id) ? grammars[id] : undefined,
+    );
+    tokenizers.set(id, tokenizer);
+    return tokenizer;
+  };
+
+  const files = missing.map(loadGrammarFile);
+  if (files.every((file) => typeof file === 'function')) return install(files);
+  const pending = Promise.all(files.map((file) => Promise.resolve(file))).then(install);
+  tokenizers.set(id, pending);
+  pending.catch(() => tokenizers.delete(id));
+  return pending;
+}

@@ -1,0 +1,63 @@
+import { useEffect, useMemo, useReducer, type ReactElement } from 'react';
+import { Block } from '../block/block.js';
+import { ansi } from '../block/features/ansi.js';
+import { caption } from '../block/features/caption.js';
+import { collapse } from '../block/features/collapse.js';
+import { diff } from '../block/features/diff.js';
+import { emphasis } from '../block/features/emphasis.js';
+import { labels } from '../block/features/labels.js';
+import { marks } from '../block/features/marks.js';
+import { prompts } from '../block/features/prompts.js';
+import { terminal } from '../block/features/terminal.js';
+import { wrap } from '../block/features/wrap.js';
+import type { BlockProps, Feature } from '../block/types.js';
+import { buildBlock, normaliseLineEnds } from '../model/build-block.js';
+import type { FenceInfo } from '../model/info/fence-info.js';
+import { grammarIdOf, PLAIN } from '../model/languages/catalogue.js';
+import { plainTokenizer } from '../model/languages/tokenizer.js';
+import { aliases, grammars, lineNumbers } from '../site/code-settings.js';
+import type { FeatureName } from '../view/types.js';
+import { tokenizerFor } from './grammars.js';
+
+const FEATURES: Record<FeatureName, Feature> = {
+  ansi,
+  caption,
+  collapse,
+  diff,
+  emphasis,
+  labels,
+  marks,
+  prompts,
+  terminal,
+  wrap,
+};
+
+interface RuntimeBlockProps extends Pick<BlockProps, 'className' | 'id'> {
+  code: string;
+  /** Must keep its identity while it has the same content. */
+  info: FenceInfo;
+}
+
+/** A block that is tokenized where it renders. */
+export function RuntimeBlock({ code, info, className, id }: RuntimeBlockProps): ReactElement {
+  const grammarId = grammarIdOf(info.language, { aliases, grammars });
+  const tokenizer = grammarId && grammarId !== PLAIN ? tokenizerFor(grammarId) : plainTokenizer;
+  const isReady = typeof tokenizer === 'function';
+  const tokenize = isReady ? tokenizer : plainTokenizer;
+
+  const [, rerender] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => {
+    // If the grammar cannot be fetched the code stays plain, which loses nothing but colour.
+    if (typeof tokenizer !== 'function') tokenizer.then(rerender, () => undefined);
+  }, [tokenizer]);
+
+  const block = useMemo((): BlockProps => {
+    const body = normaliseLineEnds(code).replace(/\n$/, '');
+    const paths: string[] = [];
+    const input = { code: body, info, grammarId, lineNumbers };
+    const { view, features } = buildBlock(input, tokenize, paths, () => undefined);
+    return { ...view, code: body, paths, features: features.map((name) => FEATURES[name]) };
+  }, [code, info, grammarId, tokenize]);
+
+  return <Block {...block} className={className} id={id} />;
+}

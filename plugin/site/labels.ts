@@ -1,0 +1,1 @@
+export const labels: Readonly<Record<string, string | undefined>> = {};

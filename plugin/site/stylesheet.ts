@@ -1,0 +1,2 @@
+/** The base styles and the theme. Only the server's bundle has it. */
+export const stylesheet: string = '';
