@@ -1,0 +1,12 @@
+import { Children } from 'react';
+
+export function Demo({ children }) {
+  const [source, ...result] = Children.toArray(children);
+  return (
+    <div className="demo">
+      {source}
+      <p className="demo-label">Readers see</p>
+      {result}
+    </div>
+  );
+}

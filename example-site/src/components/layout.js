@@ -1,0 +1,25 @@
+import { Link } from 'gatsby';
+import './layout.css';
+
+function switchTheme() {
+  const { dataset } = document.documentElement;
+  dataset.theme = dataset.theme === 'dark' ? 'light' : 'dark';
+  localStorage.setItem('theme', dataset.theme);
+}
+
+export function Layout({ children }) {
+  return (
+    <>
+      <header className="masthead">
+        <Link to="/">
+          <span aria-hidden="true">```</span> Code fences
+        </Link>
+        <button type="button" onClick={switchTheme}>
+          <span className="in-light">Dark mode</span>
+          <span className="in-dark">Light mode</span>
+        </button>
+      </header>
+      <main>{children}</main>
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+import { graphql, Link } from 'gatsby';
+import { Layout } from '../components/layout';
+
+export default function Home({ data }) {
+  return (
+    <Layout>
+      <h1>Code blocks, finished</h1>
+      <p className="lead">Every post shows what you write, and then what readers see.</p>
+      <ul className="posts">
+        {data.allMdx.nodes.map(({ frontmatter: { slug, title, summary } }) => (
+          <li key={slug}>
+            <h2>
+              <Link to={`/${slug}/`}>{title}</Link>
+            </h2>
+            <p>{summary}</p>
+          </li>
+        ))}
+      </ul>
+    </Layout>
+  );
+}
+
+export const Head = () => <title>Code fences</title>;
+
+export const query = graphql`
+  {
+    allMdx(sort: { frontmatter: { order: ASC } }) {
+      nodes {
+        frontmatter {
+          slug
+          title
+          summary
+        }
+      }
+    }
+  }
+`;

@@ -1,0 +1,30 @@
+import { MDXProvider } from '@mdx-js/react';
+import { graphql } from 'gatsby';
+import { Demo } from '../components/demo';
+import { Layout } from '../components/layout';
+
+const components = { Demo };
+
+export default function Post({ data, children }) {
+  const { title, summary } = data.mdx.frontmatter;
+  return (
+    <Layout>
+      <h1>{title}</h1>
+      <p className="lead">{summary}</p>
+      <MDXProvider components={components}>{children}</MDXProvider>
+    </Layout>
+  );
+}
+
+export const Head = ({ data }) => <title>{data.mdx.frontmatter.title}</title>;
+
+export const query = graphql`
+  query ($id: String!) {
+    mdx(id: { eq: $id }) {
+      frontmatter {
+        title
+        summary
+      }
+    }
+  }
+`;
