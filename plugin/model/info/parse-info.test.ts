@@ -1,0 +1,147 @@
+import fc from 'fast-check';
+import { parseInfo } from './parse-info.js';
+
+function parse(source) {
+  const warnings = [];
+  const info = parseInfo(source, (message) => warnings.push(message));
+  return {
+    ...info,
+    warnings,
+    lines: info.lineMarks.map(({ state, ranges, label }) =>
+      [state, ranges.map((range) => range.join('-')).join(), label].filter(Boolean).join(' '),
+    ),
+    words: info.wordMarks.map(({ kind, text, regex }) => `${kind} ${regex ? `/${text}/` : text}`),
+  };
+}
+
+test.each([
+  ['', { language: 'text' }],
+  ['C++', { language: 'c++' }],
+  ['rust,ignore', { language: 'rust', meta: { ignore: true } }],
+  ['{.python .numbered}', { language: 'python', lines: [] }],
+  ['{r, echo=FALSE}', { language: 'r', meta: { echo: false } }],
+  ['diff-TS', { language: 'ts', diff: true }],
+  ['diff lang="css"', { language: 'css', diff: true }],
+  ['diff lang=diff', { language: 'diff', diff: false }],
+  ['html lang="fr"', { language: 'html' }],
+  ['noLineNumbers', { language: 'text', lineNumbers: false }],
+  ['title="a b"', { language: 'text', title: 'a b' }],
+  ['{2}', { language: 'text', lines: ['highlight 2-2'] }],
+  ['lib/db.rb', { language: 'rb', title: 'lib/db.rb' }],
+
+  ['go Title=main.go', { title: 'main.go' }],
+  ["go filename='a b.go'", { title: 'a b.go' }],
+  ['go title={"a.go"}', { title: 'a.go' }],
+  ['go title = "a.go"', { title: 'a.go' }],
+  ['go:title=my&nbsp;file', { title: 'my file' }],
+  [':title=notes', { language: 'text', title: 'notes' }],
+  ['go{2}:title=a.go', { title: 'a.go', lines: ['highlight 2-2'] }],
+  ['go:title=a.go{2, 4}', { title: 'a.go', lines: ['highlight 2-2,4-4'] }],
+  ['go:Makefile', { title: 'Makefile' }],
+  ['go:a.go:line-numbers=3', { title: 'a.go', firstLine: 3 }],
+  ['js:title=pages/{mdx.slug}.js', { title: 'pages/{mdx.slug}.js', lines: [] }],
+  ['js title=[id].js', { title: '[id].js' }],
+  ['js [pages/[id].js]{1}', { label: 'pages/[id].js', lines: ['highlight 1-1'] }],
+  ['js /etc/app.js', { title: '/etc/app.js', words: [] }],
+  ['js a.js title=b.js', { title: 'b.js' }],
+  [
+    'js title="a/b/{3} wrap" caption="It\'s"',
+    { title: 'a/b/{3} wrap', caption: "It's", lines: [], words: [] },
+  ],
+  ['js title="a",highlight="2"', { title: 'a', lines: ['highlight 2-2'] }],
+
+  [
+    'js { 1, 3 - 4 } {9..7} {1...3}',
+    { lines: ['highlight 1-1,3-4', 'highlight 7-9', 'highlight 1-2'] },
+  ],
+  [
+    'js highlight=1, 3 lines={5} hl_lines="6 7"',
+    { lines: ['highlight 1-1,3-3', 'highlight 5-5', 'highlight 6-6,7-7'] },
+  ],
+  [
+    'js {linenos=table,hl_lines=[2,"4-5"],linenostart=9}',
+    { firstLine: 9, lines: ['highlight 2-2,4-5'] },
+  ],
+  [
+    'js add={"Step: one":1-2} rem= {3} remove=4',
+    { lines: ['add 1-2 Step: one', 'remove 3-3', 'remove 4-4'] },
+  ],
+  ['js focus={1} collapse={2-3}', { lines: ['focus 1-1', 'collapse 2-3'] }],
+  ['js wrap{2}', { wrap: true, lines: ['highlight 2-2'] }],
+  ['js {errors: {"a": [2], highlight: 1}} [[1, 2, "x"]]', { lines: [], words: [] }],
+
+  [
+    String.raw`js "a \"b\"" 'c "d"' ins="1" del=/x y/`,
+    { words: ['highlight a "b"', 'highlight c "d"', 'add 1', 'remove /x y/'] },
+  ],
+  ['js "f("a", b)" "c"', { words: ['highlight f("a", b)', 'highlight c'] }],
+  [
+    'js /</?a b>/ /c/#id "d"#id',
+    { words: ['highlight /</?a b>/', 'highlight /c/', 'highlight d'] },
+  ],
+  ['js path=/a.js other=/b/', { words: [], meta: { path: '/a.js', other: '/b/' } }],
+
+  ['js withLineNumbers', { lineNumbers: true }],
+  ['js lineNumbers={false}', { lineNumbers: false }],
+  ['js:no-line-numbers{1}', { lineNumbers: false, lines: ['highlight 1-1'] }],
+  ['js:line-numbers{2}', { lineNumbers: true, lines: ['highlight 2-2'] }],
+  ['js{numberLines: false}', { lineNumbers: false }],
+  ['js{numberLines: 7}{2}', { firstLine: 7, lines: ['highlight 2-2'] }],
+  ['js showLineNumbers{7}', { firstLine: 7, lines: [] }],
+  ['js showLineNumbers {7}', { lineNumbers: true, lines: ['highlight 7-7'] }],
+  ['js showLineNumbers=false startLineNumber=0', { lineNumbers: false, firstLine: 0 }],
+  ['sh{outputLines: 2-3, 5}{promptUser: ada}', { promptUser: 'ada', lines: ['output 2-3,5-5'] }],
+  ['jsx react-live', { live: true }],
+  ['jsx live=false noInline', { live: false }],
+  ['x maxValue=3 open constructor', { meta: { maxValue: '3', open: true, constructor: true } }],
+])('reads %j', (source, expected) => {
+  expect(parse(source)).toMatchObject({ ...expected, warnings: [] });
+});
+
+test.each([
+  ['js {1,x,3}', { lines: ['highlight 1-1,3-3'] }, /not a list of lines.*\{1,3-5\}/],
+  ['js {0}', {}, /Count from 1/],
+  ['js {2-}', {}, /not a list of lines/],
+  ['js {1-2 title=a', { title: 'a', lines: ['highlight 1-2'] }, /Add the closing \}/],
+  ['js title="a b {2}', { title: 'a b', lines: ['highlight 2-2'] }, /Add the closing "/],
+  ['js startLineNumber=x', {}, /not a whole number/],
+  [`js ${'a'.repeat(3000)}`, { language: 'js' }, /cut off/],
+])('warns once of case %#, and keeps the rest', (source, expected, message) => {
+  expect(parse(source)).toMatchObject({ ...expected, warnings: [expect.stringMatching(message)] });
+});
+
+const fragment = fc.constantFrom(
+  ...'js diff- title ins showLineNumbers __proto__ = : , - .. / \\ " \' { } [ ] 1 99 & # ;'.split(
+    ' ',
+  ),
+  ' ',
+);
+
+test('any info string gives a language and ordered ranges', () => {
+  const sources = fc.oneof(
+    fc.string({ unit: fragment, maxLength: 30 }),
+    fc.string({ unit: 'binary' }),
+  );
+  fc.assert(
+    fc.property(sources, (source) => {
+      const { language, lineMarks } = parse(source);
+      expect(language).not.toBe('');
+      expect(
+        lineMarks
+          .flatMap((mark) => mark.ranges)
+          .filter(([first, last]) => first < 1 || last < first),
+      ).toEqual([]);
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
+});
+
+test('nothing inside a quoted value is read as syntax', () => {
+  fc.assert(
+    fc.property(fc.string({ unit: fragment, maxLength: 20 }), (title) => {
+      const info = parse(`js title="${title.replace(/["\\&]/g, '\\$&')}" {2}`);
+      expect(info).toMatchObject({ title, lines: ['highlight 2-2'], words: [], warnings: [] });
+    }),
+    { seed: 2, numRuns: 1000 },
+  );
+});

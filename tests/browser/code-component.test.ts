@@ -1,0 +1,46 @@
+import { colourCount, copied, eventually, useSite } from '../support/browser.js';
+
+const site = useSite('fixture');
+
+test('is rendered on the server, in any language', async () => {
+  const page = await site.open('/code/', { javaScriptEnabled: false });
+  for (const id of ['bundled', 'fetched', 'own', 'diff']) {
+    expect(await colourCount(page.locator(`#${id}`))).toBeGreaterThan(1);
+  }
+  const block = page.locator('#bundled.gatsby-highlight.mine[data-language=js]');
+  expect(await block.locator('.gatsby-code-title').textContent()).toBe('a.js');
+  expect(await block.locator('.highlight-line').allTextContents()).toEqual(['a = 0; // hide-line']);
+  expect(await page.locator('#diff .diff-line-add').textContent()).toBe('const a');
+  expect(await page.locator('#loading .token-line').allTextContents()).toEqual(['']);
+});
+
+test('follows its props, and fetches only the grammars that it lacks', async () => {
+  const page = await site.open('/code/');
+  await page.getByRole('button', { name: 'More' }).click();
+  await eventually(async () =>
+    expect(await page.locator('#fetched .number').allTextContents()).toEqual(['1']),
+  );
+  expect(await copied(page.locator('#bundled'))).toBe('let a;\na = 1; // hide-line');
+  const grammars = page.requested.flatMap(
+    (url) => /\/docs\/static\/prism-[^/]+\/(.*)/.exec(url)?.[1] ?? [],
+  );
+  expect(grammars.sort()).toEqual(['markup-templating.js', 'php.js']);
+  expect(await page.evaluate(() => 'Prism' in window)).toBe(false);
+});
+
+test('shows plain code when a grammar cannot be fetched', async () => {
+  const page = await site.open('/code/', {
+    before: (opened) => opened.route('**/php.js', (route) => route.abort()),
+  });
+  await page.getByRole('button', { name: 'More' }).click();
+  expect(await page.locator('#fetched code').textContent()).toBe('<?php echo 1; ?>');
+  page.problems = page.problems.filter((problem) => !problem.includes('ERR_FAILED'));
+});
+
+test('Pre leaves another pre alone, and shows a fence that was never compiled', async () => {
+  const page = await site.open('/code/');
+  expect(await page.locator('#poem').evaluate((node) => node.outerHTML)).toBe(
+    '<pre id="poem">Roses are red</pre>',
+  );
+  expect(await page.locator('.gatsby-highlight').last().innerText()).toBe('missed()');
+});

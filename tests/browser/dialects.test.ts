@@ -1,0 +1,80 @@
+import { blockTitled, copied, selectedText, styleOf, useSite } from '../support/browser.js';
+
+const site = useSite('fixture');
+
+/** The numbers that Chromium draws, which no DOM API gives. */
+async function lineNumbers(block) {
+  const page = block.page();
+  const session = await page.context().newCDPSession(page);
+  const { documents, strings } = await session.send('DOMSnapshot.captureSnapshot', {
+    computedStyles: [],
+  });
+  const { nodes, layout } = documents[0];
+  const shown = await block
+    .locator('.token-line:visible')
+    .evaluateAll((lines) => lines.map((line) => line.getBoundingClientRect().top + scrollY));
+  const drawn = layout.nodeIndex.flatMap((node, index) => {
+    const text = strings[layout.text[index]] ?? '';
+    return nodes.pseudoType.index.includes(node) && /^\d+$/.test(text)
+      ? [{ text, top: layout.bounds[index][1] }]
+      : [];
+  });
+  return shown.map((top) => Number(drawn.find((number) => Math.abs(number.top - top) < 10)?.text));
+}
+
+test('a collapsed range opens without JavaScript, and keeps the numbers right', async () => {
+  const page = await site.open('/dialects/', { javaScriptEnabled: false });
+  const block = blockTitled(page, 'collapse');
+  expect(await lineNumbers(block)).toEqual([11, 14, 15]);
+  await block.getByText('2 collapsed lines').click();
+  expect(await lineNumbers(block)).toEqual([11, 12, 13, 14, 15]);
+});
+
+test('labels and summaries are no part of the code', async () => {
+  const block = blockTitled(await site.open('/dialects/'), 'collapse');
+  expect(await block.getByText('Why').isVisible()).toBe(true);
+  expect(await copied(block)).toBe('a();\nb();\nc();\nd();\ne();');
+  await block.locator('summary').click();
+  expect(await selectedText(block)).toBe('a();\nb();\nc();\nd();\ne();');
+});
+
+test('a wrapped line hangs under its indentation, with one number', async () => {
+  const page = await site.open('/dialects/', { viewport: { width: 360, height: 640 } });
+  const block = blockTitled(page, 'wrap');
+  expect(await lineNumbers(block)).toEqual([1, 2, 3]);
+  const { x } = await block.locator('.keyword').boundingBox();
+  const rowStarts = await block
+    .locator('.string')
+    .evaluate((node) => [...node.getClientRects()].map((row) => row.x));
+  expect(rowStarts.length).toBeGreaterThan(2);
+  expect(rowStarts.at(-1)).toBeCloseTo(x, 0);
+});
+
+test('prompts show but cannot be selected, and Copy takes the commands', async () => {
+  const block = blockTitled(await site.open('/dialects/'), 'session');
+  expect(await styleOf(block.locator('[data-prompt]').first(), 'content', '::before')).toBe('"$ "');
+  expect(await selectedText(block)).toBe('ls \\\n  -l\na.txt\npwd');
+  expect(await copied(block)).toBe('ls \\\n  -l\npwd');
+  expect(await styleOf(block.locator('.output-line'), 'color')).not.toBe(
+    await styleOf(block, 'color'),
+  );
+});
+
+test('marks, included files and inline code show', async () => {
+  const page = await site.open('/dialects/');
+  expect(await page.locator('mark').allTextContents()).toEqual(['a = 1', 'b', 'z']);
+  expect(await styleOf(page.getByRole('deletion'), 'text-decoration-line')).toBe('line-through');
+  expect(await copied(blockTitled(page, 'included'))).toBe('export const included = 1;');
+  const inline = page.locator('p > code');
+  expect([await inline.textContent(), await styleOf(inline, 'display')]).toEqual([
+    'let a',
+    'inline',
+  ]);
+  expect(await styleOf(inline.locator('.keyword'), 'color')).toBe('rgb(138, 43, 184)');
+});
+
+test('the build warns once of a malformed fence, with its true line', () => {
+  expect(site.output.match(/src\/pages\/dialects\.mdx:.*/g)).toEqual([
+    expect.stringMatching(/:33: `1,x` is not a list of lines/),
+  ]);
+});

@@ -1,0 +1,38 @@
+import { readdirSync } from 'node:fs';
+import { accessibilityViolations, styleOf, useSite } from '../support/browser.js';
+
+const site = useSite('example');
+const pages = [
+  '/',
+  ...readdirSync('example-site/posts').map((file) => `/${file.replace('.mdx', '')}/`),
+];
+const views = [
+  ['light', 1000],
+  ['dark', 1000],
+  ['light', 360],
+];
+
+test.each(pages.flatMap((page) => views.map((view) => [page, ...view])))(
+  '%s in %s at %i px passes axe, and fits',
+  async (address, colorScheme, width) => {
+    // Tall, so that everything which loads on nearing the viewport is checked too.
+    const page = await site.open(address, { colorScheme, viewport: { width, height: 8000 } });
+    await page.waitForLoadState('networkidle');
+    expect(await accessibilityViolations(page)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  },
+);
+
+test("blocks follow the site's switch, and are dark before any bundle runs", async () => {
+  const page = await site.open('/basics/', { colorScheme: 'light' });
+  const background = () => styleOf(page.locator('.gatsby-highlight').first(), 'background-color');
+  expect(await background()).toBe('rgb(248, 249, 251)');
+  await page.getByRole('button', { name: 'Dark mode' }).click();
+  expect(await background()).toBe('rgb(20, 25, 35)');
+
+  await page.route('**/*.js', (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: '' }),
+  );
+  await page.reload();
+  expect(await background()).toBe('rgb(20, 25, 35)');
+});

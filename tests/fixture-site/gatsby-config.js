@@ -1,0 +1,19 @@
+// Awkward on purpose: a path prefix, the plugin listed first, and MDX configured by a theme.
+module.exports = {
+  pathPrefix: '/docs',
+  plugins: [
+    {
+      resolve: 'gatsby-plugin-code-fences',
+      options: {
+        aliases: { ask: 'polite' },
+        grammars: { polite: require.resolve('./src/polite-grammar.ts') },
+        labels: { copy: 'Kopieren' },
+      },
+    },
+    'mdx-theme',
+    {
+      resolve: 'gatsby-source-filesystem',
+      options: { name: 'pages', path: `${__dirname}/src/pages` },
+    },
+  ],
+};

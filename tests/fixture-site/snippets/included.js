@@ -1,0 +1,1 @@
+export const included = 1;

@@ -1,0 +1,74 @@
+import { spawn } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+
+/** Keeps Gatsby and the plugin off the network. */
+export const OFFLINE_ENV = {
+  CI: 'true',
+  GATSBY_TELEMETRY_DISABLED: '1',
+  GATSBY_FEEDBACK_DISABLED: '1',
+  GATSBY_ADAPTERS_MANIFEST: 'module.exports = []',
+  NO_UPDATE_NOTIFIER: '1',
+  CODE_FENCES_OFFLINE: '1',
+};
+
+export function writeFiles(directory, files) {
+  for (const [name, content] of Object.entries(files)) {
+    const file = path.join(directory, name);
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, content);
+  }
+}
+
+/** Starts the Gatsby that `directory` has installed. `done` resolves to its exit code. */
+export function startGatsby(directory, args, env = {}) {
+  const cli = createRequire(path.join(directory, 'package.json')).resolve('gatsby/cli.js');
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(NODE_ENV|JEST_)/.test(name));
+  const child = spawn(process.execPath, [cli, ...args], {
+    cwd: directory,
+    env: { ...Object.fromEntries(inherited), ...OFFLINE_ENV, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+    // A group of its own, so that stopping it stops its workers.
+    detached: true,
+  });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => (output += text));
+  }
+  const done = new Promise((resolve) => child.on('close', resolve));
+  return {
+    pid: child.pid,
+    done,
+    output: () => stripVTControlCharacters(output),
+    stop() {
+      if (child.exitCode === null) process.kill(-child.pid, 'SIGKILL');
+      return done;
+    },
+  };
+}
+
+export async function tryBuild(directory, { args = [], env } = {}) {
+  const gatsby = startGatsby(directory, ['build', ...args], env);
+  return { code: await gatsby.done, output: gatsby.output() };
+}
+
+/** Gives the build's output, and throws it when the build fails. */
+export async function build(directory, options) {
+  const { code, output } = await tryBuild(directory, options);
+  if (code !== 0) throw new Error(`gatsby build failed in ${directory}:\n${output}`);
+  return output;
+}
+
+/** The files of the smallest site with MDX pages, whose config lists `plugins` (source code) last. */
+export function minimalSite(plugins, files) {
+  return {
+    'package.json': '{ "name": "site", "private": true, "dependencies": { "gatsby": "*" } }',
+    'gatsby-config.js': `module.exports = { plugins: [
+      { resolve: 'gatsby-source-filesystem', options: { name: 'pages', path: __dirname + '/src/pages' } },
+      ${plugins}
+    ] };`,
+    ...files,
+  };
+}

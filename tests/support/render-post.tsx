@@ -1,0 +1,76 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { compile } from '@mdx-js/mdx';
+import { MDXProvider } from '@mdx-js/react';
+import { transformSync } from '@swc/core';
+import { renderToString } from 'react-dom/server';
+import { Pre } from '../../plugin/block/pre.js';
+import { RUNTIME_ALIAS } from '../../plugin/compile/post.js';
+import { rehypeCodeFences } from '../../plugin/compile/rehype-code-fences.js';
+import { resolveSite } from '../../plugin/gatsby/resolve-site.js';
+import { writeFiles } from './gatsby.js';
+
+const folders = [];
+afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
+
+export function temporaryFolder(files = {}) {
+  const folder = mkdtempSync(path.join(tmpdir(), 'code-fences-'));
+  folders.push(folder);
+  writeFiles(folder, files);
+  return folder;
+}
+
+export const fence = (info, body = '') => `\`\`\`${info}\n${body && `${body}\n`}\`\`\`\n`;
+
+/** Compiles `posts/post.mdx` of a site with real MDX but without Gatsby, and renders it. */
+export async function renderPost(
+  source,
+  { files, options = {}, mdxOptions = {}, components, site = temporaryFolder(files) } = {},
+) {
+  writeFiles(site, { 'posts/post.mdx': source });
+  const file = path.join(site, 'posts/post.mdx');
+  const result = { diagnostics: [], dependencies: [], isCacheable: true };
+  const host = {
+    dependOn: (dependency) => result.dependencies.push(dependency),
+    doNotCache: () => (result.isCacheable = false),
+    report: (diagnostics) => result.diagnostics.push(...diagnostics),
+  };
+  const { compile: settings } = await resolveSite(site, options);
+  const body = readFileSync(file, 'utf8').replace(/^---\r?\n[^]*?\n---\r?\n/, '');
+  const module = String(
+    await compile(
+      { path: file, value: body },
+      {
+        providerImportSource: '@mdx-js/react',
+        ...mdxOptions,
+        rehypePlugins: [
+          ...(mdxOptions.rehypePlugins ?? []),
+          () => rehypeCodeFences(settings, () => host),
+        ],
+      },
+    ),
+  );
+
+  const render = () => {
+    const exports = {};
+    const { code } = transformSync(module, {
+      module: { type: 'commonjs' },
+      jsc: { target: 'es2022' },
+    });
+    const load = (name) => jest.requireActual(name.replace(RUNTIME_ALIAS, '../../plugin'));
+    new Function('exports', 'require', code)(exports, load);
+    return renderToString(
+      <MDXProvider components={{ pre: Pre, ...components }}>
+        <exports.default />
+      </MDXProvider>,
+    );
+  };
+  return {
+    ...result,
+    messages: result.diagnostics.map(({ message }) => message),
+    module,
+    site,
+    render,
+  };
+}

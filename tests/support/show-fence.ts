@@ -1,0 +1,51 @@
+import { createTokenizers } from '../../plugin/compile/prism-instances.js';
+import { buildBlock } from '../../plugin/model/build-block.js';
+import { parseInfo } from '../../plugin/model/info/parse-info.js';
+import { grammarIdOf } from '../../plugin/model/languages/catalogue.js';
+import { textOf } from '../../plugin/view/text.js';
+import { lineElements } from '../../plugin/view/tree.js';
+
+const tokenizerFor = createTokenizers({});
+
+const descendants = (node) =>
+  typeof node === 'string' ? [] : [node, ...node.children.flatMap(descendants)];
+
+/** What a reader gets for a fence, by way of the encoded view. Lines count from 1. */
+export function showFence(infoString, code) {
+  const problems = [];
+  const report = (message, line) => problems.push({ message, line });
+  const info = parseInfo(infoString, report);
+  const grammarId = grammarIdOf(info.language, { aliases: {}, grammars: {} });
+  const paths = [];
+  const input = { code, info, grammarId, lineNumbers: true };
+  const { view, features } = buildBlock(input, tokenizerFor(grammarId), paths, report);
+  const text = view.text ?? code;
+  const lines = lineElements(text, view, paths);
+  const elements = lines.flatMap(descendants);
+
+  const hasClass = (node, name) => node.attributes.class?.split(' ').includes(name);
+  const linesWith = (name) =>
+    lines.flatMap((line, index) => (hasClass(line, name) ? [index + 1] : []));
+  const marks = (role) =>
+    elements.filter((node) => node.tag === 'mark' && node.attributes.role === role).map(textOf);
+  return {
+    ...view,
+    features,
+    problems,
+    elements: lines,
+    firstLine: view.firstLine === undefined ? 1 : view.firstLine,
+    lines: lines.map(textOf),
+    copy: view.copy ?? text,
+    highlight: linesWith('highlight-line'),
+    added: linesWith('diff-line-add'),
+    removed: linesWith('diff-line-sub'),
+    focus: linesWith('focus-line'),
+    error: linesWith('error-line'),
+    warning: linesWith('warning-line'),
+    output: linesWith('output-line'),
+    marks: marks(undefined),
+    addedWords: marks('insertion'),
+    removedWords: marks('deletion'),
+    tokens: (type) => elements.filter((node) => hasClass(node, type)).map(textOf),
+  };
+}
