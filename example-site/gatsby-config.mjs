@@ -10,6 +10,19 @@ export default {
       options: {
         theme: { darkSelector: '[data-theme=dark]' },
         strict: true,
+        // #region fences
+        fences: {
+          chart: './src/fences/chart',
+          map: {
+            component: './src/fences/map',
+            load: './src/fences/geocode.mjs',
+            options: {
+              origin: process.env.GEOCODER_ORIGIN ?? 'https://nominatim.openstreetmap.org',
+            },
+          },
+        },
+        // #endregion
+        bundlephobia: { origin: process.env.BUNDLEPHOBIA_ORIGIN },
       },
     },
   ],

@@ -20,15 +20,20 @@ export function Listing({ block }: { block: BlockProps }): ReactElement {
     );
     for (const feature of block.features ?? []) feature.decorate?.(rows, block, labels);
     const nodes: ViewNode[] = rows.flatMap((row) => row.nodes);
-    return CodeElement ? (
-      <CodeElement className={className} nodes={nodes} />
-    ) : (
-      // One string hydrates for nothing. It may differ from the server's while `<Code>` awaits a grammar.
+    // One string hydrates for nothing. It may differ from the server's while `<Code>` awaits a grammar.
+    const html = (
       <code
         className={className}
         suppressHydrationWarning
         dangerouslySetInnerHTML={{ __html: nodes.map(toHtml).join('') }}
       />
+    );
+    return CodeElement ? (
+      <CodeElement block={block} nodes={nodes}>
+        {html}
+      </CodeElement>
+    ) : (
+      html
     );
   }, [block, className, labels, CodeElement]);
 

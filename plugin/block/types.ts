@@ -1,4 +1,4 @@
-import type { ComponentType, ReactNode } from 'react';
+import type { ComponentType, ReactElement, ReactNode } from 'react';
 import type { BlockView, ViewElement, ViewNode } from '../view/types.js';
 import type { Labels } from './labels.js';
 
@@ -29,15 +29,22 @@ export interface BlockProps extends BlockView {
 export type CompiledFence = Omit<BlockProps, 'code'> & { as: ComponentType<BlockProps> };
 
 export interface CodeElementProps {
-  className: string;
+  block: BlockProps;
   nodes: ViewNode[];
+  /** The ordinary `code` element. */
+  children: ReactElement<{ className: string }>;
 }
 
 /** Behaviour beyond the ordinary block arrives through context, so that other pages go without it. */
 export interface BlockSettings {
   labels: Labels;
-  /** On the server: gathers the CSS that a page needs. */
-  pageStyles?: Set<string>;
+  /** Present while Gatsby renders a page to HTML. */
+  server?: {
+    pathname: string | undefined;
+    /** Gathers the CSS that the page needs. */
+    styles: Set<string>;
+    TrialRender: ComponentType<{ children: ReactNode; onError: (error: unknown) => void }>;
+  };
   /** May replace a block with a custom fence. */
   intercept?: (props: BlockProps, block: ReactNode) => ReactNode;
   /** Renders the `code` element in place of the HTML string. */

@@ -6,8 +6,8 @@ import { BlockContext } from './context.js';
  * into every page of the site.
  */
 export function useStyles(...sheets: string[]): void {
-  const { pageStyles } = useContext(BlockContext);
-  for (const css of sheets) pageStyles?.add(css);
+  const { server } = useContext(BlockContext);
+  for (const css of sheets) server?.styles.add(css);
   useInsertionEffect(() => {
     for (const css of sheets) {
       const present = Array.from(document.querySelectorAll('style[data-code-fences]'));

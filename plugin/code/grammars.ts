@@ -1,11 +1,9 @@
-import { Prism as bundledPrism } from 'prism-react-renderer';
+import { Prism as prism } from 'prism-react-renderer';
 import { prismFilesFor } from '../model/languages/catalogue.js';
-import type { Prism } from '../model/languages/derived-grammars.js';
 import { createTokenizer, type Tokenizer } from '../model/languages/tokenizer.js';
 import { grammars } from '../site/code-settings.js';
 import { loadGrammarFile, type GrammarFile } from '../site/grammar-files.js';
 
-const prism = bundledPrism as unknown as Prism;
 const installed = new Set(Object.keys(prism.languages));
 const tokenizers = new Map<string, Tokenizer | Promise<Tokenizer>>();
 

@@ -1,19 +1,27 @@
+import { grammarIdOf } from '../model/languages/catalogue.js';
+import { customRenderer } from './custom-renderer.js';
 import { highlight } from './highlight.js';
 import { PATHS_NAME, type Post } from './post.js';
 import type { Fence } from './read-fence.js';
 import { jsxNode, objectSource, textNode, type TreeNode } from './syntax-tree.js';
+import type { Renderer } from './types.js';
 
 /** Still `pre > code` with the text as written, so that a site's own `pre` sees ordinary code. */
-export function compileFence(fence: Fence, post: Post): TreeNode {
+export async function compileFence(fence: Fence, post: Post): Promise<TreeNode> {
   const { view, features, problems } = highlight(fence, post);
-  for (const { message, line = 0 } of problems) {
+  const { fences, languages } = post.settings;
+  // In a language of the site's own, what the attributes and the body mean is for the site to say.
+  const isOwnLanguage = fences.has(view.language) && !grammarIdOf(view.language, languages);
+  for (const { message, line = 0 } of isOwnLanguage ? [] : problems) {
     post.complain('warning', fence.line && fence.line + (fence.isIncluded ? 0 : line), message);
   }
 
   const featureNames = features.map((name) => post.importRuntime(`block/features/${name}`, name));
   const source = objectSource(
     {
-      as: post.importRuntime('block/block', 'Block'),
+      ...((await specialRenderer(fence, post)) ?? {
+        as: post.importRuntime('block/block', 'Block'),
+      }),
       paths: PATHS_NAME,
       features: features.length ? `[${featureNames.join()}]` : undefined,
     },
@@ -27,4 +35,9 @@ export function compileFence(fence: Fence, post: Post): TreeNode {
   };
   // A `data-` prop, so that a `pre` which spreads its props onto the DOM raises no warning.
   return jsxNode('pre', { 'data-fence': source }, [code]);
+}
+
+async function specialRenderer(fence: Fence, post: Post): Promise<Renderer | undefined> {
+  const registered = post.settings.fences.get(fence.info.language);
+  return registered && customRenderer(fence, registered, post);
 }

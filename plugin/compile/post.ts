@@ -29,6 +29,8 @@ export class Post {
     readonly file: string,
     /** Without front matter. */
     readonly source: string,
+    /** The names that its own imports and exports declare. */
+    readonly bindings: readonly string[],
     readonly settings: CompileSettings,
     readonly host: PostHost,
   ) {}

@@ -1,8 +1,9 @@
 import { compileFence } from './compile-fence.js';
 import { highlightInlineCode } from './inline-code.js';
 import { Post } from './post.js';
-import { readFence } from './read-fence.js';
-import { isElement, type TreeNode } from './syntax-tree.js';
+import { postBindings } from './post-bindings.js';
+import { isElement, jsxNode, type TreeNode } from './syntax-tree.js';
+import { groupFences, type Tab } from './tab-groups.js';
 import type { CompileSettings, PostHost } from './types.js';
 
 export type Transformer = (tree: TreeNode, file: { path: string; value: unknown }) => Promise<void>;
@@ -16,7 +17,13 @@ export function rehypeCodeFences(
   hostOf: (file: string) => PostHost,
 ): Transformer {
   return async (tree, file) => {
-    const post = new Post(file.path, String(file.value), settings, hostOf(file.path));
+    const post = new Post(
+      file.path,
+      String(file.value),
+      postBindings(tree),
+      settings,
+      hostOf(file.path),
+    );
     await compileChildren(tree, post);
     tree.children?.unshift(...post.preamble());
     post.host.report(post.diagnostics);
@@ -24,14 +31,25 @@ export function rehypeCodeFences(
 }
 
 async function compileChildren(parent: TreeNode, post: Post): Promise<void> {
-  const children = parent.children ?? [];
-  for (const [index, node] of children.entries()) {
-    const fence = readFence(node, post);
-    if (fence) {
-      children[index] = compileFence(fence, post);
-    } else if (node.children && !isElement(node, 'pre')) {
-      highlightInlineCode(node, post);
-      await compileChildren(node, post);
+  const children: TreeNode[] = [];
+  for (const part of groupFences(parent.children ?? [], post)) {
+    if ('fence' in part) {
+      children.push(await compileFence(part.fence, post));
+    } else if ('tabs' in part) {
+      children.push(await compileTabs(part.tabs, post));
+    } else {
+      children.push(part.node);
+      if (!part.node.children || isElement(part.node, 'pre')) continue;
+      highlightInlineCode(part.node, post);
+      await compileChildren(part.node, post);
     }
   }
+  parent.children = children;
+}
+
+async function compileTabs(tabs: readonly Tab[], post: Post): Promise<TreeNode> {
+  const panels: TreeNode[] = [];
+  for (const { fence } of tabs) panels.push(await compileFence(fence, post));
+  const labels = JSON.stringify(tabs.map(({ label }) => label));
+  return jsxNode(post.importRuntime('tabs/tabs', 'Tabs'), { labels }, panels);
 }

@@ -1,3 +1,5 @@
+import type { FenceSource } from '../fences/types.js';
+import type { LoadOutcome } from '../loads/types.js';
 import type { SiteLanguages } from '../model/languages/catalogue.js';
 import type { Tokenizer } from '../model/languages/tokenizer.js';
 
@@ -9,10 +11,18 @@ export interface CompileSettings {
   lineNumbers: boolean;
   languages: SiteLanguages;
   tokenizerFor: (grammarId: string | undefined) => Tokenizer;
+  fences: ReadonlyMap<string, RegisteredFence>;
+}
+
+export interface RegisteredFence {
+  /** The component's file. */
+  component: string;
+  load?: (fence: FenceSource) => Promise<LoadOutcome>;
 }
 
 export interface Diagnostic {
-  severity: 'warning' | 'error';
+  /** A notice is a warning about something beyond the author's reach, which `strict` lets pass. */
+  severity: 'notice' | 'warning' | 'error';
   /** With the file and line. */
   message: string;
 }
@@ -26,3 +36,5 @@ export interface PostHost {
   /** Called once for each compile, even with nothing to say. */
   report: (diagnostics: Diagnostic[]) => void;
 }
+/** The component that renders a fence, and the props beyond a block's. All are source code. */
+export type Renderer = { as: string } & Record<string, string | undefined>;

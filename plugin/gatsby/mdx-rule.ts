@@ -23,8 +23,9 @@ export function addRehypePlugin(
   let isFound = false;
   for (const rule of rules as (RuleSetRule | undefined)[]) {
     if (!(rule?.test instanceof RegExp) || !rule.test.test('post.mdx')) continue;
-    const use = rule.use as RuleSetUseItem[] | ((data: object) => RuleSetUseItem[]) | undefined;
-    const uses = typeof use === 'function' ? use({ resourceQuery: '', issuer: '' }) : use;
+    const loaders = rule.use as RuleSetUseItem[] | ((data: object) => RuleSetUseItem[]) | undefined;
+    const uses =
+      typeof loaders === 'function' ? loaders({ resourceQuery: '', issuer: '' }) : loaders;
     // The rule hands the same options object to every file, and each compiler has its own.
     for (const item of [uses].flat() as unknown[]) {
       if (!isMdxLoader(item)) continue;

@@ -1,6 +1,7 @@
 import type { CreateWebpackConfigArgs, ParentSpanPluginArgs } from 'gatsby';
 import { RUNTIME_ALIAS } from '../compile/post.js';
 import { emitGrammarAssets } from './grammar-assets.js';
+import { loadProgress } from './load-progress.js';
 import type { CodeFencesOptions } from './options.js';
 import { packageName, runtimeDirectory } from './package.js';
 import { resolveSite, type Site } from './resolve-site.js';
@@ -36,7 +37,7 @@ export async function onPreInit(
   // Gatsby copies a plugin's options into every page's JavaScript. Ours hold themes and paths.
   Object.defineProperty(entry, 'toJSON', { value: () => ({}), configurable: true });
 
-  const { flattenedPlugins, program } = store.getState() as GatsbyState;
+  const { flattenedPlugins, program } = (store.getState as () => GatsbyState)();
   if (!flattenedPlugins.some(({ name }) => name === 'gatsby-plugin-mdx')) {
     reporter.panic(
       `${packageName} needs gatsby-plugin-mdx. Run "npm install gatsby-plugin-mdx @mdx-js/react@2", and add 'gatsby-plugin-mdx' to the plugins in gatsby-config.`,
@@ -46,7 +47,10 @@ export async function onPreInit(
     .filter(({ name }) => name === packageName)
     .map((plugin) => plugin.pluginOptions);
   try {
-    active = { entry, site: await resolveSite(program.directory, mergeOptions(entries)) };
+    active = {
+      entry,
+      site: await resolveSite(program.directory, mergeOptions(entries), loadProgress(reporter)),
+    };
   } catch (error) {
     if (error instanceof OptionError) reporter.panic(`${packageName}: ${error.message}`);
     throw error;

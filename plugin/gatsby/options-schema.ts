@@ -8,11 +8,9 @@ type Schema = ReturnType<Joi['any']>;
 const SAFE_CSS = /^(?!.*\/\*)[^<{};]*$/s;
 
 function themeSchema(Joi: Joi): Schema {
-  const css = Joi.string()
-    .pattern(SAFE_CSS)
-    .messages({
-      'string.pattern.base': '{{#label}} must be plain CSS, without <, ;, braces or comments',
-    });
+  const css = Joi.string().pattern(SAFE_CSS).messages({
+    'string.pattern.base': '{{#label}} must be plain CSS, without <, ;, braces or comments',
+  });
   const style = Joi.object().pattern(/^[\w-]+$/, Joi.alternatives(css, Joi.number()));
   const names = Joi.array().items(Joi.string());
   const object = Joi.object({
@@ -46,6 +44,7 @@ function themeSchema(Joi: Joi): Schema {
 
 /** Defaults are applied in `resolve-site.ts`, after the options of a theme and its site are merged. */
 export function pluginOptionsSchema({ Joi }: PluginOptionsSchemaArgs): Schema {
+  const milliseconds = Joi.number().integer().max(3_600_000);
   const textByName = Joi.object().pattern(Joi.string(), Joi.string());
   return Joi.object({
     theme: themeSchema(Joi).description(
@@ -59,5 +58,26 @@ export function pluginOptionsSchema({ Joi }: PluginOptionsSchemaArgs): Schema {
     grammars: textByName.description('Paths of Prism grammars, by language.'),
     labels: textByName.description('Translations of visible text.'),
     fileRoot: Joi.string().description('The folder below which file= may read.'),
+    fences: Joi.object()
+      .pattern(
+        Joi.string(),
+        Joi.alternatives(
+          Joi.string(),
+          Joi.object({
+            component: Joi.string().required(),
+            load: Joi.string(),
+            options: Joi.object(),
+            timeout: milliseconds.min(1),
+          }),
+        ),
+      )
+      .description('Components, and their build-time loads, by fence language.'),
+    bundlephobia: Joi.object({
+      origin: Joi.string().uri({ scheme: ['http', 'https'] }),
+      timeout: milliseconds.min(1),
+      maxAge: Joi.number().min(0),
+    }).description('Settings of the bundlephobia fence.'),
+    offline: Joi.boolean().description('Whether loads must make no request.'),
+    cacheDirectory: Joi.string().description('Where loads keep files that outlive gatsby clean.'),
   });
 }

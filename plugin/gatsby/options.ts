@@ -1,3 +1,4 @@
+import type { BundlephobiaOptions } from '../bundlephobia/types.js';
 import type { ThemeOption } from '../theme/resolve-themes.js';
 
 /** The plugin's options in gatsby-config. Paths are relative to the site, or name a package. */
@@ -16,4 +17,22 @@ export interface CodeFencesOptions {
   labels?: Record<string, string>;
   /** The folder below which `file=` may read. @default the site's */
   fileRoot?: string;
+  /** Fence languages that render as a component of your own. */
+  fences?: Record<string, string | FenceRegistration>;
+  bundlephobia?: BundlephobiaOptions;
+  /** Tells every `load` to make no request. `CODE_FENCES_OFFLINE=1` does the same. @default false */
+  offline?: boolean;
+  /** Where a `load` may keep files. @default 'node_modules/.cache/gatsby-plugin-code-fences' */
+  cacheDirectory?: string;
+}
+
+export interface FenceRegistration {
+  /** A module whose default export is the component. */
+  component: string;
+  /** A module whose default export runs in Node at build time; its result arrives as `data`. */
+  load?: string;
+  /** Handed to `load`, as JSON. */
+  options?: Record<string, unknown>;
+  /** Milliseconds for one `load`. @default 30000 */
+  timeout?: number;
 }

@@ -3,10 +3,12 @@ import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { createTokenizers } from '../compile/prism-instances.js';
 import type { CompileSettings } from '../compile/types.js';
+import type { LoadProgress } from '../loads/types.js';
 import { grammarIdOf, type SiteLanguages } from '../model/languages/catalogue.js';
 import type { GrammarDefinition } from '../model/languages/derived-grammars.js';
 import type { CodeFencesOptions } from './options.js';
 import { packageVersion } from './package.js';
+import { isOffline, resolveFences } from './resolve-fences.js';
 import { importDefault, OptionError, resolveModule } from './site-files.js';
 
 /** The options with their defaults, and with every path checked. */
@@ -32,6 +34,7 @@ async function mapByLanguage<From, To>(
 export async function resolveSite(
   siteDirectory: string,
   options: CodeFencesOptions,
+  progress: LoadProgress,
 ): Promise<Site> {
   const grammarFiles = await mapByLanguage(options.grammars, (name, language) =>
     resolveModule(siteDirectory, `grammars.${language}`, name),
@@ -52,6 +55,8 @@ export async function resolveSite(
     );
   }
 
+  const fences = resolveFences(siteDirectory, options, progress);
+  const components = Array.from(fences.values(), ({ component }) => component);
   const grammarSources = Object.values(grammarFiles).map((file) => readFileSync(file, 'utf8'));
   return {
     options,
@@ -62,9 +67,12 @@ export async function resolveSite(
       lineNumbers: options.lineNumbers ?? true,
       languages,
       tokenizerFor: createTokenizers(grammars),
+      fences,
     },
     fingerprint: createHash('sha256')
-      .update(JSON.stringify([packageVersion, options, grammarSources]))
+      .update(
+        JSON.stringify([packageVersion, options, grammarSources, components, isOffline(options)]),
+      )
       .digest('hex'),
   };
 }

@@ -1,6 +1,7 @@
 import type { PreRenderHTMLArgs } from 'gatsby';
 import { isValidElement, type ReactElement, type ReactNode } from 'react';
 import { BlockContext } from '../block/context.js';
+import { TrialRender } from '../fences/trial-render.js';
 import { labels } from '../site/labels.js';
 import { stylesheet } from '../site/stylesheet.js';
 import { wrapRootElement as withMdxProvider } from './browser.js';
@@ -17,10 +18,10 @@ export function wrapRootElement({
   element: ReactNode;
   pathname?: string;
 }): ReactElement {
-  const pageStyles = stylesByPage.get(pathname) ?? new Set();
-  stylesByPage.set(pathname, pageStyles);
+  const styles = stylesByPage.get(pathname) ?? new Set();
+  stylesByPage.set(pathname, styles);
   return (
-    <BlockContext.Provider value={{ labels, pageStyles }}>
+    <BlockContext.Provider value={{ labels, server: { pathname, styles, TrialRender } }}>
       {withMdxProvider({ element })}
     </BlockContext.Provider>
   );

@@ -31,7 +31,9 @@ export function compileStepPlugin(
         if (diagnostics.length) doNotCache();
         const warnings = new Set<string>();
         for (const { severity, message } of diagnostics) {
-          (isStrict || severity === 'error' ? failures : warnings).add(message);
+          (severity === 'error' || (severity === 'warning' && isStrict) ? failures : warnings).add(
+            message,
+          );
         }
         for (const message of warnings) {
           if (!printedWarnings.get(file)?.has(message)) reporter.warn(`${packageName}: ${message}`);

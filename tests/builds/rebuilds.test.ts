@@ -18,6 +18,9 @@ beforeAll(async () => {
   site = newSite('rebuilds', {
     ...withOptions({}),
     'snippet.js': 'first();',
+    // Without these, Gatsby itself complains in the console.
+    'src/pages/404.mdx': 'Not found',
+    'static/favicon.ico': '',
     'src/pages/included.mdx': fence('js file=../../snippet.js'),
     'src/pages/plain.mdx': fence('js', 'const a = 1;'),
     'src/pages/flawed.mdx': `---\ntitle: Flawed\n---\n${fence('js {9}', 'a')}`,

@@ -7,6 +7,12 @@ module.exports = {
       options: {
         aliases: { ask: 'polite' },
         grammars: { polite: require.resolve('./src/polite-grammar.ts') },
+        bundlephobia: { origin: process.env.BUNDLEPHOBIA_ORIGIN },
+        fences: {
+          Echo: { component: './src/fences/echo', load: './src/fences/echo-load', timeout: 3000 },
+          faulty: './src/fences/faulty',
+          toml: './src/fences/framed',
+        },
         labels: { copy: 'Kopieren' },
       },
     },

@@ -62,6 +62,8 @@ export function useSite(name) {
     directory: '',
     prefix: '',
     output: '',
+    /** What the build asked of the mock services. */
+    requests: [],
     open: (page, options) => visit(`${server.origin}${site.prefix}${page}`, options),
   };
   beforeAll(async () => {

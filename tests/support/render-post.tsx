@@ -36,7 +36,7 @@ export async function renderPost(
     doNotCache: () => (result.isCacheable = false),
     report: (diagnostics) => result.diagnostics.push(...diagnostics),
   };
-  const { compile: settings } = await resolveSite(site, options);
+  const { compile: settings } = await resolveSite(site, options, () => () => {});
   const body = readFileSync(file, 'utf8').replace(/^---\r?\n[^]*?\n---\r?\n/, '');
   const module = String(
     await compile(

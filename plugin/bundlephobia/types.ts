@@ -1,0 +1,29 @@
+export interface BundlephobiaOptions {
+  /** @default 'https://bundlephobia.com' */
+  origin?: string;
+  /** Milliseconds for one request. @default 15000 */
+  timeout?: number;
+  /** Milliseconds after which a cached figure is fetched again. @default one day */
+  maxAge?: number;
+}
+
+export interface PackageSize {
+  name: string;
+  version: string;
+  /** Bytes of minified JavaScript. */
+  size: number;
+  gzip: number;
+  description?: string;
+  /** An http or https URL. */
+  repository?: string;
+  dependencyCount?: number;
+  isTreeShakeable?: boolean;
+}
+
+/** One line of the fence. */
+export interface PackageRow {
+  written: string;
+  /** Its page on Bundlephobia; absent for a line that names no package. */
+  page?: string;
+  size?: PackageSize;
+}

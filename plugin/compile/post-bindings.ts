@@ -1,0 +1,39 @@
+import type { Pattern, Program } from 'acorn';
+import type { TreeNode } from './syntax-tree.js';
+
+/** The names that a post's own imports and exports declare. */
+export function postBindings(tree: TreeNode): string[] {
+  const statements = (tree.children ?? [])
+    .filter((node) => node.type === 'mdxjsEsm')
+    .flatMap((node) => (node.data?.estree as Program | undefined)?.body ?? []);
+
+  return statements.flatMap((statement) => {
+    if (statement.type === 'ImportDeclaration')
+      return statement.specifiers.map(({ local }) => local.name);
+    const declaration =
+      statement.type === 'ExportNamedDeclaration' ? statement.declaration : undefined;
+    if (!declaration) return [];
+    return declaration.type === 'VariableDeclaration'
+      ? declaration.declarations.flatMap(({ id }) => namesIn(id))
+      : [declaration.id.name];
+  });
+}
+
+function namesIn(pattern: Pattern | null): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern.name];
+    case 'ObjectPattern':
+      return pattern.properties.flatMap((part) =>
+        namesIn(part.type === 'Property' ? part.value : part),
+      );
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(namesIn);
+    case 'RestElement':
+      return namesIn(pattern.argument);
+    case 'AssignmentPattern':
+      return namesIn(pattern.left);
+    default:
+      return [];
+  }
+}

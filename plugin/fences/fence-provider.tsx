@@ -1,0 +1,77 @@
+import { useContext, useMemo, type ComponentType, type ReactElement, type ReactNode } from 'react';
+import { BlockContext } from '../block/context.js';
+import type { BlockSettings } from '../block/types.js';
+import { CustomFence } from './custom-fence.js';
+import { RuledCode, TokenRulesContext } from './token-rules.js';
+import type { FenceProps, TokenRule } from './types.js';
+
+export interface FenceProviderProps {
+  /** Components by language. They win over outer providers and over gatsby-config. */
+  fences?: Readonly<Record<string, ComponentType<FenceProps>>>;
+  /** Tried before those of outer providers. */
+  tokenRules?: readonly TokenRule[];
+  /** Translations for this part of the tree. */
+  labels?: Readonly<Record<string, string>>;
+  children?: ReactNode;
+}
+
+/** Registers fences, token rules and labels for the blocks inside it. */
+export function FenceProvider({
+  fences,
+  tokenRules,
+  labels,
+  children,
+}: FenceProviderProps): ReactElement {
+  const outer = useContext(BlockContext);
+  const outerRules = useContext(TokenRulesContext);
+  const rules = useMemo(() => [...(tokenRules ?? []), ...outerRules], [tokenRules, outerRules]);
+
+  const settings = useMemo(
+    (): BlockSettings => ({
+      ...outer,
+      labels: { ...outer.labels, ...labels },
+      CodeElement: rules.length ? RuledCode : undefined,
+      intercept(block, content) {
+        const ordinary = outer.intercept ? outer.intercept(block, content) : content;
+        const [, component] =
+          Object.entries(fences ?? {}).find(([name]) => name.toLowerCase() === block.language) ??
+          [];
+        if (!component) return ordinary;
+        return (
+          <WithoutFence language={block.language}>
+            <CustomFence block={block} component={component}>
+              {ordinary}
+            </CustomFence>
+          </WithoutFence>
+        );
+      },
+    }),
+    [outer, fences, labels, rules],
+  );
+
+  return (
+    <BlockContext.Provider value={settings}>
+      <TokenRulesContext.Provider value={rules}>{children}</TokenRulesContext.Provider>
+    </BlockContext.Provider>
+  );
+}
+
+/** Lets a fence's component render `<Code>` in its own language without meeting itself again. */
+function WithoutFence({
+  language,
+  children,
+}: {
+  language: string;
+  children: ReactNode;
+}): ReactElement {
+  const outer = useContext(BlockContext);
+  const settings = useMemo(
+    (): BlockSettings => ({
+      ...outer,
+      intercept: (block, content) =>
+        block.language === language ? content : outer.intercept?.(block, content),
+    }),
+    [outer, language],
+  );
+  return <BlockContext.Provider value={settings}>{children}</BlockContext.Provider>;
+}

@@ -1,0 +1,74 @@
+import { useContext, useState, type ReactElement, type ReactNode } from 'react';
+import { BlockContext } from '../block/context.js';
+import type { BlockProps } from '../block/types.js';
+import { ErrorBoundary } from './error-boundary.js';
+
+interface GuardedProps {
+  /** Names the site's component in a warning. */
+  culprit: string;
+  block: BlockProps;
+  /** The post and line; without it, a warning names the page. */
+  where?: string;
+  fallback: ReactNode;
+  /** The element that the fallback is put in. */
+  as?: 'div' | 'span';
+  children: ReactNode;
+}
+
+function hash(text: string): string {
+  let sum = 0;
+  for (let index = 0; index < text.length; index++) sum = (sum * 31 + text.charCodeAt(index)) | 0;
+  return sum.toString(36);
+}
+
+/** Renders a site's component so that, if it throws, one block pays for it and nothing else. */
+export function Guarded({
+  culprit,
+  block,
+  where,
+  fallback,
+  as: Wrapper = 'div',
+  children,
+}: GuardedProps): ReactElement {
+  const { server } = useContext(BlockContext);
+  const key = hash(JSON.stringify([culprit, block.code, block.meta]));
+  // The browser must hydrate what the server sent, so it looks for the server's verdict.
+  const [failedKey] = useState(() =>
+    typeof document !== 'undefined' && document.querySelector(`[data-failed-fence="${key}"]`)
+      ? key
+      : undefined,
+  );
+
+  let hasFailed = failedKey === key;
+  const onError = (error: unknown): void => {
+    const place = where ?? (server ? server.pathname : location.pathname);
+    if (!hasFailed) {
+      console.warn(
+        `gatsby-plugin-code-fences: ${place}: ${culprit} threw, so the source is shown. ${String(error)}`,
+      );
+    }
+    hasFailed = true;
+  };
+
+  return (
+    <>
+      {server && <server.TrialRender onError={onError}>{children}</server.TrialRender>}
+      <Later
+        render={() =>
+          hasFailed ? (
+            <Wrapper data-failed-fence={key}>{fallback}</Wrapper>
+          ) : (
+            <ErrorBoundary resetKey={key} fallback={fallback} onError={onError}>
+              {children}
+            </ErrorBoundary>
+          )
+        }
+      />
+    </>
+  );
+}
+
+/** Calls `render` once its earlier siblings have rendered. */
+function Later({ render }: { render: () => ReactElement }): ReactElement {
+  return render();
+}
