@@ -1,8 +1,22 @@
-import { useContext, useRef, useState, type MouseEvent, type ReactElement } from 'react';
+import {
+  useContext,
+  useRef,
+  useState,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { BlockContext } from './context.js';
 import { copyText } from './copy-text.js';
 
-export function CopyButton({ text }: { text: string }): ReactElement {
+/** `children` stand between the status and the button. */
+export function CopyButton({
+  text,
+  children,
+}: {
+  text: string;
+  children?: ReactNode;
+}): ReactElement {
   const { labels } = useContext(BlockContext);
   const [status, setStatus] = useState('');
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
@@ -18,6 +32,7 @@ export function CopyButton({ text }: { text: string }): ReactElement {
   return (
     <>
       <span role="status">{status}</span>
+      {children}
       <button type="button" className="gatsby-code-copy" onClick={(event) => void copy(event)}>
         {labels.copy ?? 'Copy'}
       </button>

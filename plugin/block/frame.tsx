@@ -6,7 +6,7 @@ interface FrameProps {
   block: BlockProps;
   lineCount: number;
   copy: string | false;
-  /** More buttons, after Copy. */
+  /** More buttons, before Copy. */
   actions?: ReactNode;
   children: ReactNode;
 }
@@ -33,8 +33,7 @@ export function Frame({ block, lineCount, copy, actions, children }: FrameProps)
       <div className="gatsby-code-header">
         {tab && <span className="gatsby-code-language">{language}</span>}
         {title && <span className="gatsby-code-title">{title}</span>}
-        {copy !== false && <CopyButton text={copy} />}
-        {actions}
+        {copy === false ? actions : <CopyButton text={copy}>{actions}</CopyButton>}
       </div>
       {children}
       {caption && <div className="gatsby-code-caption">{caption}</div>}

@@ -4,13 +4,12 @@ import { lineElements } from '../view/tree.js';
 import type { ViewNode } from '../view/types.js';
 import { BlockContext } from './context.js';
 import type { BlockProps, Row } from './types.js';
-import { useStyles } from './use-styles.js';
+import { featureStyles, useStyles } from './use-styles.js';
 
 /** The scrolling code of a block. */
 export function Listing({ block }: { block: BlockProps }): ReactElement {
   const { labels, CodeElement } = useContext(BlockContext);
-  const { features = [], paths } = block;
-  useStyles(...features.map(({ css }) => (typeof css === 'string' ? css : css(paths))));
+  useStyles(...featureStyles(block));
 
   // Prism's CSS themes look for this class on both elements.
   const className = 'language-' + block.language;

@@ -1,5 +1,10 @@
 import { useContext, useInsertionEffect } from 'react';
 import { BlockContext } from './context.js';
+import type { BlockProps } from './types.js';
+
+export function featureStyles({ features = [], paths }: BlockProps): string[] {
+  return features.map(({ css }) => (typeof css === 'string' ? css : css(paths)));
+}
 
 /**
  * Adds CSS to the pages that render the caller. Gatsby would put an imported stylesheet

@@ -1,14 +1,19 @@
 import { Prism as prism } from 'prism-react-renderer';
-import { prismFilesFor } from '../model/languages/catalogue.js';
-import { createTokenizer, type Tokenizer } from '../model/languages/tokenizer.js';
-import { grammars } from '../site/code-settings.js';
+import { grammarIdOf, PLAIN, prismFilesFor } from '../model/languages/catalogue.js';
+import type { Grammar } from '../model/languages/derived-grammars.js';
+import { createTokenizer, plainTokenizer, type Tokenizer } from '../model/languages/tokenizer.js';
+import { aliases, grammars } from '../site/code-settings.js';
 import { loadGrammarFile, type GrammarFile } from '../site/grammar-files.js';
 
 const installed = new Set(Object.keys(prism.languages));
-const tokenizers = new Map<string, Tokenizer | Promise<Tokenizer>>();
+const tokenizers = new Map<string, Tokenizer | Promise<Tokenizer>>([[PLAIN, plainTokenizer]]);
+
+export const tokenizerOfGrammar = (grammar: Grammar): Tokenizer =>
+  createTokenizer(prism, 'custom', grammar);
 
 /** A promise only in a browser, and only for a grammar that prism-react-renderer does not bundle. */
-export function tokenizerFor(id: string): Tokenizer | Promise<Tokenizer> {
+export function tokenizerOfLanguage(language: string): Tokenizer | Promise<Tokenizer> {
+  const id = grammarIdOf(language, { aliases, grammars }) ?? PLAIN;
   const known = tokenizers.get(id);
   if (known) return known;
 

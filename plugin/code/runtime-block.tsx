@@ -13,11 +13,11 @@ import { wrap } from '../block/features/wrap.js';
 import type { BlockProps, Feature } from '../block/types.js';
 import { buildBlock, normaliseLineEnds } from '../model/build-block.js';
 import type { FenceInfo } from '../model/info/fence-info.js';
-import { grammarIdOf, PLAIN } from '../model/languages/catalogue.js';
+import { grammarIdOf } from '../model/languages/catalogue.js';
 import { plainTokenizer } from '../model/languages/tokenizer.js';
 import { aliases, grammars, lineNumbers } from '../site/code-settings.js';
 import type { FeatureName } from '../view/types.js';
-import { tokenizerFor } from './grammars.js';
+import { tokenizerOfLanguage } from './grammars.js';
 
 const FEATURES: Record<FeatureName, Feature> = {
   ansi,
@@ -41,7 +41,7 @@ interface RuntimeBlockProps extends Pick<BlockProps, 'className' | 'id'> {
 /** A block that is tokenized where it renders. */
 export function RuntimeBlock({ code, info, className, id }: RuntimeBlockProps): ReactElement {
   const grammarId = grammarIdOf(info.language, { aliases, grammars });
-  const tokenizer = grammarId && grammarId !== PLAIN ? tokenizerFor(grammarId) : plainTokenizer;
+  const tokenizer = tokenizerOfLanguage(info.language);
   const isReady = typeof tokenizer === 'function';
   const tokenize = isReady ? tokenizer : plainTokenizer;
 

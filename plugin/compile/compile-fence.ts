@@ -1,6 +1,7 @@
 import { grammarIdOf } from '../model/languages/catalogue.js';
 import { customRenderer } from './custom-renderer.js';
 import { highlight } from './highlight.js';
+import { liveRenderer } from './live-renderer.js';
 import { PATHS_NAME, type Post } from './post.js';
 import type { Fence } from './read-fence.js';
 import { jsxNode, objectSource, textNode, type TreeNode } from './syntax-tree.js';
@@ -39,5 +40,6 @@ export async function compileFence(fence: Fence, post: Post): Promise<TreeNode> 
 
 async function specialRenderer(fence: Fence, post: Post): Promise<Renderer | undefined> {
   const registered = post.settings.fences.get(fence.info.language);
-  return registered && customRenderer(fence, registered, post);
+  if (registered) return customRenderer(fence, registered, post);
+  return fence.info.live ? liveRenderer(fence, post) : undefined;
 }

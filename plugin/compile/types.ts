@@ -11,6 +11,7 @@ export interface CompileSettings {
   lineNumbers: boolean;
   languages: SiteLanguages;
   tokenizerFor: (grammarId: string | undefined) => Tokenizer;
+  liveIndent: number | 'tab';
   fences: ReadonlyMap<string, RegisteredFence>;
 }
 
@@ -29,6 +30,9 @@ export interface Diagnostic {
 
 /** What the bundler does for the post that is being compiled. */
 export interface PostHost {
+  isServer: boolean;
+  /** The file that an import leads to, by the bundler's own rules. */
+  resolve: (directory: string, specifier: string) => Promise<string | undefined>;
   /** Compile the post again when this file changes. */
   dependOn: (file: string) => void;
   /** Compile the post again in the next build. */

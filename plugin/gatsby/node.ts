@@ -68,8 +68,10 @@ export function onCreateWebpackConfig(
   const isStrict = site.options.strict === true && stage.startsWith('build');
   actions.setWebpackConfig({
     resolve: { alias: { [RUNTIME_ALIAS]: runtimeDirectory, ...writeSiteModules(site, isServer) } },
+    // react-live imports the highlighter for an editor that we do not use. This lets webpack leave it out.
+    module: { rules: [{ test: /prism-react-renderer[\\/]dist/, sideEffects: false }] },
     plugins: [
-      compileStepPlugin(site, reporter, isStrict),
+      compileStepPlugin(site, reporter, { isStrict, isServer }),
       ...(isServer ? [] : [{ apply: emitGrammarAssets }]),
     ],
   });

@@ -72,6 +72,12 @@ export function pluginOptionsSchema({ Joi }: PluginOptionsSchemaArgs): Schema {
         ),
       )
       .description('Components, and their build-time loads, by fence language.'),
+    live: Joi.object({
+      scope: Joi.string(),
+      extensions: Joi.string(),
+      markdown: Joi.string(),
+      indent: Joi.alternatives(Joi.number().integer().min(1).max(8), Joi.string().valid('tab')),
+    }).description('Settings of live blocks.'),
     bundlephobia: Joi.object({
       origin: Joi.string().uri({ scheme: ['http', 'https'] }),
       timeout: milliseconds.min(1),

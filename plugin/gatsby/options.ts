@@ -19,11 +19,23 @@ export interface CodeFencesOptions {
   fileRoot?: string;
   /** Fence languages that render as a component of your own. */
   fences?: Record<string, string | FenceRegistration>;
+  live?: LiveOptions;
   bundlephobia?: BundlephobiaOptions;
   /** Tells every `load` to make no request. `CODE_FENCES_OFFLINE=1` does the same. @default false */
   offline?: boolean;
   /** Where a `load` may keep files. @default 'node_modules/.cache/gatsby-plugin-code-fences' */
   cacheDirectory?: string;
+}
+
+export interface LiveOptions {
+  /** A module whose default export holds names that live code may use. */
+  scope?: string;
+  /** A module whose default export adds commands, suggestions and widgets to script blocks. */
+  extensions?: string;
+  /** A module whose default export extends `md live` blocks. */
+  markdown?: string;
+  /** What Tab inserts: a number of spaces, or a tab. @default 2 */
+  indent?: number | 'tab';
 }
 
 export interface FenceRegistration {

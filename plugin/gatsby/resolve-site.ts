@@ -16,6 +16,8 @@ export interface Site {
   options: CodeFencesOptions;
   compile: CompileSettings;
   grammarFiles: Record<string, string>;
+  /** The modules of the `live` option, by their keys in it. */
+  liveFiles: [key: string, file: string][];
   /** Changes with anything but a post's own files that can change how it compiles. */
   fingerprint: string;
 }
@@ -61,12 +63,17 @@ export async function resolveSite(
   return {
     options,
     grammarFiles,
+    liveFiles: (['scope', 'extensions', 'markdown'] as const).flatMap((key) => {
+      const name = options.live?.[key];
+      return name ? [[key, resolveModule(siteDirectory, `live.${key}`, name)]] : [];
+    }),
     compile: {
       siteDirectory,
       fileRoot,
       lineNumbers: options.lineNumbers ?? true,
       languages,
       tokenizerFor: createTokenizers(grammars),
+      liveIndent: options.live?.indent ?? 2,
       fences,
     },
     fingerprint: createHash('sha256')

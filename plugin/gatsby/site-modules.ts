@@ -32,6 +32,12 @@ export function writeSiteModules(site: Site, isServer: boolean): Record<string, 
       constant('aliases', compile.languages.aliases),
       constant('lineNumbers', compile.lineNumbers),
     ].join(''),
+    ...Object.fromEntries(
+      site.liveFiles.map(([key, file]) => [
+        `live-${key}.js`,
+        `export { default } from ${specifier(file)};\n`,
+      ]),
+    ),
     ...(isServer
       ? { 'stylesheet.js': constant('stylesheet', blockCss + themeCss), ...serverGrammarModules() }
       : { 'grammar-files.js': browserGrammarModule() }),

@@ -14,7 +14,7 @@ const printedWarnings = new Map<string, Set<string>>();
 export function compileStepPlugin(
   site: Site,
   reporter: Reporter,
-  isStrict: boolean,
+  { isStrict, isServer }: { isStrict: boolean; isServer: boolean },
 ): WebpackPluginInstance {
   // A post can be several modules at once: Gatsby splits a page's `Head` off by a query.
   const loaders = new Map<string, Map<string, LoaderContext<unknown>>>();
@@ -24,6 +24,14 @@ export function compileStepPlugin(
     const contexts = Array.from(loaders.get(file)?.values() ?? []);
     const doNotCache = (): void => contexts.forEach((context) => context.cacheable(false));
     return {
+      isServer,
+      async resolve(directory, specifier) {
+        try {
+          return await contexts[0]?.getResolve({ dependencyType: 'esm' })(directory, specifier);
+        } catch {
+          return undefined;
+        }
+      },
       dependOn: (dependency) => contexts.forEach((context) => context.addDependency(dependency)),
       doNotCache,
       report(diagnostics) {

@@ -60,8 +60,9 @@ export function themeStylesheet({ light, dark, darkSelector }: Themes): string {
   ).join('');
   return [
     // Undoes a site's own `pre` and `code` colours, and frameworks' classes such as `.tag`.
-    '.gatsby-highlight>pre[class],.gatsby-highlight>pre[class]>code{background:none;color:inherit}',
+    '.gatsby-highlight>pre[class],.gatsby-highlight>pre[class]>code,.gatsby-code-editor>pre[class]{background:none;color:inherit}',
     `${ROOTS} .token{all:unset}`,
+    `${ROOTS}{color:var(--_color);background-color:var(--_background);color-scheme:var(--_scheme)}`,
     // Paper is white, and browsers leave backgrounds out: dark colours are for screens alone.
     isDark(light)
       ? `@media screen{${ROOTS}{${lightBlock}}${tokenRules}}`
@@ -81,14 +82,13 @@ function isDark({ plain }: PrismTheme): boolean {
   return text.isValid() && text.isLight();
 }
 
+/** The three that matter most go through properties, which a live block's parts also read. */
 function plainDeclarations(theme: PrismTheme): Map<string, string> {
-  const declarations = declarationsOf(theme.plain);
-  const take = (property: string, hook: string, fallback: string): void => {
-    declarations.set(property, `var(${hook},${declarations.get(property) ?? fallback})`);
-  };
-  take('color', '--fence-color', 'CanvasText');
-  take('background-color', '--fence-background', 'Canvas');
-  return declarations.set('color-scheme', isDark(theme) ? 'dark' : 'light');
+  const { color = 'CanvasText', backgroundColor = 'Canvas', ...others } = theme.plain;
+  return declarationsOf(others)
+    .set('--_color', `var(--fence-color,${color})`)
+    .set('--_background', `var(--fence-background,${backgroundColor})`)
+    .set('--_scheme', isDark(theme) ? 'dark' : 'light');
 }
 
 /** Declarations by selector: `.keyword`, or `.language-css .keyword` for one language. */

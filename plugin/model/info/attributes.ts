@@ -141,6 +141,12 @@ const HANDLERS = new Map<string, Handler>(
     npm2yarn: flag('npm2yarn'),
     live: flag('live'),
     reactlive: flag('live'),
+    widgets: flag('widgets'),
+    indent: (info, value, report) => {
+      const size = value ? textOf(value) : '';
+      if (/^(?:tab|[1-8])$/.test(size)) info.indent = Number(size) || 'tab';
+      else report(`${quote(size)} is not an indent. Write a number from 1 to 8, or tab.`);
+    },
     noinline: (info, value) => {
       if (booleanOf(value)) info.live ??= true;
     },

@@ -46,6 +46,9 @@ export interface FenceInfo {
   tab?: string;
   npm2yarn?: boolean;
   live?: boolean;
+  widgets?: boolean;
+  /** What Tab inserts in a live block: a number of spaces, or a tab. */
+  indent?: number | 'tab';
   /** Every attribute and flag, known or not, under its key as written. */
   meta: Record<string, string | boolean>;
 }

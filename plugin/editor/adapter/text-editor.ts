@@ -1,0 +1,199 @@
+/* This folder is all that knows prism-code-editor. */
+import { createEditor, type PrismEditor } from 'prism-code-editor';
+import {
+  editHistory,
+  editorCommands,
+  insertLineAndIndent,
+  toggleComment,
+} from 'prism-code-editor/commands';
+import { cursorPosition } from 'prism-code-editor/cursor';
+import { createSearchAPI } from 'prism-code-editor/search/api';
+import { changedPart } from '../changed-part.js';
+import { Draft } from '../draft.js';
+import { matchesShortcut } from '../shortcuts.js';
+import type { Indent } from '../types.js';
+
+/** Prose has apostrophes, so Markdown pairs no quotes. */
+const PROSE_PAIRS = ['()', '[]'];
+
+export type Search = ReturnType<typeof createSearchAPI>;
+
+/** A real textarea over highlighted lines, with pairing, indenting and undo. */
+export class TextEditor {
+  readonly textarea: HTMLTextAreaElement;
+  /** Scrolls with the text and has its size. */
+  readonly overlay: HTMLElement;
+  private readonly editor: PrismEditor;
+  private indentUnit = '  ';
+  private edits = 0;
+  private isTyping = false;
+
+  constructor(host: HTMLElement, value: string, grammar: string) {
+    const newLine = (editor: PrismEditor): boolean | undefined => insertLineAndIndent(editor);
+    this.editor = createEditor(
+      host,
+      { value, language: grammar },
+      editorCommands(
+        { Enter: newLine, 'Shift+Enter': newLine },
+        grammar === 'markdown' ? PROSE_PAIRS : undefined,
+      ),
+      editHistory(),
+      cursorPosition(),
+    );
+    this.textarea = this.editor.textarea;
+    this.overlay = this.editor.lines[0]!;
+    // It would drop the focus, and with it a keyboard user's place.
+    delete this.editor.keyCommandMap.Escape;
+
+    // The library answers a typed bracket with an event of its own, which has no type.
+    this.intercept<InputEvent>('beforeinput', ({ inputType }) => {
+      if (inputType) this.isTyping = inputType === 'insertText';
+    });
+    this.intercept('keydown', () => (this.isTyping = false));
+
+    const shield = (event: Event): void => event.stopImmediatePropagation();
+    // With nothing selected, the library would copy, cut and paste whole lines.
+    for (const type of ['copy', 'cut']) this.intercept(type, shield);
+  }
+
+  get text(): string {
+    return this.editor.value;
+  }
+
+  get draft(): Draft {
+    const { selectionStart, selectionEnd } = this.textarea;
+    return new Draft(this.text, selectionStart, selectionEnd, this.indentUnit);
+  }
+
+  get lines(): HTMLElement[] {
+    return Array.from(this.editor.lines).slice(1);
+  }
+
+  configure(grammar: string, indent: Indent, isReadOnly: boolean): void {
+    const insertSpaces = indent !== 'tab';
+    this.indentUnit = insertSpaces ? ' '.repeat(indent) : '\t';
+    this.editor.setOptions({
+      language: grammar,
+      readOnly: isReadOnly,
+      insertSpaces,
+      tabSize: insertSpaces ? indent : 4,
+    });
+  }
+
+  /** Gives the function that ends the subscription. */
+  on(change: 'text' | 'selection', listener: () => void): () => void {
+    return this.editor.on(change === 'text' ? 'update' : 'selectionChange', listener);
+  }
+
+  /** Hears an event of the textarea before the library does. */
+  intercept<Type extends Event>(type: string, listener: (event: Type) => void): () => void {
+    const filtered = (event: Event): void => {
+      if (event.target === this.textarea) listener(event as Type);
+    };
+    this.overlay.addEventListener(type, filtered, true);
+    return () => this.overlay.removeEventListener(type, filtered, true);
+  }
+
+  /** Hears of a typed character once it is in the text, and not of pastes, commands or composition. */
+  onTyped(listener: () => void): () => void {
+    const onInput = (): void => {
+      if (this.isTyping) listener();
+    };
+    this.textarea.addEventListener('input', onInput);
+    return () => this.textarea.removeEventListener('input', onInput);
+  }
+
+  /** `handle` says whether it dealt with the key. */
+  onKey(handle: (event: KeyboardEvent) => boolean): () => void {
+    return this.intercept<KeyboardEvent>('keydown', (event) => {
+      // During composition Enter belongs to the input method. Safari says so only by the key code.
+      if (event.isComposing || event.keyCode === 229) return event.stopPropagation();
+      // Undo is a command like any other, so the library's own keys for it must not act.
+      const isHistoryKey = ['Mod+Z', 'Mod+Shift+Z', 'Mod+Y'].some((keys) =>
+        matchesShortcut(event, keys),
+      );
+      if (!handle(event) && !isHistoryKey) return;
+      event.preventDefault();
+      event.stopPropagation();
+    });
+  }
+
+  /** A reader's change, which `readOnly` and `maxLength` may refuse. Says whether it was made. */
+  edit(draft: Draft): boolean {
+    const { readOnly, disabled, maxLength } = this.textarea;
+    const isTooLong = maxLength >= 0 && draft.text.length > Math.max(maxLength, this.text.length);
+    if (draft.text !== this.text && (readOnly || disabled || isTooLong)) return false;
+    this.apply(draft);
+    if (this.editor.focused) this.editor.extensions.cursor?.scrollIntoView();
+    return true;
+  }
+
+  /** One undo step. Unlike the library's own inserting, it neither needs nor takes the focus. */
+  apply(draft: Draft): void {
+    const { textarea } = this;
+    if (draft.text === this.text) {
+      textarea.setSelectionRange(draft.start, draft.end);
+      textarea.dispatchEvent(new Event('selectionchange'));
+      return;
+    }
+    // The history merges neighbouring steps of the same type.
+    const inputType = this.edits++ % 2 ? 'formatIndent' : 'formatOutdent';
+    textarea.dispatchEvent(new InputEvent('beforeinput', { inputType }));
+    this.write(draft);
+    textarea.dispatchEvent(new InputEvent('input', { bubbles: true }));
+  }
+
+  /** Changes the text behind the history's back. */
+  show(draft: Draft): void {
+    this.write(draft);
+    this.editor.update();
+  }
+
+  /** The present draft with another text, its selection kept as far as it can be. */
+  draftWith(text: string): Draft {
+    const [start, end, replacement] = changedPart(this.text, text);
+    return this.draft.replace(replacement, start, end);
+  }
+
+  moveInHistory(steps: number): void {
+    if (!this.textarea.readOnly) this.editor.extensions.history?.go(steps);
+  }
+
+  toggleComment(): void {
+    toggleComment(this.editor);
+  }
+
+  /** In the viewport. */
+  caretBox(): DOMRect {
+    const cursor = this.editor.extensions.cursor!;
+    cursor.getPosition();
+    return cursor.element.getBoundingClientRect();
+  }
+
+  /** A line's own text nodes, without the library's measuring copy of them. */
+  textNodesOf(line: HTMLElement): Text[] {
+    const copy = this.editor.extensions.cursor!.element.parentElement!.parentElement!;
+    const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
+    const nodes: Text[] = [];
+    while (walker.nextNode())
+      if (!copy.contains(walker.currentNode)) nodes.push(walker.currentNode as Text);
+    return nodes;
+  }
+
+  /** Finds and paints matches. */
+  createSearch(): Search {
+    const search = createSearchAPI(this.editor);
+    search.container.className = 'gatsby-code-matches';
+    return search;
+  }
+
+  remove(): void {
+    this.editor.remove();
+  }
+
+  private write({ text, start, end }: Draft): void {
+    const [from, to, replacement] = changedPart(this.textarea.value, text);
+    this.textarea.setRangeText(replacement, from, to);
+    this.textarea.setSelectionRange(start, end);
+  }
+}

@@ -1,0 +1,72 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { Draft } from './draft.js';
+
+/** What a command can ask for that is more than a change of text. */
+export interface EditorActions {
+  undo: () => void;
+  redo: () => void;
+  find: () => void;
+  toggleComment: () => void;
+}
+
+export interface Command {
+  /** Gives the new text and selection, or nothing to let the key do what it would have done. */
+  run: (draft: Draft, editor: EditorActions) => Draft | undefined;
+  /** Such as `Mod+Shift+X`, where `Mod` is Ctrl or Cmd. */
+  shortcut?: string | readonly string[];
+  /** Gives the command a button in a live block. */
+  label?: string;
+  icon?: ReactNode;
+}
+
+/** By name. A built-in's name replaces it, and `false` switches it off. */
+export type Commands = Readonly<Record<string, Command | false>>;
+
+export interface Suggestions {
+  /** Where the text that a suggestion replaces starts. It ends at the caret. */
+  from: number;
+  /** The editor shows those that start with that text. */
+  options: readonly string[];
+}
+
+export type SuggestionSource = (draft: Draft) => Suggestions | undefined;
+
+export interface WidgetProps {
+  /** The matched text. */
+  text: string;
+  /** Shows a value without making an undo step, as during a drag. */
+  preview: (text: string) => void;
+  /** Makes one undo step of everything since the last one. */
+  commit: (text: string) => void;
+  /** Hands the keyboard to the editor, with the caret after the match. */
+  edit: () => void;
+}
+
+/** A control that lies over each match of a pattern, in a box of the match's size. */
+export interface Widget {
+  pattern: RegExp;
+  /** Token types to look in. All but comments when absent. */
+  types?: readonly string[];
+  component: ComponentType<WidgetProps>;
+}
+
+/** The default export of the module that the `live.extensions` option names. */
+export interface EditorExtensions {
+  commands?: Commands;
+  suggestions?: readonly SuggestionSource[];
+  widgets?: readonly Widget[];
+}
+
+export interface LineStats {
+  lines: number;
+  blankLines: number;
+  /** Lines that take more than one row. */
+  wrappedLines: number;
+  visualRows: number;
+  /** The caret's, from 1. */
+  line: number;
+  column: number;
+}
+
+/** A number of spaces, or tabs. */
+export type Indent = number | 'tab';

@@ -1,0 +1,68 @@
+import { useContext, useState, type ReactElement, type ReactNode, type RefObject } from 'react';
+import { createPortal } from 'react-dom';
+import { BlockContext } from '../block/context.js';
+import { fill } from '../block/labels.js';
+import { featureStyles, useStyles } from '../block/use-styles.js';
+import { ownGrammarOf } from '../editor/adapter/languages.js';
+import { Surface, type SurfaceHandle, type SurfaceProps } from '../editor/surface.js';
+import css from './live-editor.css.js';
+import type { LiveViewProps } from './types.js';
+
+interface LiveEditorProps extends Pick<SurfaceProps, 'commands' | 'suggestions' | 'children'> {
+  view: LiveViewProps;
+  handle: RefObject<SurfaceHandle>;
+  wrapsAtFirst?: boolean;
+  /** More buttons for the header. */
+  actions?: ReactNode;
+}
+
+/** A live block's editor, with its Wrap and Reset buttons. */
+export function LiveEditor({
+  view,
+  handle,
+  wrapsAtFirst,
+  actions,
+  ...surface
+}: LiveEditorProps): ReactElement {
+  const { block, setup, text, onChange, actionSlot } = view;
+  const { language, title, lineClasses } = block;
+  useStyles(css, ...featureStyles(block));
+  const { labels } = useContext(BlockContext);
+  const [wraps, setWraps] = useState(wrapsAtFirst ?? block.wrap !== undefined);
+  const original = block.text ?? block.code;
+  const name = fill(labels.editor ?? 'Editable example: {name}', { name: title ?? language });
+
+  return (
+    <>
+      {createPortal(
+        <>
+          {actions}
+          <button
+            type="button"
+            className="gatsby-code-action"
+            aria-pressed={wraps}
+            onClick={() => setWraps(!wraps)}
+          >
+            {labels.wrap ?? 'Wrap'}
+          </button>
+          <button type="button" className="gatsby-code-action" onClick={() => onChange(original)}>
+            {labels.reset ?? 'Reset'}
+          </button>
+        </>,
+        actionSlot,
+      )}
+      <Surface
+        {...surface}
+        handle={handle}
+        value={text}
+        onChange={onChange}
+        language={language}
+        grammar={ownGrammarOf(language) ?? 'text'}
+        indent={setup.indent}
+        wrap={wraps}
+        attributes={{ 'aria-label': name }}
+        marked={lineClasses && { text: original, classes: lineClasses }}
+      />
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import { useEffect, useState } from 'react';
+
+/** Lays the block around `inner` over the page, which is out of reach meanwhile, until Escape. */
+export function useFullScreen(inner: HTMLElement): [isOn: boolean, toggle: () => void] {
+  const [isOn, setIsOn] = useState(false);
+  useEffect(() => {
+    if (!isOn) return;
+    const block = inner.closest<HTMLElement>('.gatsby-highlight')!;
+    const others: Element[] = [];
+    let background = '';
+    for (let node = block; node.parentElement; node = node.parentElement) {
+      others.push(
+        ...Array.from(node.parentElement.children).filter(
+          (other) => other !== node && !other.hasAttribute('inert'),
+        ),
+      );
+      const { backgroundColor } = getComputedStyle(node.parentElement);
+      if (!backgroundColor.startsWith('rgba')) background ||= backgroundColor;
+    }
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.key === 'Escape') setIsOn(false);
+    };
+
+    others.forEach((other) => other.setAttribute('inert', ''));
+    // The preview has the page's background, which must now hide the page.
+    block.style.setProperty('--_page', background || 'Canvas');
+    // The top layer escapes the stacking and transforms of the site's layout.
+    block.popover = 'manual';
+    block.showPopover();
+    addEventListener('keydown', onKeyDown);
+    return () => {
+      others.forEach((other) => other.removeAttribute('inert'));
+      const focused = document.activeElement as HTMLElement | null;
+      block.popover = null;
+      focused?.focus();
+      removeEventListener('keydown', onKeyDown);
+    };
+  }, [inner, isOn]);
+  return [isOn, () => setIsOn(!isOn)];
+}

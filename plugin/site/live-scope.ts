@@ -1,0 +1,2 @@
+const scope: Readonly<Record<string, unknown>> = {};
+export default scope;
