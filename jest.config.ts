@@ -33,6 +33,8 @@ const config: Config = {
       roots: ['<rootDir>/tests/browser', '<rootDir>/tests/builds'],
       globalSetup: '<rootDir>/tests/support/clear-sites.js',
     },
+    // These install packages, so they have commands of their own.
+    { ...shared, displayName: 'package', roots: ['<rootDir>/tests/package'] },
   ],
 };
 

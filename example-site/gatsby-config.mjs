@@ -22,6 +22,11 @@ export default {
           },
         },
         // #endregion
+        live: {
+          scope: './src/live/scope',
+          extensions: './src/live/extensions',
+          markdown: './src/live/markdown',
+        },
         bundlephobia: { origin: process.env.BUNDLEPHOBIA_ORIGIN },
       },
     },

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { eventually, styleOf, useBrowser } from '../support/browser.js';
-import { build, minimalSite, startGatsby, tryBuild, writeFiles } from '../support/gatsby.js';
+import { build, minimalSite, tryBuild, writeFiles } from '../support/gatsby.js';
+import { withGatsbyServer } from '../support/gatsby-server.js';
 import { textsOf } from '../support/html.js';
-import { listen, serveSite } from '../support/serve.js';
+import { serveSite } from '../support/serve.js';
 import { newSite, readPage } from '../support/sites.js';
 
 const visit = useBrowser();
@@ -54,21 +55,8 @@ test('changed options show in the next build, and a Prism stylesheet can be the 
 
 test('develop renders blocks, and follows edits to a post and to an included file', async () => {
   writeFiles(site, withOptions({ theme: 'dracula', strict: true }));
-  const probe = await listen(() => {});
-  await probe.close();
-  const gatsby = startGatsby(site, [
-    'develop',
-    '-H',
-    '127.0.0.1',
-    '-p',
-    new URL(probe.origin).port,
-  ]);
-  try {
-    await eventually(
-      () => expect(gatsby.output()).toMatch(/success Building development bundle/),
-      240_000,
-    );
-    const page = await visit(`${probe.origin}/included/`);
+  await withGatsbyServer(site, 'develop', async (origin) => {
+    const page = await visit(`${origin}/included/`);
     const shows = (lines) =>
       eventually(
         async () => expect(await page.locator('.token-line').allTextContents()).toEqual(lines),
@@ -82,9 +70,7 @@ test('develop renders blocks, and follows edits to a post and to an included fil
     writeFiles(site, { 'src/pages/included.mdx': fence('js', 'fourth();') });
     await shows(['fourth();']);
     await page.close();
-  } finally {
-    await gatsby.stop();
-  }
+  });
 });
 
 test('strict fails the build, and lists every problem', async () => {

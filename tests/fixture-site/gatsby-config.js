@@ -13,6 +13,7 @@ module.exports = {
           faulty: './src/fences/faulty',
           toml: './src/fences/framed',
         },
+        live: { scope: './src/live-scope' },
         labels: { copy: 'Kopieren' },
       },
     },

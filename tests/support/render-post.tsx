@@ -32,6 +32,9 @@ export async function renderPost(
   const file = path.join(site, 'posts/post.mdx');
   const result = { diagnostics: [], dependencies: [], isCacheable: true };
   const host = {
+    isServer: false,
+    resolve: async (_directory, specifier) =>
+      specifier.includes('missing') ? undefined : `${specifier}.js`,
     dependOn: (dependency) => result.dependencies.push(dependency),
     doNotCache: () => (result.isCacheable = false),
     report: (diagnostics) => result.diagnostics.push(...diagnostics),

@@ -1,0 +1,9 @@
+export default {
+  commands: {
+    logSelection: {
+      label: 'Log',
+      shortcut: 'Mod+Shift+L',
+      run: (draft) => draft.unwrap('console.log(', ')') ?? draft.wrap('console.log(', ')', 'value'),
+    },
+  },
+};

@@ -1,0 +1,3 @@
+export default {
+  Button: (props) => <button type="button" className="button" {...props} />,
+};

@@ -1,0 +1,1 @@
+export default { fromScope: 'site scope', 'not-an-identifier': 1 };
