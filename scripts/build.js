@@ -9,6 +9,16 @@ const NODE_ONLY = /^(?:compile|gatsby|loads|theme)[\\/]/;
 const files = readdirSync('plugin', { recursive: true });
 const sources = files.filter((file) => /(?<!\.test|\.d)\.tsx?$/.test(file));
 
+// `createElement` makes smaller code than the JSX runtime, which a classic site would also have to load.
+const withCreateElement = {
+  name: 'create-element',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.tsx$/ }, ({ path: file }) => ({
+      contents: `import { createElement as _element, Fragment as _Fragment } from 'react';${readFileSync(file, 'utf8')}`,
+      loader: 'tsx',
+    })),
+};
+
 function write(file, text) {
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(file, text);
@@ -25,12 +35,18 @@ for (const format of ['esm', 'cjs']) {
     outbase: 'plugin',
     outdir,
     format,
-    jsx: 'automatic',
+    plugins: [withCreateElement],
+    tsconfigRaw: {
+      compilerOptions: { jsx: 'react', jsxFactory: '_element', jsxFragmentFactory: '_Fragment' },
+    },
     target: 'es2022',
   });
   for (const file of files.filter((name) => name.endsWith('.css'))) {
     const source = readFileSync(path.join('plugin', file), 'utf8');
-    const css = transformSync(source, { loader: 'css', minify: true }).code.trim();
+    // The minifier keeps the space after a custom property's name.
+    const css = transformSync(source, { loader: 'css', minify: true })
+      .code.trim()
+      .replace(/(?<=--[\w-]+[:,]) /g, '');
     const module = transformSync(`export default ${JSON.stringify(css)}`, { format });
     write(path.join(outdir, `${file}.js`), module.code);
   }

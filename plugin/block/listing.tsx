@@ -3,8 +3,17 @@ import { toHtml } from '../view/html.js';
 import { lineElements } from '../view/tree.js';
 import type { ViewNode } from '../view/types.js';
 import { BlockContext } from './context.js';
+import type { Labels } from './labels.js';
 import type { BlockProps, Row } from './types.js';
 import { featureStyles, useStyles } from './use-styles.js';
+
+function nodesOf(block: BlockProps, labels: Labels): ViewNode[] {
+  const rows = lineElements(block.text ?? block.code, block, block.paths).map(
+    (line, index, lines): Row => ({ line, nodes: [line, lines[index + 1] ? '\n' : ''] }),
+  );
+  for (const feature of block.features ?? []) feature.decorate?.(rows, block, labels);
+  return rows.flatMap((row) => row.nodes);
+}
 
 /** The scrolling code of a block. */
 export function Listing({ block }: { block: BlockProps }): ReactElement {
@@ -13,28 +22,33 @@ export function Listing({ block }: { block: BlockProps }): ReactElement {
 
   // Prism's CSS themes look for this class on both elements.
   const className = 'language-' + block.language;
-  const code = useMemo(() => {
-    const rows = lineElements(block.text ?? block.code, block, block.paths).map(
-      (line, index, lines): Row => ({ line, nodes: [line, lines[index + 1] ? '\n' : ''] }),
-    );
-    for (const feature of block.features ?? []) feature.decorate?.(rows, block, labels);
-    const nodes: ViewNode[] = rows.flatMap((row) => row.nodes);
-    // One string hydrates for nothing. It may differ from the server's while `<Code>` awaits a grammar.
-    const html = (
-      <code
-        className={className}
-        suppressHydrationWarning
-        dangerouslySetInnerHTML={{ __html: nodes.map(toHtml).join('') }}
-      />
-    );
-    return CodeElement ? (
-      <CodeElement block={block} nodes={nodes}>
-        {html}
-      </CodeElement>
-    ) : (
-      html
-    );
-  }, [block, className, labels, CodeElement]);
+  const code = useMemo(
+    () => {
+      let html: string | undefined;
+      const element = (
+        <code
+          className={className}
+          // It may differ from the server's while `<Code>` awaits a grammar.
+          suppressHydrationWarning
+          dangerouslySetInnerHTML={{
+            // React does not read this while it hydrates, so a first visit decodes nothing.
+            get __html(): string {
+              return (html ??= nodesOf(block, labels).map(toHtml).join(''));
+            },
+          }}
+        />
+      );
+      return CodeElement ? (
+        <CodeElement block={block} nodes={nodesOf(block, labels)}>
+          {element}
+        </CodeElement>
+      ) : (
+        element
+      );
+    },
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- MDX makes an equal `block` anew at each render
+    [JSON.stringify(block), labels, CodeElement],
+  );
 
   return (
     <pre className={className} tabIndex={0}>

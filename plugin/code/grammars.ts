@@ -5,11 +5,15 @@ import { createTokenizer, plainTokenizer, type Tokenizer } from '../model/langua
 import { aliases, grammars } from '../site/code-settings.js';
 import { loadGrammarFile, type GrammarFile } from '../site/grammar-files.js';
 
-const installed = new Set(Object.keys(prism.languages));
+const bundled = new Set(Object.keys(prism.languages));
+const installed = new Set(bundled);
 const tokenizers = new Map<string, Tokenizer | Promise<Tokenizer>>([[PLAIN, plainTokenizer]]);
 
 export const tokenizerOfGrammar = (grammar: Grammar): Tokenizer =>
   createTokenizer(prism, 'custom', grammar);
+
+export const isBundled = (grammarId: string): boolean =>
+  prismFilesFor([grammarId]).every((file) => bundled.has(file));
 
 /** A promise only in a browser, and only for a grammar that prism-react-renderer does not bundle. */
 export function tokenizerOfLanguage(language: string): Tokenizer | Promise<Tokenizer> {

@@ -1,5 +1,6 @@
-import { useEffect, useMemo, useReducer, type ReactElement } from 'react';
+import { useContext, useEffect, useMemo, useState, type ReactElement } from 'react';
 import { Block } from '../block/block.js';
+import { BlockContext } from '../block/context.js';
 import { ansi } from '../block/features/ansi.js';
 import { caption } from '../block/features/caption.js';
 import { collapse } from '../block/features/collapse.js';
@@ -8,16 +9,16 @@ import { emphasis } from '../block/features/emphasis.js';
 import { labels } from '../block/features/labels.js';
 import { marks } from '../block/features/marks.js';
 import { prompts } from '../block/features/prompts.js';
-import { terminal } from '../block/features/terminal.js';
+
 import { wrap } from '../block/features/wrap.js';
 import type { BlockProps, Feature } from '../block/types.js';
 import { buildBlock, normaliseLineEnds } from '../model/build-block.js';
 import type { FenceInfo } from '../model/info/fence-info.js';
 import { grammarIdOf } from '../model/languages/catalogue.js';
-import { plainTokenizer } from '../model/languages/tokenizer.js';
+import { plainTokenizer, type Tokenizer } from '../model/languages/tokenizer.js';
 import { aliases, grammars, lineNumbers } from '../site/code-settings.js';
 import type { FeatureName } from '../view/types.js';
-import { tokenizerOfLanguage } from './grammars.js';
+import { isBundled, tokenizerOfLanguage } from './grammars.js';
 
 const FEATURES: Record<FeatureName, Feature> = {
   ansi,
@@ -28,7 +29,7 @@ const FEATURES: Record<FeatureName, Feature> = {
   labels,
   marks,
   prompts,
-  terminal,
+
   wrap,
 };
 
@@ -45,11 +46,21 @@ export function RuntimeBlock({ code, info, className, id }: RuntimeBlockProps): 
   const isReady = typeof tokenizer === 'function';
   const tokenize = isReady ? tokenizer : plainTokenizer;
 
-  const [, rerender] = useReducer((count: number) => count + 1, 0);
+  const [loaded, setLoaded] = useState<Tokenizer>();
   useEffect(() => {
     // If the grammar cannot be fetched the code stays plain, which loses nothing but colour.
-    if (typeof tokenizer !== 'function') tokenizer.then(rerender, () => undefined);
+    Promise.resolve(tokenizer).then(
+      (ready) => setLoaded(() => ready),
+      () => undefined,
+    );
   }, [tokenizer]);
+  // Token rules make elements, which must hydrate exactly, so they wait for a grammar that is fetched.
+  const outer = useContext(BlockContext);
+  const mustWait = !isBundled(grammarId ?? '') && loaded !== tokenizer;
+  const settings = useMemo(
+    () => (mustWait ? { ...outer, CodeElement: undefined } : outer),
+    [mustWait, outer],
+  );
 
   const block = useMemo((): BlockProps => {
     const body = normaliseLineEnds(code).replace(/\n$/, '');
@@ -59,5 +70,9 @@ export function RuntimeBlock({ code, info, className, id }: RuntimeBlockProps): 
     return { ...view, code: body, paths, features: features.map((name) => FEATURES[name]) };
   }, [code, info, grammarId, tokenize]);
 
-  return <Block {...block} className={className} id={id} />;
+  return (
+    <BlockContext.Provider value={settings}>
+      <Block {...block} className={className} id={id} />
+    </BlockContext.Provider>
+  );
 }

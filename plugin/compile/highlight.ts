@@ -3,10 +3,7 @@ import { grammarIdOf, nearestLanguage } from '../model/languages/catalogue.js';
 import { quote, type Problem, type Report } from '../model/problem.js';
 import type { Post } from './post.js';
 import type { Fence } from './read-fence.js';
-import { isTimeOut, withTimeLimit } from './time-limit.js';
-
-/** A backstop for a regex or grammar that backtracks without end; a real block takes a millisecond. */
-const TIME_LIMIT_SECONDS = 5;
+import { isTimeOut, TIME_LIMIT_SECONDS, withTimeLimit } from './time-limit.js';
 
 /** Builds a fence's block whatever is wrong with it, and says what is. */
 export function highlight(fence: Fence, post: Post): BuiltBlock & { problems: Problem[] } {
@@ -26,7 +23,7 @@ export function highlight(fence: Fence, post: Post): BuiltBlock & { problems: Pr
 
   const input = { code, info, grammarId, lineNumbers };
   try {
-    const built = withTimeLimit(TIME_LIMIT_SECONDS * 1000, () =>
+    const built = withTimeLimit(() =>
       buildBlock(input, tokenizerFor(grammarId), post.paths, report),
     );
     return { ...built, problems };

@@ -4,6 +4,7 @@ import { nestRuns } from '../view/tree.js';
 import type { Run, ViewNode } from '../view/types.js';
 import type { Post } from './post.js';
 import { isElement, onlyText, textNode, type TreeNode } from './syntax-tree.js';
+import { withTimeLimit } from './time-limit.js';
 
 /** Colours `` `x = 1{:js}` `` in place. `{:.keyword}` names a token type in place of a language. */
 export function highlightInlineCode(node: TreeNode, post: Post): void {
@@ -18,12 +19,20 @@ export function highlightInlineCode(node: TreeNode, post: Post): void {
 
   const runs: Run[] = name.startsWith('.')
     ? [{ text: code, path: [name.slice(1).replace(/\./g, ' ')] }]
-    : post.settings.tokenizerFor(grammarId)(code).flat();
+    : tokenizeOrPlain(code, grammarId, post);
   node.properties = {
     ...node.properties,
     className: ['gatsby-code-inline', `language-${language}`],
   };
   node.children = nestRuns(runs).flat().map(toTreeNode);
+}
+
+function tokenizeOrPlain(code: string, grammarId: string, post: Post): Run[] {
+  try {
+    return withTimeLimit(() => post.settings.tokenizerFor(grammarId)(code).flat());
+  } catch {
+    return [{ text: code, path: [] }];
+  }
 }
 
 function toTreeNode(node: ViewNode): TreeNode {

@@ -53,6 +53,7 @@ export async function liveRenderer(fence: Fence, post: Post): Promise<Renderer |
     live: objectSource(inBrowser, {
       where: post.locate(line),
       indent: info.indent ?? post.settings.liveIndent,
+      grammarId,
       needsEval: isScript,
       specifiers,
     }),

@@ -7,8 +7,8 @@ import { createTokenizer, plainTokenizer, type Tokenizer } from '../model/langua
 
 const require = createRequire(import.meta.url);
 
-/** What Prism's own bundle holds, so that HTML colours its scripts and styles. */
-const BASE = ['markup', 'css', 'javascript'];
+/** So that HTML colours its scripts and styles, and a script its tagged CSS, HTML and GraphQL. */
+const BASE = ['markup', 'css', 'javascript', 'graphql', 'js-templates'];
 /** Hidden from Prism's files, which would otherwise claim the global `Prism`. */
 const SHADOWED = ['window', 'self', 'global', 'module'];
 

@@ -58,6 +58,18 @@ test("a site's own pre sees ordinary code, and an inner code changes nothing", a
   expect(textsOf(inner.render(), 'token-line')).toEqual(['a', 'b']);
 });
 
+test.each([
+  [undefined, []],
+  ['nightOwl', ['(', ')']],
+  [false, ['(', ')']],
+])(
+  'with the theme %s, punctuation has markup only if it may have a colour',
+  async (theme, tokens) => {
+    const html = (await renderPost(fence('js', 'f(a)'), { options: { theme } })).render();
+    expect([textsOf(html, 'punctuation'), textsOf(html, 'token-line')]).toEqual([tokens, ['f(a)']]);
+  },
+);
+
 test('follows what other plugins did to a fence', async () => {
   const rename = () => (tree) =>
     void Object.assign(tree.children[0], { lang: 'py', meta: 'title=new' });

@@ -1,13 +1,16 @@
 import { createContext, Script } from 'node:vm';
 
+/** A backstop for a regex or grammar that backtracks without end; a real block takes a millisecond. */
+export const TIME_LIMIT_SECONDS = 5;
+
 const context = createContext({ work: undefined });
 const callWork = new Script('work()');
 
 /** Throws when `work` takes too long. Unlike a timer, this also stops a regular expression. */
-export function withTimeLimit<Result>(milliseconds: number, work: () => Result): Result {
+export function withTimeLimit<Result>(work: () => Result): Result {
   context.work = work;
   try {
-    return callWork.runInContext(context, { timeout: milliseconds }) as Result;
+    return callWork.runInContext(context, { timeout: TIME_LIMIT_SECONDS * 1000 }) as Result;
   } finally {
     context.work = undefined;
   }

@@ -38,7 +38,7 @@ export function keepLineClasses(
     classes = editor.text === original ? originalClasses : followEdit(classes, text, editor.text);
     text = editor.text;
     editor.lines.forEach((line, index) => {
-      const className = `token-line ${classes[index] ?? ''}`;
+      const className = classes[index] ? `token-line ${classes[index]}` : 'token-line';
       if (line.className !== className) line.className = className;
     });
   };

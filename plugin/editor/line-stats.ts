@@ -2,7 +2,7 @@ import type { TextEditor } from './adapter/text-editor.js';
 import type { LineStats } from './types.js';
 
 /** Rows are measured from the layout, so they are right for any font and any script. */
-export function lineStats(editor: TextEditor): LineStats {
+function lineStats(editor: TextEditor): LineStats {
   const { text, start, end } = editor.draft;
   const lines = text.split('\n');
   const before = text

@@ -3,7 +3,7 @@ type Keystroke = Pick<
   'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'
 >;
 
-export const isApple = (): boolean => /Mac|iP/.test(navigator.platform);
+const isApple = (): boolean => /Mac|iP/.test(navigator.platform);
 
 export function matchesShortcut(event: Keystroke, shortcut: string): boolean {
   const parts = shortcut.toLowerCase().split(/\+(?!$)/);

@@ -25,6 +25,8 @@ export interface SurfaceHandle {
   editor: TextEditor | undefined;
   /** Says whether the command acted. */
   run: (command: string | Command) => boolean;
+  /** For a button, after which the reader goes on typing. */
+  runFocused: (command: string) => void;
 }
 
 export interface SurfaceProps {
@@ -86,7 +88,14 @@ export function Surface(props: SurfaceProps): ReactElement {
     const after = found.run(before, actions);
     return after === before || (after !== undefined && editor.edit(after));
   };
-  useImperativeHandle(props.handle, () => ({ editor, run }));
+  useImperativeHandle(props.handle, () => ({
+    editor,
+    run,
+    runFocused(command) {
+      editor?.textarea.focus();
+      run(command);
+    },
+  }));
 
   useBrowserLayoutEffect(() =>
     editor?.onKey((event) => {

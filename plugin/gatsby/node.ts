@@ -1,6 +1,8 @@
 import type { CreateWebpackConfigArgs, ParentSpanPluginArgs } from 'gatsby';
 import { RUNTIME_ALIAS } from '../compile/post.js';
+
 import { emitGrammarAssets } from './grammar-assets.js';
+import { shareBlockChunk, skipBabel } from './lean-bundles.js';
 import { loadProgress } from './load-progress.js';
 import type { CodeFencesOptions } from './options.js';
 import { packageName, runtimeDirectory } from './package.js';
@@ -16,7 +18,7 @@ interface GatsbyState {
   program: { directory: string };
 }
 
-/** A theme and its site may both list the plugin. The last entry, the site's, acts for all. */
+/** A theme and its site may both list the plugin. The last entry acts for all. */
 let active: { entry: CodeFencesOptions; site: Site } | undefined;
 
 function mergeOptions(entries: CodeFencesOptions[]): CodeFencesOptions {
@@ -72,7 +74,8 @@ export function onCreateWebpackConfig(
     module: { rules: [{ test: /prism-react-renderer[\\/]dist/, sideEffects: false }] },
     plugins: [
       compileStepPlugin(site, reporter, { isStrict, isServer }),
-      ...(isServer ? [] : [{ apply: emitGrammarAssets }]),
+      { apply: skipBabel },
+      ...(isServer ? [] : [{ apply: emitGrammarAssets }, { apply: shareBlockChunk }]),
     ],
   });
 }

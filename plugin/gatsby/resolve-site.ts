@@ -6,6 +6,8 @@ import type { CompileSettings } from '../compile/types.js';
 import type { LoadProgress } from '../loads/types.js';
 import { grammarIdOf, type SiteLanguages } from '../model/languages/catalogue.js';
 import type { GrammarDefinition } from '../model/languages/derived-grammars.js';
+import { withoutTokenType } from '../model/languages/tokenizer.js';
+import { stylesTokenType } from '../theme/resolve-themes.js';
 import type { CodeFencesOptions } from './options.js';
 import { packageVersion } from './package.js';
 import { isOffline, resolveFences } from './resolve-fences.js';
@@ -57,6 +59,7 @@ export async function resolveSite(
     );
   }
 
+  const tokenizerFor = createTokenizers(grammars);
   const fences = resolveFences(siteDirectory, options, progress);
   const components = Array.from(fences.values(), ({ component }) => component);
   const grammarSources = Object.values(grammarFiles).map((file) => readFileSync(file, 'utf8'));
@@ -72,7 +75,9 @@ export async function resolveSite(
       fileRoot,
       lineNumbers: options.lineNumbers ?? true,
       languages,
-      tokenizerFor: createTokenizers(grammars),
+      tokenizerFor: stylesTokenType(options.theme, 'punctuation')
+        ? tokenizerFor
+        : (id) => withoutTokenType(tokenizerFor(id), 'punctuation'),
       liveIndent: options.live?.indent ?? 2,
       fences,
     },

@@ -61,7 +61,7 @@ function Upgrading({ block, editKey }: { block: LiveBlockProps; editKey: string 
 
   return (
     <Frame
-      block={block}
+      block={typeof state === 'object' ? { ...block, className: 'gatsby-code-live' } : block}
       lineCount={text.split('\n').length}
       copy={block.copy === false ? false : text}
       actions={<span ref={setSlot} className="gatsby-code-actions" />}

@@ -57,7 +57,7 @@ export function LiveEditor({
         value={text}
         onChange={onChange}
         language={language}
-        grammar={ownGrammarOf(language) ?? 'text'}
+        grammar={ownGrammarOf(setup.grammarId) ?? 'text'}
         indent={setup.indent}
         wrap={wraps}
         attributes={{ 'aria-label': name }}

@@ -52,7 +52,7 @@ export default function ScriptView(view: LiveViewProps): ReactElement {
         className="gatsby-code-action"
         aria-label={label}
         title={label}
-        onClick={() => handle.current?.run(name)}
+        onClick={() => handle.current?.runFocused(name)}
       >
         {icon ?? label}
       </button>

@@ -69,11 +69,7 @@ export default function MarkdownView(view: LiveViewProps): ReactElement {
     if (name === 'fullScreen') return { ...tool, isPressed: isFullScreen, run: toggleFullScreen };
     if (VIEWS.includes(name))
       return { ...tool, isPressed: layout === name, run: () => setLayout(name) };
-    const run = (): void => {
-      handle.current?.editor?.textarea.focus();
-      handle.current?.run(name);
-    };
-    return { ...tool, run: command && run };
+    return { ...tool, run: command && (() => handle.current?.runFocused(name)) };
   };
 
   return (

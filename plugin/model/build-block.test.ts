@@ -166,6 +166,12 @@ describe('directives', () => {
     ],
     ['MDX', 'mdx', ['{/* highlight-next-line */}', '# a'], { lines: ['# a'], highlight: [1] }],
     ['Astro', 'astro', ['---', 'a // highlight-line', '---'], { highlight: [2] }],
+    [
+      'GraphQL inside a script',
+      'jsx',
+      ['graphql`{', '  a # highlight-line', '}`'],
+      { lines: ['graphql`{', '  a', '}`'], highlight: [2] },
+    ],
     ['Lisp', 'clojure', ['(a) ;; highlight-line'], { lines: ['(a)'] }],
     [
       'braces of code stay',
@@ -305,7 +311,7 @@ test.each([
 
 test('any body without directives, signs or prompts is shown as written', () => {
   const unit = fc.constantFrom(
-    ...'a if 1 <b> </b> <?php ?> {{ }} { } " \' ` ${ // /* */ # \\ & 😀 ___PHP0___'.split(' '),
+    ...'a if 1 <b> </b> <?php ?> {{ }} { } " \' ` ${ // /* */ # \\ & 😀 ___PHP0___ css`'.split(' '),
     ' ',
     '\n',
     '\t',

@@ -1,7 +1,7 @@
 import { encodeRuns } from '../view/encode-runs.js';
 import type { BlockView, FeatureName, Run } from '../view/types.js';
 import { describeLines } from './describe-lines.js';
-import type { FenceInfo } from './info/fence-info.js';
+import type { FenceInfo, LineState } from './info/fence-info.js';
 import { tabColours } from './languages/tab-colours.js';
 import type { Tokenizer } from './languages/tokenizer.js';
 import { exceededLimit } from './limits.js';
@@ -59,14 +59,18 @@ export function buildBlock(
   const described = describeLines(lines, isPatch);
   const runs = lines.flatMap((line, index) => (index ? [LINE_BREAK, ...line.runs] : line.runs));
   const text = textOfRuns(runs);
-  const isTerminal = hasTerminalFrame(info, grammarId, code);
+
   const isNumbered = info.lineNumbers ?? input.lineNumbers;
   const firstLine = isNumbered ? (info.firstLine ?? 1) : null;
   const frame = buildPlainBlock(input);
 
+  const hasState = (...wanted: LineState[]): boolean =>
+    lines.some(({ states }) => wanted.some((state) => states.has(state)));
   const classes = onlyPresent({
-    'gatsby-code-terminal': isTerminal,
-    'gatsby-code-patch': isPatch,
+    'gatsby-code-terminal': hasTerminalFrame(info, grammarId, code),
+    // A patch has its signs in its text.
+    'gatsby-code-signs': !isPatch && hasState('add', 'remove', 'error', 'warning'),
+    'gatsby-code-focus': hasState('focus'),
     'gatsby-code-wrap': info.wrap,
   });
   return {
@@ -87,7 +91,7 @@ export function buildBlock(
       ...onlyPresent({
         ansi: info.language === 'ansi',
         marks: hasMarks,
-        terminal: isTerminal,
+
         wrap: info.wrap,
       }),
       ...described.features,

@@ -1,6 +1,9 @@
 import type { PrismTheme } from 'prism-react-renderer';
 
-/** Token types, with a colour for light and for dark. All meet WCAG AA on every line background. */
+/**
+ * Token types, with a colour for light and for dark. All meet WCAG AA on every line background.
+ * Punctuation has none on purpose: it is nearly half of all tokens, and then needs no markup.
+ */
 const PALETTE: [types: string, light: string, dark: string][] = [
   ['comment prolog doctype cdata', '#586170', '#a0abbd'],
   ['keyword atrule important', '#8a2bb8', '#d4a5ff'],
@@ -10,7 +13,7 @@ const PALETTE: [types: string, light: string, dark: string][] = [
   ['class-name builtin attr-name', '#7a5200', '#f0d27f'],
   ['tag deleted', '#b3202c', '#ff9d9d'],
   ['property', '#09636f', '#7fdbe0'],
-  ['punctuation operator', '#4a5363', '#b4bfd1'],
+  ['operator', '#4a5363', '#b4bfd1'],
   ['script style interpolation', '#1c2230', '#e4e9f2'],
 ];
 

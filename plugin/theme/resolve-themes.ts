@@ -31,3 +31,10 @@ export function resolveThemes(option: Exclude<ThemeOption, false> = {}): Themes 
     darkSelector: option.darkSelector,
   };
 }
+
+/** A site's own Prism stylesheet may style anything. */
+export function stylesTokenType(option: ThemeOption | undefined, type: string): boolean {
+  if (option === false) return true;
+  const { light, dark = light } = resolveThemes(option);
+  return [...light.styles, ...dark.styles].some(({ types }) => types.includes(type));
+}

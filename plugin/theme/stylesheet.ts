@@ -43,9 +43,7 @@ export function themeStylesheet({ light, dark, darkSelector }: Themes): string {
     const rule = Array.from(new Set(styles.flatMap((style) => Array.from(style.keys()))))
       .map((property) => `${property}:${valueOf(styles.map((style) => style.get(property)))}`)
       .join(';');
-    // `:is()` weighs as much as its heaviest selector, so those for one language stay apart.
-    const key = `${selector.includes(' ') ? ' ' : ''}${rule}`;
-    if (rule) selectorsByRule.set(key, [...(selectorsByRule.get(key) ?? []), selector]);
+    if (rule) selectorsByRule.set(rule, [...(selectorsByRule.get(rule) ?? []), selector]);
   }
 
   // A property that only one theme sets must not outlive a switch to the other.
@@ -54,19 +52,19 @@ export function themeStylesheet({ light, dark, darkSelector }: Themes): string {
     Array.from(properties, (name) => `${name}:${mode.get(name) ?? 'initial'}`).join(';'),
   );
 
+  // Nested, which is short, and lets a browser look rules up by class.
   const tokenRules = Array.from(
     selectorsByRule,
-    ([rule, selectors]) => `${ROOTS} :is(${selectors.join()}){${rule.trim()}}`,
+    ([rule, selectors]) => `${selectors.join()}{${rule}}`,
   ).join('');
   return [
     // Undoes a site's own `pre` and `code` colours, and frameworks' classes such as `.tag`.
     '.gatsby-highlight>pre[class],.gatsby-highlight>pre[class]>code,.gatsby-code-editor>pre[class]{background:none;color:inherit}',
-    `${ROOTS} .token{all:unset}`,
-    `${ROOTS}{color:var(--_color);background-color:var(--_background);color-scheme:var(--_scheme)}`,
+    `${ROOTS}{color:var(--_color);background-color:var(--_background);color-scheme:var(--_scheme);.token{all:unset}}`,
     // Paper is white, and browsers leave backgrounds out: dark colours are for screens alone.
     isDark(light)
-      ? `@media screen{${ROOTS}{${lightBlock}}${tokenRules}}`
-      : `${ROOTS}{${lightBlock}}${tokenRules}`,
+      ? `@media screen{${ROOTS}{${lightBlock};${tokenRules}}}`
+      : `${ROOTS}{${lightBlock};${tokenRules}}`,
     darkBlock === undefined
       ? ''
       : darkSelector

@@ -1,4 +1,4 @@
-import { FIRST_LETTER, GAP_AND_WORD, PATH_SEPARATOR, sharedDepth } from './runs.js';
+import { FIRST_LETTER, GAP_AND_WORD, gapPath, PATH_SEPARATOR, sharedDepth } from './runs.js';
 import type { Run } from './types.js';
 
 /** Beyond this many words, a number is shorter than a letter for each. */
@@ -31,13 +31,16 @@ export function encodeRuns(input: readonly Run[], paths: string[]): string {
 
   for (const { text: runText, path } of runs) {
     const body = runText.trimEnd();
-    const impliedPath = (): string[] => path.slice(0, sharedDepth(previous, path));
-    const isIndented = /^\s/.test(runText);
-    if (isIndented || !samePath(gap.path, impliedPath())) writeGap();
+    const lead = /^\s/.test(runText);
+    if (lead || !samePath(gap.path, gapPath(previous, path))) writeGap();
     if (body) {
       const length = gap.text.length + body.length;
-      const repeats =
-        isIndented && !samePath(path, impliedPath()) ? 0 : countWords(text, position, length);
+      // Outside any token, white space is where a bare letter would put it.
+      const mayBeBare =
+        path.length === 0 ||
+        !/\s/.test(body) ||
+        (!lead && countWords(text, position, length) === 1);
+      const repeats = mayBeBare ? countWords(text, position, length) : 0;
       if (!repeats) writeGap();
       write(path, repeats ? length : body.length, repeats);
     }

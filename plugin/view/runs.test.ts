@@ -8,7 +8,7 @@ const byCharacter = (runs) =>
 test('decoding gives every character the path that it had', () => {
   const run = fc.record({
     text: fc.string({
-      unit: fc.constantFrom('a', 'b1', ' ', '\n', '\u00a0', '.', '(', '😀'),
+      unit: fc.constantFrom('a', 'b1', ' ', '\n', '\u00a0', '.', '"', '//', '😀'),
       maxLength: 6,
     }),
     path: fc.array(fc.constantFrom('tag', 'string x', '='), { maxLength: 3 }),

@@ -3,16 +3,7 @@ export type FenceMeta = Readonly<Record<string, string | boolean | undefined>>;
 
 /** Optional parts of a block. Each is a module that only the pages which need it import. */
 export type FeatureName =
-  | 'ansi'
-  | 'caption'
-  | 'collapse'
-  | 'diff'
-  | 'emphasis'
-  | 'labels'
-  | 'marks'
-  | 'prompts'
-  | 'terminal'
-  | 'wrap';
+  'ansi' | 'caption' | 'collapse' | 'diff' | 'emphasis' | 'labels' | 'marks' | 'prompts' | 'wrap';
 
 /**
  * What a page carries for one block, beside its code. Absent fields have their usual value,

@@ -3,6 +3,9 @@ import 'prism-code-editor/prism/languages/markdown';
 import 'prism-code-editor/prism/languages/tsx';
 import { languages, Token, tokenize } from 'prism-code-editor/prism';
 import type { Tokenizer } from '../../model/languages/tokenizer.js';
+import { cachingStatements } from './statement-cache.js';
+
+for (const id of ['jsx', 'tsx']) languages[id] = cachingStatements(id);
 
 /** Scripts get the JSX grammars, which the library's editing of tags and comments depends on. */
 const OWN_GRAMMARS: [names: RegExp, id: string][] = [

@@ -42,6 +42,13 @@ export class TextEditor {
     );
     this.textarea = this.editor.textarea;
     this.overlay = this.editor.lines[0]!;
+    const cursor = this.editor.extensions.cursor!;
+    cursor.element.style.scrollMargin = '1lh 2ch';
+    // The library's own sets an inherited property as it scrolls, which restyles every token twice.
+    cursor.scrollIntoView = () => {
+      cursor.getPosition();
+      cursor.element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    };
     // It would drop the focus, and with it a keyboard user's place.
     delete this.editor.keyCommandMap.Escape;
 
@@ -82,7 +89,13 @@ export class TextEditor {
 
   /** Gives the function that ends the subscription. */
   on(change: 'text' | 'selection', listener: () => void): () => void {
-    return this.editor.on(change === 'text' ? 'update' : 'selectionChange', listener);
+    if (change === 'text') return this.editor.on('update', listener);
+    // The library ignores a move of the caret that closely follows an edit.
+    const subscriptions = [
+      this.editor.on('selectionChange', listener),
+      this.intercept('selectionchange', listener),
+    ];
+    return () => subscriptions.forEach((unsubscribe) => unsubscribe());
   }
 
   /** Hears an event of the textarea before the library does. */

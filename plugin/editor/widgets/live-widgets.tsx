@@ -5,14 +5,13 @@ import { colorWidget } from './color-widget.js';
 import { numberWidget } from './number-widget.js';
 import { WidgetLayer } from './widget-layer.js';
 
-/** What a fence's `widgets` flag loads: the site's own widgets, and then the built-in ones. */
-export default function LiveWidgets({
-  editor,
-  widgets,
-}: {
+export interface LiveWidgetsProps {
   editor: TextEditor;
   widgets?: readonly Widget[];
-}): ReactElement {
+}
+
+/** What a fence's `widgets` flag loads: the site's own widgets, and then the built-in ones. */
+export default function LiveWidgets({ editor, widgets }: LiveWidgetsProps): ReactElement {
   const all = useMemo(() => [...(widgets ?? []), colorWidget, numberWidget], [widgets]);
   return <WidgetLayer editor={editor} widgets={all} />;
 }

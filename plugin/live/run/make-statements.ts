@@ -14,6 +14,7 @@ export function makeStatements(code: string): string {
   const insertions: Insertion[] = [];
   let depth = 0;
   let previous: Token | undefined;
+  let isInChild = false;
 
   // The tokenizer takes `<` after a value for "less than", so it is started afresh at each root.
   for (let from: number | undefined = 0; from !== undefined;) {
@@ -25,8 +26,19 @@ export function makeStatements(code: string): string {
       if (start < jsxEnd) continue;
       const rest = code.slice(start, start + 100);
       const isAtStatement = depth === 0 && startsStatement(previous, token);
+      const followsRoot = previous?.type === 'Root';
       previous = token;
       depth += depthChange(token);
+
+      // `{items.map(…)}` among roots is a child too, and no block.
+      if (followsRoot && value === '{') {
+        insertions.push([start, '__show(<>']);
+        isInChild = true;
+      } else if (isInChild && depth === 0) {
+        insertions.push([start + 1, '</>);']);
+        isInChild = false;
+        previous = { ...token, type: 'Root', value: ';' };
+      }
 
       GENERIC_ARROW.lastIndex = start;
       if (token.type === 'JSXPunctuator' && GENERIC_ARROW.test(code)) {
@@ -36,7 +48,7 @@ export function makeStatements(code: string): string {
       const isRoot = isAtStatement && /^<[a-z_$>]/i.test(rest);
       if (isRoot || (token.type === 'JSXPunctuator' && value === '<')) {
         jsxEnd = endOfElement(code, start);
-        previous = { ...token, type: 'Element', value: isRoot ? ';' : ')' };
+        previous = { ...token, ...(isRoot ? { type: 'Root', value: ';' } : { value: ')' }) };
         if (!isRoot) continue;
         insertions.push([start, ';__show('], [jsxEnd, ');']);
         from = jsxEnd;

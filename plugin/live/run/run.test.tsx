@@ -77,6 +77,7 @@ test.each([
 test.each([
   ['', ''],
   ['// nothing', ''],
+  ['<hr />\n{[1].map((n) => <b key={n}>{n}</b>)}\n{2}<br />', '<hr/><b>1</b>2<br/>'],
   ['function add(a, b) { return a + b }', ''],
   ["<b>it's</b>\n{/* gap */}\n<i />;<br/>", '<b>it&#x27;s</b><i></i><br/>'],
   [

@@ -52,3 +52,11 @@ function splitIntoLines(tokens: TokenStream): Run[][] {
 export function hasTokenType({ path }: Pick<Run, 'path'>, type: string): boolean {
   return path.some((classes) => classes.split(' ').includes(type));
 }
+
+/** Leaves out the tokens that are of this type and no other, but not their text. */
+export function withoutTokenType(tokenize: Tokenizer, type: string): Tokenizer {
+  return (code) =>
+    tokenize(code).map((runs) =>
+      runs.map(({ text, path }) => ({ text, path: path.filter((classes) => classes !== type) })),
+    );
+}
