@@ -6,7 +6,11 @@ const shared = {
     '\\.[jt]sx?$': [
       '@swc/jest',
       {
-        jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } },
+        jsc: {
+          target: 'es2022',
+          parser: { syntax: 'typescript', tsx: true },
+          transform: { react: { runtime: 'automatic' } },
+        },
         module: { type: 'commonjs' },
       },
     ],

@@ -15,7 +15,7 @@ export default {
           chart: './src/fences/chart',
           map: {
             component: './src/fences/map',
-            load: './src/fences/geocode.mjs',
+            load: './src/fences/geocode.js',
             options: {
               origin: process.env.GEOCODER_ORIGIN ?? 'https://nominatim.openstreetmap.org',
             },

@@ -83,7 +83,7 @@ describe('Copy', () => {
     });
     const block = blockTitled(page, 'plain');
     await block.locator('button').click();
-    await eventually(async () => expect(await status(block).textContent()).toBe('Copy failed'));
+    await eventually(async () => expect(await status(block).textContent()).toBe('No luck'));
   });
 });
 

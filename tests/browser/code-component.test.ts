@@ -28,6 +28,11 @@ test('follows its props, and fetches only the grammars that it lacks', async () 
   expect(await page.evaluate(() => 'Prism' in window)).toBe(false);
 });
 
+test('token rules apply once the grammar has come', async () => {
+  const page = await site.open('/code/');
+  expect(await page.locator('#ruled u').textContent()).toBe('echo');
+});
+
 test('shows plain code when a grammar cannot be fetched', async () => {
   const page = await site.open('/code/', {
     before: (opened) => opened.route('**/php.js', (route) => route.abort()),

@@ -1,3 +1,7 @@
+import { renderToStaticMarkup } from 'react-dom/server';
+import { createElement } from 'react';
+import geocode from '../../example-site/src/fences/geocode.js';
+import PlaceMap from '../../example-site/src/fences/map.js';
 import { copied, eventually, useSite } from '../support/browser.js';
 
 const site = useSite('example');
@@ -52,6 +56,21 @@ test('an address is geocoded once, and its map loads only on a click', async () 
   expect(page.requested.filter((url) => url.includes('openstreetmap'))).toEqual([]);
   await page.getByRole('button', { name: 'Load the map' }).first().click();
   expect(await page.locator('iframe').getAttribute('src')).toContain('marker=51.4769,-0.0005');
+});
+
+test('offline, an address is a search link, and is geocoded in a later build', async () => {
+  const context = {
+    options: {},
+    offline: true,
+    cacheDirectory: '.scratch/none',
+    doNotCache: jest.fn(),
+    warn: jest.fn(),
+  };
+  const data = await geocode({ code: 'A & B' }, context);
+  expect(renderToStaticMarkup(createElement(PlaceMap, { code: 'A & B', data }))).toContain(
+    '/search?query=A%20%26%20B',
+  );
+  expect([context.doNotCache.mock.calls.length, context.warn.mock.calls.length]).toEqual([1, 0]);
 });
 
 describe('tabs', () => {

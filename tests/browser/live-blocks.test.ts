@@ -166,7 +166,9 @@ test('loads nothing until a block nears the viewport, then at most 110 kB, and o
   const lazy = await bytesOf(scriptsOf(page).slice(eager.length));
   expect(lazy.reduce((sum, bytes) => sum + gzipSync(bytes).length, 0)).toBeLessThanOrEqual(110_000);
   expect(lazy.join()).toContain('pce-textarea');
-  expect(lazy.join()).not.toMatch(/gatsby-code-widgets|gatsby-code-panes|visualRows/);
+  expect(lazy.join()).not.toMatch(
+    /gatsby-code-widgets|gatsby-code-panes|visualRows|nightOwl|objectivec/,
+  );
   expect(await page.locator('textarea').count()).toBeLessThan(20);
   await (await editorIn(page.locator('.gatsby-highlight').last())).shows(PREVIEW, 'Block 20');
 });

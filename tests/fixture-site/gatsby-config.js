@@ -1,7 +1,8 @@
-// Awkward on purpose: a path prefix, the plugin listed first, and MDX configured by a theme.
+// Awkward on purpose: a path prefix, and a theme that configures MDX and lists the plugin too.
 module.exports = {
   pathPrefix: '/docs',
   plugins: [
+    'mdx-theme',
     {
       resolve: 'gatsby-plugin-code-fences',
       options: {
@@ -17,7 +18,6 @@ module.exports = {
         labels: { copy: 'Kopieren' },
       },
     },
-    'mdx-theme',
     {
       resolve: 'gatsby-source-filesystem',
       options: { name: 'pages', path: `${__dirname}/src/pages` },

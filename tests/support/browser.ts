@@ -49,9 +49,10 @@ async function hydrated(page) {
       key.startsWith('__reactFiber'),
     ),
   );
-  await page.evaluate(
-    () => new Promise((resolve) => requestIdleCallback(resolve, { timeout: 500 })),
-  );
+  await page.evaluate(async () => {
+    await document.fonts.ready;
+    await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 500 }));
+  });
 }
 
 /** Gives a test file a browser on one of the shared sites. */

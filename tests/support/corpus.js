@@ -24,16 +24,20 @@ export function realFences() {
     .sort((a, b) => a.order - b.order);
 }
 
-/** The first 20 fences that together come to about 400 lines and 7 kB. */
+/** The first 20 fences that come to about 400 lines and 7 kB, of which three are shell commands. */
 export function typicalFences() {
-  const chosen = [];
-  let [lines, bytes] = [0, 0];
-  for (const fence of realFences()) {
-    const count = chosen.length + 1;
-    const next = [lines + fence.code.split('\n').length, bytes + fence.code.length];
-    if (Math.abs(next[0] - 20 * count) > 20 || Math.abs(next[1] - 350 * count) > 300) continue;
-    [lines, bytes] = next;
-    if (chosen.push(fence) === 20) return chosen;
+  const isShell = ({ language }) => /sh/.test(language);
+  const all = realFences();
+  const chosen = all.filter(isShell).slice(0, 3);
+  const sum = (fences, size) => fences.reduce((total, { code }) => total + size(code), 0);
+  for (const fence of all.filter((each) => !isShell(each))) {
+    const next = [...chosen, fence];
+    const lines = sum(next, (code) => code.split('\n').length) - 20 * next.length;
+    const bytes = sum(next, (code) => code.length) - 350 * next.length;
+    // Ever closer to the mark, as the page fills.
+    const slack = 21 - next.length;
+    if (Math.abs(lines) > 10 + 3 * slack || Math.abs(bytes) > 150 + 50 * slack) continue;
+    if (chosen.push(fence) === 20) return chosen.sort((a, b) => a.order - b.order);
   }
   throw new Error('The installed READMEs have too few fences.');
 }

@@ -1,1 +1,9 @@
-module.exports = { plugins: ['gatsby-plugin-mdx'] };
+module.exports = {
+  plugins: [
+    {
+      resolve: 'gatsby-plugin-code-fences',
+      options: { labels: { copy: 'Overridden', copyFailed: 'No luck' } },
+    },
+    'gatsby-plugin-mdx',
+  ],
+};
