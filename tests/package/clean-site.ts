@@ -33,7 +33,7 @@ react
 \`\`\`
 `;
 
-function filesOf({ configFile, jsxRuntime }) {
+function filesOf({ configFile, jsxRuntime, deferred = false }) {
   const react = jsxRuntime === 'classic' ? `import * as React from 'react';\n` : '';
   const config = `{
     jsxRuntime: '${jsxRuntime}',
@@ -60,7 +60,7 @@ function filesOf({ configFile, jsxRuntime }) {
         actions.createSlice({ id: 'footer', component: path.resolve('src/footer.js') });
         const component = path.resolve('src/post.js') + '?__contentFilePath=' + path.resolve('posts/post.mdx');
         actions.createPage({ path: '/post/', component });
-        actions.createPage({ path: '/deferred/', component, defer: true });
+        actions.createPage({ path: '/second/', component, defer: ${deferred} });
       };`,
     'posts/post.mdx': POST,
     'src/post.js': `${react}import { Slice } from 'gatsby';
@@ -73,6 +73,8 @@ function filesOf({ configFile, jsxRuntime }) {
     'src/shout.js': `${react}export default function Shout({ data }) { return <output>{data}</output>; }`,
     'src/shout-load.ts': 'export default ({ code }: { code: string }) => code.toUpperCase();',
     'static/favicon.ico': '',
+    'no-sharp/package.json': '{ "name": "sharp", "version": "0.32.6" }',
+    'no-sharp/index.js': 'module.exports = { simd() {}, concurrency() {} };',
   };
 }
 
@@ -97,12 +99,18 @@ export function describeCleanSite(name, { react, mdxReact, install, develop = fa
         // The last version that CommonJS can load, and the last for MDX 2.
         'remark-gfm': shape.configFile.endsWith('.mjs') ? '3' : '1',
       };
+      const overrides = {
+        // The engine for deferred pages loads only the sharp that downloads a binary. This site has no images.
+        ...(shape.deferred ? { sharp: `file:${directory}/no-sharp` } : SHARP_OVERRIDE),
+        // With later versions, Gatsby cannot compile any gatsby-config.ts.
+        '@lezer/lr': '1.4.13',
+      };
       const manifest = {
         name: 'site',
         private: true,
         dependencies,
-        overrides: SHARP_OVERRIDE,
-        pnpm: { overrides: SHARP_OVERRIDE },
+        overrides,
+        pnpm: { overrides },
       };
       writeFiles(directory, { 'package.json': JSON.stringify(manifest), ...filesOf(shape) });
       install(directory);
@@ -121,11 +129,11 @@ export function describeCleanSite(name, { react, mdxReact, install, develop = fa
       expect(await page.title()).toBe('A post');
     }
 
-    test('builds without a warning, and serves a static page, a deferred page and the editor', async () => {
+    test('builds without a warning, and serves its posts and the editor', async () => {
       expect(output.match(/^(?:warn|error|<w>).*code-fences.*/gm)).toBeNull();
-      expect(existsSync(path.join(directory, 'public/deferred/index.html'))).toBe(false);
+      expect(existsSync(path.join(directory, 'public/second/index.html'))).toBe(!shape.deferred);
       await withGatsbyServer(directory, 'serve', async (origin) => {
-        for (const address of ['post', 'deferred'])
+        for (const address of ['post', 'second'])
           await expectPost(await visit(`${origin}/${address}/`));
         expect(
           await (await visit(`${origin}/404/`)).locator('.pce-wrapper .keyword').textContent(),

@@ -8,15 +8,19 @@ beforeAll(() => {
   tarball = pack(path.resolve('.scratch/package'));
 });
 
-describeCleanSite('pnpm, React 19, @mdx-js/react 3, gatsby-config.mjs, automatic JSX', {
-  react: '19',
-  mdxReact: '3',
-  configFile: 'gatsby-config.mjs',
-  jsxRuntime: 'automatic',
-  develop: true,
-  install: (directory) =>
-    runIn(directory, 'npx', '--yes', 'pnpm@10', 'add', '--ignore-scripts', tarball),
-});
+describeCleanSite(
+  'pnpm, React 19, @mdx-js/react 3, gatsby-config.mjs, automatic JSX, a deferred page',
+  {
+    react: '19',
+    mdxReact: '3',
+    configFile: 'gatsby-config.mjs',
+    jsxRuntime: 'automatic',
+    deferred: true,
+    develop: true,
+    install: (directory) =>
+      runIn(directory, 'npx', '--yes', 'pnpm@10', 'add', '--ignore-scripts', tarball),
+  },
+);
 
 describeCleanSite('npm from a git URL, React 19, @mdx-js/react 2, gatsby-config.ts', {
   react: '19',

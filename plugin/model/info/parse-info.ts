@@ -27,6 +27,15 @@ export function parseInfo(source: string, report: Report): FenceInfo {
     const item = items[index]!;
     const next = items[index + 1];
     if (item.key !== undefined) {
+      // `js:title=My first example` has no quotes, and a file name would have ended at the space.
+      while (
+        item.afterColon &&
+        /^title$/i.test(item.key) &&
+        isWord(item) &&
+        isProse(items[index + 1])
+      ) {
+        item.text += ` ${items[++index]!.text}`;
+      }
       apply(item.key, item);
     } else if (item.form === 'quoted' && item.afterColon) {
       path = item.text;
@@ -37,8 +46,9 @@ export function parseInfo(source: string, report: Report): FenceInfo {
       for (const pair of pairs) apply(pair.key!, pair);
       if (pairs.length === 0 && !isForeignBraces(item.text)) lines('highlight')(info, item, report);
     } else if (item.form === 'brackets') {
-      // `[[1, 2, "x"]]` is a list of steps on react.dev.
-      if (!/^\[.*\]$/.test(item.text)) info.label = item.text;
+      // `[1-2]` is a range in reveal.js, and `[[1, 2, "x"]]` a list of steps on react.dev.
+      if (/^\d+(?:[,-] ?\d+)+$/.test(item.text)) lines('highlight')(info, item, report);
+      else if (!/^\[.*\]$/.test(item.text)) info.label = item.text;
     } else if (handlerOf(item.text)) {
       const takesNext = isArgument(item, next);
       apply(item.text, takesNext ? next : undefined);
@@ -53,6 +63,11 @@ export function parseInfo(source: string, report: Report): FenceInfo {
   if (info.language === 'diff') info.diff = false;
   return info;
 }
+
+const isWord = ({ form, text }: Item): boolean => form === 'bare' && !PATH.test(text);
+
+const isProse = (item: Item | undefined): boolean =>
+  item?.form === 'bare' && item.key === undefined && !item.attached && !handlerOf(item.text);
 
 /** `showLineNumbers{5}` gives a first number, while `wrap{5}` is a flag and a range. */
 function isArgument(flag: Item, next: Item | undefined): boolean {
