@@ -142,12 +142,15 @@ export function describeCleanSite(name, { react, mdxReact, install, develop = fa
     });
 
     test('leaves no path of the build machine in the HTML or the scripts', () => {
-      const files = readdirSync(path.join(directory, 'public'), { recursive: true }).filter(
-        (file) => /\.(html|js)$/.test(file),
-      );
+      const files = readdirSync(path.join(directory, 'public'), {
+        recursive: true,
+        withFileTypes: true,
+      })
+        .filter((entry) => entry.isFile() && /\.(html|js)$/.test(entry.name))
+        .map((entry) => path.join(entry.parentPath, entry.name));
       expect(files.length).toBeGreaterThan(5);
       const leaks = files.filter((file) => {
-        const text = readFileSync(path.join(directory, 'public', file), 'utf8');
+        const text = readFileSync(file, 'utf8');
         return [directory, process.cwd()].some((place) => text.includes(place));
       });
       expect(leaks).toEqual([]);

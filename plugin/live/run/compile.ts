@@ -1,7 +1,8 @@
 import { transform } from 'sucrase';
+import { callsBareHooks } from './bare-hooks.js';
 import { guardLoops } from './guard-loops.js';
 import { makeStatements } from './make-statements.js';
-import { depthChange, tokensOf, type Token } from './tokens.js';
+import { depthChange, tokensOf } from './tokens.js';
 
 export interface Program {
   /** Plain JavaScript, line for line. It hands its possible components to `__declare`. */
@@ -24,14 +25,12 @@ export function compile(code: string): Program {
 
   const declared: string[] = [];
   const lowerCaseFunctions: string[] = [];
-  let callsHooks = false;
   let depth = 0;
   tokens.forEach((token, index) => {
     const before = tokens[index - 1]?.value ?? '';
     if (depth === 0 && token.type === 'IdentifierName') {
       if (isComponentName(token.value, before)) declared.push(token.value);
       else if (before === 'function') lowerCaseFunctions.push(token.value);
-      else if (/^use[A-Z]/.test(token.value)) callsHooks ||= isCalled(tokens, index);
     }
     depth += depthChange(token);
   });
@@ -46,15 +45,10 @@ export function compile(code: string): Program {
   const getters = [...likeliestFirst, ...uncalled.reverse()].map((name) => `()=>${name}`);
   return {
     script: `"use strict";__declare([${getters.join()}]);${guardLoops(plain, tokens).replace(/^"use strict";/, '')}`,
-    callsHooks,
+    callsHooks: callsBareHooks(tokens),
   };
 }
 
 function isComponentName(name: string, before: string): boolean {
   return /^[A-Z]/.test(name) && /^(?:function|class|const|let|var)$/.test(before);
-}
-
-/** sucrase writes a call of an imported function as `name.call(…)`. */
-function isCalled(tokens: readonly Token[], index: number): boolean {
-  return tokens[index + 1]?.value === '(' || tokens[index + 2]?.value === 'call';
 }
