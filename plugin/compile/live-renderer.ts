@@ -10,7 +10,7 @@ import type { Renderer } from './types.js';
 const SCRIPT_GRAMMARS = ['javascript', 'jsx', 'typescript', 'tsx'];
 const IMPORT =
   /^[ \t]*import\s*(?!\s*type\s+[\w{*])(?:[\w$*{},\s]{1,2000}?\bfrom\s*)?(["'])([^"'\n]+)\1/gm;
-/** What Gatsby's webpack can load. Anything else would fail the build. */
+/** What Gatsby's webpack can load. */
 const LOADABLE = /\.(?:[cm]?[jt]sx?|json|ya?ml|mdx|css|svg|png|jpe?g|gif|webp|avif|ico)$/i;
 /** Gatsby takes these out of a page's module. */
 const GATSBY_NAMES = ['graphql', 'Head'];
@@ -34,7 +34,8 @@ export async function liveRenderer(fence: Fence, post: Post): Promise<Renderer |
   const loads = [
     lazily(`${RUNTIME_ALIAS}/${isScript ? 'live/script-view' : 'markdown/markdown-view'}.js`),
     info.widgets ? lazily(`${RUNTIME_ALIAS}/editor/widgets/live-widgets.js`) : 'undefined',
-    ...specifiers.map(lazily),
+    // A module that fails is an error in the block, which the reader can edit away.
+    ...specifiers.map((specifier) => `${lazily(specifier)}.catch((e)=>new Error(e))`),
   ];
   // Gatsby also strips a page's query and `config`, whatever they are called, hence the `typeof`.
   const bindings = post.bindings
@@ -65,13 +66,14 @@ async function resolvableImports({ code, line, isIncluded }: Fence, post: Post):
   for (const { 2: specifier = '', index } of code.matchAll(IMPORT)) {
     if (specifier === 'react') continue;
     const file = await post.host.resolve(path.dirname(post.file), specifier);
+    const importLine = line && line + (isIncluded ? 0 : code.slice(0, index).split('\n').length);
     if (file && LOADABLE.test(file) && !specifier.includes('!')) {
       specifiers.add(specifier);
+      post.host.noteLiveImport(specifier, post.locate(importLine));
     } else {
-      const bodyLine = isIncluded ? 0 : code.slice(0, index).split('\n').length;
       post.complain(
         'warning',
-        line && line + bodyLine,
+        importLine,
         `The live block cannot import ${quote(specifier)}. Install it, or give a module's path relative to the post.`,
       );
     }

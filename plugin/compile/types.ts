@@ -33,6 +33,8 @@ export interface PostHost {
   isServer: boolean;
   /** The file that an import leads to, by the bundler's own rules. */
   resolve: (directory: string, specifier: string) => Promise<string | undefined>;
+  /** If this import cannot be bundled, blame `place` and let the build go on. */
+  noteLiveImport: (specifier: string, place: string) => void;
   /** Compile the post again when this file changes. */
   dependOn: (file: string) => void;
   /** Compile the post again in the next build. */

@@ -3,12 +3,22 @@ import type { Compiler, LoaderContext, WebpackPluginInstance } from 'webpack';
 import { withSlashes } from '../compile/post.js';
 import { rehypeCodeFences } from '../compile/rehype-code-fences.js';
 import type { PostHost } from '../compile/types.js';
+import { excuseLiveImports, noteLiveImport } from './live-imports.js';
 import { addRehypePlugin } from './mdx-rule.js';
 import { packageName } from './package.js';
 import type { Site } from './resolve-site.js';
 
 /** What each post last warned of. Every post is compiled for the browser and again for the server. */
 const printedWarnings = new Map<string, Set<string>>();
+/** In place of a post, for the warnings that come from the whole bundle. */
+const LIVE_IMPORTS = '';
+
+function warnOnce(reporter: Reporter, file: string, messages: Iterable<string>): void {
+  for (const message of messages) {
+    if (!printedWarnings.get(file)?.has(message)) reporter.warn(`${packageName}: ${message}`);
+  }
+  printedWarnings.set(file, new Set(messages));
+}
 
 /** Puts the compile step into the MDX loader, and connects it to webpack's cache and errors. */
 export function compileStepPlugin(
@@ -32,6 +42,9 @@ export function compileStepPlugin(
           return undefined;
         }
       },
+      noteLiveImport(specifier, place) {
+        for (const { _module } of contexts) if (_module) noteLiveImport(_module, specifier, place);
+      },
       dependOn: (dependency) => contexts.forEach((context) => context.addDependency(dependency)),
       doNotCache,
       report(diagnostics) {
@@ -43,10 +56,7 @@ export function compileStepPlugin(
             message,
           );
         }
-        for (const message of warnings) {
-          if (!printedWarnings.get(file)?.has(message)) reporter.warn(`${packageName}: ${message}`);
-        }
-        printedWarnings.set(file, warnings);
+        warnOnce(reporter, file, warnings);
       },
     };
   };
@@ -76,7 +86,12 @@ export function compileStepPlugin(
             ),
           );
         });
-        compilation.hooks.finishModules.tap(packageName, () => {
+        // The first hook after webpack has gathered the errors of all modules.
+        compilation.hooks.seal.tap(packageName, () => {
+          const excused = excuseLiveImports(compilation);
+          if (isStrict) excused.forEach((message) => failures.add(message));
+          else if (!isServer) warnOnce(reporter, LIVE_IMPORTS, excused);
+
           if (failures.size) {
             const list = Array.from(failures).sort(
               new Intl.Collator('en', { numeric: true }).compare,

@@ -15,14 +15,21 @@ test('the scope is what the post can see, with its imports and its overrides', a
   expect(await editor.preview.locator('a.site-link').getAttribute('href')).toBe('/docs/');
 });
 
-test('an import that cannot be resolved, or that a reader types, is named', async () => {
+test('an import that cannot be resolved or bundled, or that a reader types, is named', async () => {
   const page = await site.open('/live/');
   await (
     await editorTitled(page, 'unresolved')
   ).shows(ERROR, expect.stringMatching(/^Line 1: .*"not-installed"/));
   expect(site.output.match(/live\.mdx:.*/g)).toEqual([
     expect.stringMatching(/:21: .*cannot import `not-installed`/),
+    expect.stringMatching(/:25: .*cannot import `..\/components\/node-only`. .*in a browser/),
   ]);
+  await (
+    await editorTitled(page, 'node only')
+  ).shows(
+    ERROR,
+    expect.stringMatching(/^Line 1: .*"..\/components\/node-only" could not be loaded/),
+  );
 
   const editor = await editorTitled(page, 'first');
   await editor.set('import a from "left-pad"');

@@ -25,6 +25,8 @@ beforeAll(async () => {
     'src/pages/included.mdx': fence('js file=../../snippet.js'),
     'src/pages/plain.mdx': fence('js', 'const a = 1;'),
     'src/pages/flawed.mdx': `---\ntitle: Flawed\n---\n${fence('js {9}', 'a')}`,
+    'src/pages/live.mdx': fence('jsx live', 'import "../node-only"'),
+    'src/node-only.js': 'require("fs");',
   });
   await build(site);
 });
@@ -35,6 +37,7 @@ test('a warm build shows an edit to an included file, and still warns', async ()
   const output = await build(site);
   expect(textsOf(readPage(site, 'included'), 'token-line')).toEqual(['second();']);
   expect(output.match(/flawed\.mdx:4: The range/g)).toHaveLength(1);
+  expect(output.match(/live\.mdx:2: The live block cannot import/g)).toHaveLength(1);
 });
 
 test('changed options show in the next build, and a Prism stylesheet can be the theme', async () => {
@@ -81,8 +84,19 @@ test('strict fails the build, and lists every problem', async () => {
   const { code, output } = await tryBuild(site);
   expect(code).toBe(1);
   expect(output).toMatch(
-    /found 3 problems:\s+src\/pages\/flawed\.mdx:4: .*\s+src\/pages\/included\.mdx:1: Cannot include `\.\/gone\.js`.*\s+src\/pages\/included\.mdx:4: .*`python`/,
+    /found 4 problems:\s+src\/pages\/flawed\.mdx:4: .*\s+src\/pages\/included\.mdx:1: Cannot include `\.\/gone\.js`.*\s+src\/pages\/included\.mdx:4: .*`python`.*\s+src\/pages\/live\.mdx:2: /,
   );
+});
+
+test('a module that a page needs still fails the build, though a live block imports it too', async () => {
+  writeFiles(site, {
+    ...withOptions({}),
+    'src/pages/included.mdx': 'import "../node-only"',
+  });
+  const { code, output } = await tryBuild(site);
+  expect(code).toBe(1);
+  expect(output).toMatch(/Can't resolve 'fs'/);
+  expect(output).not.toContain('The live block cannot import');
 });
 
 test.each([

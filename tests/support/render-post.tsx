@@ -35,6 +35,7 @@ export async function renderPost(
     isServer: false,
     resolve: async (_directory, specifier) =>
       specifier.includes('missing') ? undefined : `${specifier}.js`,
+    noteLiveImport() {},
     dependOn: (dependency) => result.dependencies.push(dependency),
     doNotCache: () => (result.isCacheable = false),
     report: (diagnostics) => result.diagnostics.push(...diagnostics),

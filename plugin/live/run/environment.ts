@@ -9,7 +9,7 @@ type Callback = (...parameters: unknown[]) => unknown;
 export interface RunHost {
   /** Read at each render, as the provider's components may change. */
   components: () => Scope;
-  /** By the specifiers of the fence's `import` lines. */
+  /** By the specifiers of the fence's `import` lines. An `Error` stands for one that failed to load. */
   modules: Scope;
   scope: Scope;
   onLog: (text: string) => void;
@@ -82,11 +82,7 @@ export function createEnvironment(host: RunHost): { names: Scope; dispose: () =>
       setTimeout: timer(setTimeout.bind(globalThis) as never, (id) => clearTimeout(id)),
       setInterval: timer(setInterval.bind(globalThis) as never, (id) => clearInterval(id)),
       require(name: string) {
-        if (name === 'react') return react;
-        if (Object.hasOwn(host.modules, name)) return host.modules[name];
-        throw new Error(
-          `Cannot find the module "${name}". Only modules that the post's example imports are available.`,
-        );
+        return name === 'react' ? react : importedModule(host.modules, name);
       },
     },
     dispose() {
@@ -94,4 +90,16 @@ export function createEnvironment(host: RunHost): { names: Scope; dispose: () =>
       cleanUps.forEach((cleanUp) => cleanUp());
     },
   };
+}
+
+function importedModule(modules: Scope, name: string): unknown {
+  if (!Object.hasOwn(modules, name)) {
+    throw new Error(
+      `Cannot find the module "${name}". Only modules that the post's example imports are available.`,
+    );
+  }
+  const module = modules[name];
+  if (module instanceof Error)
+    throw new Error(`The module "${name}" could not be loaded. ${module.message}`);
+  return module;
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
+import { compile } from './compile.js';
 import { describeError } from './describe-error.js';
 import { formatValue } from './format-value.js';
 import { makeStatements } from './make-statements.js';
@@ -11,7 +12,10 @@ const host = {
     var: 'i',
     Provided: () => 'provided',
   }),
-  modules: { lib: { __esModule: true, default: 'default', named: 'named' } },
+  modules: {
+    lib: { __esModule: true, default: 'default', named: 'named' },
+    broken: new Error('No window'),
+  },
   scope: { Button: () => 'site', class: 1, 'a-b': 2 },
   onLog() {},
   onError(error) {
@@ -60,6 +64,12 @@ test.each([
   '<Late />\nfunction Late() { return <b>1</b> }',
   'const [n] = useState(1)\n<b>{n}</b>',
   'import { useState } from "react"\nconst [n] = useState(1)\n<b>{n}</b>',
+  '<b>{useState(1)[0]}</b>',
+  'const refs = { one: useRef(1) }\n<b>{refs.one.current}</b>',
+  'if (true) { render(<b>{`${React.useState(1)[0]}`}</b>) }',
+  'import { useState } from "react"\nrender(<b>{useState(1)[0]}</b>)',
+  'const useOne = () => { return useState(1)[0] }\n<b>{useOne()}</b>',
+  'const Demo = () => <b>{useState(1)[0]}</b>',
   'const Demo = () => <i />\nrender(<b>1</b>)',
   'const Demo = () => <b>1</b>\nrender(Demo)',
   'export default function Demo() { return <b>1</b> }\nfunction Other() {}',
@@ -109,6 +119,19 @@ test.each([
   'for (const n of { [Symbol.iterator]: () => ({ next: () => ({}) }) });',
 ])('%j is stopped', (code) => {
   expect(errorOf(code).message).toContain('was stopped');
+});
+
+test('a module that failed to load is named, with the reason', () => {
+  expect(errorOf('import "broken"').message).toMatch(/"broken".*No window/);
+});
+
+test.each([
+  'function Demo() { if (true) { useState() } }',
+  'const Demo = () => { useState() }',
+  'const parts = { Demo() { useState() } }',
+  'function useOne() {}',
+])('%j does not run as a component', (code) => {
+  expect(compile(code).callsHooks).toBe(false);
 });
 
 test('any text keeps its lines', () => {

@@ -1,0 +1,4 @@
+import { readFileSync } from 'fs';
+import { join } from 'node:path';
+
+export const read = (name) => readFileSync(join('.', name));
