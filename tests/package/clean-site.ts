@@ -170,6 +170,8 @@ export function describeCleanSite(name, { react, mdxReact, install, develop = fa
             60_000,
           );
           await page.close();
+          // Under pnpm, Gatsby asks for this chunk although its pattern for React's path finds nothing.
+          page.problems = page.problems.filter((problem) => !/404.*\/framework\.js/.test(problem));
         }));
     }
   });

@@ -31,7 +31,8 @@ export function useBrowser() {
     const page = Object.assign(await context.newPage(), { problems: [], requested: [] });
     pages.push(page);
     page.on('console', (message) => {
-      if (['warning', 'error'].includes(message.type())) page.problems.push(message.text());
+      if (['warning', 'error'].includes(message.type()))
+        page.problems.push(`${message.text()} (${message.location().url})`);
     });
     page.on('pageerror', (error) => page.problems.push(String(error)));
     page.on('request', (request) => page.requested.push(request.url()));
