@@ -24,18 +24,14 @@ export function Listing({ block }: { block: BlockProps }): ReactElement {
   const className = 'language-' + block.language;
   const code = useMemo(
     () => {
-      let html: string | undefined;
+      // React makes a string of this only to write it, so hydrating decodes nothing.
+      const html = { toString: () => nodesOf(block, labels).map(toHtml).join('') };
       const element = (
         <code
           className={className}
           // It may differ from the server's while `<Code>` awaits a grammar.
           suppressHydrationWarning
-          dangerouslySetInnerHTML={{
-            // React does not read this while it hydrates, so a first visit decodes nothing.
-            get __html(): string {
-              return (html ??= nodesOf(block, labels).map(toHtml).join(''));
-            },
-          }}
+          dangerouslySetInnerHTML={{ __html: html }}
         />
       );
       return CodeElement ? (
@@ -46,8 +42,8 @@ export function Listing({ block }: { block: BlockProps }): ReactElement {
         element
       );
     },
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- MDX makes an equal `block` anew at each render
-    [JSON.stringify(block), labels, CodeElement],
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- equal ones come anew at each render, and writing the code again would drop a selection
+    [JSON.stringify([block, labels]), CodeElement],
   );
 
   return (

@@ -165,6 +165,25 @@ test('client navigation brings the blocks and their styles', async () => {
   expect(new Set(sheets).size).toBe(sheets.length);
 });
 
+test('hydration decodes no tokens, which only client navigation needs', async () => {
+  const countDecodings = () => {
+    const { match } = String.prototype;
+    window.decodings = 0;
+    String.prototype.match = function (pattern) {
+      // How `decodeRuns` splits the compact form.
+      if (pattern?.source === '\\d*\\D') window.decodings++;
+      return match.call(this, pattern);
+    };
+  };
+  const page = await site.open('/blocks/', {
+    before: (blank) => blank.addInitScript(countDecodings),
+  });
+  expect(await page.evaluate(() => window.decodings)).toBe(0);
+  await page.getByRole('link', { name: 'Dialects' }).click();
+  await page.locator('mark').first().waitFor();
+  expect(await page.evaluate(() => window.decodings)).toBeGreaterThan(0);
+});
+
 test('excerpt and tableOfContents still work', () => {
   const file = path.join(site.directory, 'public/page-data/queries/page-data.json');
   const { excerpt, tableOfContents } = JSON.parse(readFileSync(file, 'utf8')).result.data.mdx;
