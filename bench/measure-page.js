@@ -11,7 +11,13 @@ export async function measureVisit(browser, url) {
     return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
   });
   await page.close();
-  return { milliseconds: metrics.find(({ name }) => name === 'TaskDuration').value * 1000, shift };
+  const time = (metric) => metrics.find(({ name }) => name === `${metric}Duration`).value * 1000;
+  return {
+    total: time('Task'),
+    script: time('Script'),
+    layout: time('RecalcStyle') + time('Layout'),
+    shift,
+  };
 }
 
 /** Milliseconds from each key press, in the middle of a live block, to the end of the frame that paints it. */

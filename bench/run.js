@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--rounds 3] [--variants none,ours] [compare] [scale] [typing] [limits]
+// Usage: npm run bench -- [--rounds 5] [--variants none,ours] [compare] [scale] [typing] [limits]
 import { appendFileSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
@@ -16,7 +16,7 @@ const VISITS = 21;
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '5' },
     variants: { type: 'string', default: Object.keys(VARIANTS).join() },
   },
 });
@@ -108,7 +108,9 @@ async function compare() {
       'peak memory': ratio('cold', 'megabytes', 'MB'),
       'no code': weight('prose'),
       '20 blocks': weight('typical'),
-      'main thread': ratio('visits', 'milliseconds', 'ms'),
+      'main thread': ratio('visits', 'total', 'ms'),
+      'script, ms': median(result.visits, 'script').toFixed(0),
+      'style and layout, ms': median(result.visits, 'layout').toFixed(0),
       'layout shift': Math.max(...result.visits.map(({ shift }) => shift)),
     };
   };
@@ -136,7 +138,13 @@ async function typing() {
     `\`\`\`jsx live\n${Array.from({ length: count }, (_, index) => component(index)).join('\n')}\n<Row0 />\n\`\`\`\n`;
   const directory = newSite(
     'ours',
-    { 'src/pages/long.mdx': fence(60), 'src/pages/many.mdx': fence(2).repeat(20) },
+    {
+      'src/pages/long.mdx': fence(60),
+      'src/pages/many.mdx': fence(2).repeat(20),
+      'src/pages/still.mdx': '```jsx\n<b />\n```\n',
+      'src/pages/script.mdx': '```jsx live\n<b />\n```\n',
+      'src/pages/markdown.mdx': '```md live\nText\n```\n',
+    },
     'typing',
   );
   await measureBuild(directory);
@@ -154,6 +162,16 @@ async function typing() {
       };
     }
     console.table(rows);
+
+    const weightOf = async (page) => (await pageWeight(browser, `${origin}/${page}/`)).total;
+    const still = await weightOf('still');
+    const added = async (page) => `+${(((await weightOf(page)) - still) / 1000).toFixed(1)} kB`;
+    console.table({
+      'over a static block': {
+        'jsx live': await added('script'),
+        'md live': await added('markdown'),
+      },
+    });
   });
 }
 

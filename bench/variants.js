@@ -55,10 +55,21 @@ const withRehype = (name) =>
     mdx: '{ mdxOptions: { rehypePlugins: [plugin] } }',
   });
 
-/** Each with its default settings. `proof` is in a page's HTML only if its code was highlighted. */
+/** Each peer has its default settings. `proof` is in a page's HTML only if its code was highlighted. */
 export const VARIANTS = {
   none: { files: site({}), proof: '<pre><code' },
   ours: { files: site({ plugins: `'gatsby-plugin-code-fences'` }), proof: 'class="token ' },
+  'ours-offscreen-skipped': {
+    files: site({
+      plugins: `'gatsby-plugin-code-fences'`,
+      files: {
+        'gatsby-browser.js': `import './site.css';`,
+        'site.css':
+          '.gatsby-highlight { content-visibility: auto; contain-intrinsic-size: auto 30rem; }',
+      },
+    }),
+    proof: 'class="token ',
+  },
   browser: {
     files: site({
       files: { 'gatsby-browser.js': TUTORIAL_WRAPPER, 'gatsby-ssr.js': TUTORIAL_WRAPPER },
