@@ -15,7 +15,7 @@ export function useStyles(...sheets: string[]): void {
   for (const css of sheets) server?.styles.add(css);
   useInsertionEffect(() => {
     for (const css of sheets) {
-      const present = Array.from(document.querySelectorAll('style[data-code-fences]'));
+      const present = [...document.querySelectorAll('style[data-code-fences]')];
       // Next to the base styles, so that the site's own still come later and win.
       const last = present.at(-1);
       if (last && !present.some((style) => style.textContent === css)) {

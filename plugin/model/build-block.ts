@@ -91,7 +91,6 @@ export function buildBlock(
       ...onlyPresent({
         ansi: info.language === 'ansi',
         marks: hasMarks,
-
         wrap: info.wrap,
       }),
       ...described.features,

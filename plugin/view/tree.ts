@@ -1,21 +1,12 @@
 import { decodeRuns, sharedDepth } from './runs.js';
 import type { BlockView, Run, ViewElement, ViewNode } from './types.js';
 
-/** A path element that starts with this is a `mark`, with the rest as its role. */
-export const MARK = '=';
-
 export function element(
   tag: string,
   attributes: Record<string, string>,
   children: ViewNode[] = [],
 ): ViewElement {
   return { tag, attributes, children };
-}
-
-function elementOfKind(kind: string): ViewElement {
-  return kind[0] === MARK
-    ? element('mark', kind[1] ? { role: kind.slice(1) } : {})
-    : element('span', { class: 'token ' + kind });
 }
 
 /** The nested elements of each line of the runs. */
@@ -32,7 +23,7 @@ export function nestRuns(runs: readonly Run[]): ViewNode[][] {
       }
       if (!piece) return;
       for (let depth = sharedDepth(openPath, path); depth < path.length; depth++) {
-        const child = elementOfKind(path[depth]!);
+        const child = element('span', { class: 'token ' + path[depth]! });
         open[depth]!.push(child);
         open[depth + 1] = child.children;
       }

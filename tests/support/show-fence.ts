@@ -1,3 +1,4 @@
+import { marks as marksFeature } from '../../plugin/block/features/marks.js';
 import { createTokenizers } from '../../plugin/compile/prism-instances.js';
 import { buildBlock } from '../../plugin/model/build-block.js';
 import { parseInfo } from '../../plugin/model/info/parse-info.js';
@@ -21,6 +22,7 @@ export function showFence(infoString, code) {
   const { view, features } = buildBlock(input, tokenizerFor(grammarId), paths, report);
   const text = view.text ?? code;
   const lines = lineElements(text, view, paths);
+  if (features.includes('marks')) marksFeature.decorate(lines.map((line) => ({ line })));
   const elements = lines.flatMap(descendants);
 
   const hasClass = (node, name) => node.attributes.class?.split(' ').includes(name);

@@ -1,4 +1,4 @@
-import { MARK } from '../../view/tree.js';
+import { MARK } from '../../view/marks.js';
 import type { Run } from '../../view/types.js';
 import { unescapeMarkdown } from '../info/escapes.js';
 import type { MarkKind, WordMark } from '../info/fence-info.js';
