@@ -9,7 +9,6 @@ import { emphasis } from '../block/features/emphasis.js';
 import { labels } from '../block/features/labels.js';
 import { marks } from '../block/features/marks.js';
 import { prompts } from '../block/features/prompts.js';
-
 import { wrap } from '../block/features/wrap.js';
 import type { BlockProps, Feature } from '../block/types.js';
 import { buildBlock, normaliseLineEnds } from '../model/build-block.js';
@@ -29,7 +28,6 @@ const FEATURES: Record<FeatureName, Feature> = {
   labels,
   marks,
   prompts,
-
   wrap,
 };
 

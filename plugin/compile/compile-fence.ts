@@ -1,15 +1,18 @@
 import { grammarIdOf } from '../model/languages/catalogue.js';
 import { customRenderer } from './custom-renderer.js';
-import { highlight } from './highlight.js';
+import type { Highlighted } from './highlight.js';
 import { liveRenderer } from './live-renderer.js';
-import { PATHS_NAME, type Post } from './post.js';
+import type { Post } from './post.js';
 import type { Fence } from './read-fence.js';
 import { jsxNode, objectSource, textNode, type TreeNode } from './syntax-tree.js';
 import type { Renderer } from './types.js';
 
 /** Still `pre > code` with the text as written, so that a site's own `pre` sees ordinary code. */
-export async function compileFence(fence: Fence, post: Post): Promise<TreeNode> {
-  const { view, features, problems } = highlight(fence, post);
+export async function compileFence(
+  fence: Fence,
+  { view, features, problems }: Highlighted,
+  post: Post,
+): Promise<TreeNode> {
   const { fences, languages } = post.settings;
   // In a language of the site's own, what the attributes and the body mean is for the site to say.
   const isOwnLanguage = fences.has(view.language) && !grammarIdOf(view.language, languages);
@@ -18,16 +21,12 @@ export async function compileFence(fence: Fence, post: Post): Promise<TreeNode> 
   }
 
   const featureNames = features.map((name) => post.importRuntime(`block/features/${name}`, name));
-  const source = objectSource(
-    {
-      ...((await specialRenderer(fence, post)) ?? {
-        as: post.importRuntime('block/block', 'Block'),
-      }),
-      paths: PATHS_NAME,
-      features: features.length ? `[${featureNames.join()}]` : undefined,
-    },
-    view,
-  );
+  const ordinary = post.addBlock(view);
+  const special = objectSource({
+    ...(await specialRenderer(fence, post)),
+    features: features.length ? `[${featureNames.join()}]` : undefined,
+  });
+  const source = special === '{}' ? ordinary : `Object.assign({},${ordinary},${special})`;
   const code: TreeNode = {
     type: 'element',
     tagName: 'code',

@@ -28,14 +28,12 @@ export async function customRenderer(
     return undefined;
   }
 
+  const specifier = relativeSpecifier(path.dirname(post.file), component);
   return {
     as: post.importRuntime('fences/custom-fence', 'ConfiguredFence'),
     custom: objectSource(
       {
-        component: post.importName(
-          relativeSpecifier(path.dirname(post.file), component),
-          'default',
-        ),
+        requireFence: `()=>require(${JSON.stringify(specifier)})`,
         // Parsed, not written as a literal, in which a key named `__proto__` would act.
         data: json && `JSON.parse(${JSON.stringify(json)})`,
       },

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import type { BlockView } from '../view/types.js';
 import { moduleNode, type TreeNode } from './syntax-tree.js';
 import type { CompileSettings, Diagnostic, PostHost } from './types.js';
 
 /** webpack resolves this to the plugin's own modules, which a site may not be able to see by name. */
 export const RUNTIME_ALIAS = '@gatsby-plugin-code-fences';
-export const PATHS_NAME = '_fencePaths';
+const BLOCKS_NAME = '_fenceBlocks';
 
 export const withSlashes = (file: string): string => file.split(path.sep).join('/');
 
@@ -22,6 +23,7 @@ export class Post {
   /** The token paths that all of its blocks share. */
   readonly paths: string[] = [];
   readonly diagnostics: Diagnostic[] = [];
+  private readonly views: BlockView[] = [];
   private readonly imports = new Map<string, string>();
   private frontMatterLines: number | undefined;
 
@@ -35,16 +37,17 @@ export class Post {
     readonly host: PostHost,
   ) {}
 
-  /** Gives the local name of an import. */
-  importName(specifier: string, exported: string): string {
-    const key = `${exported} from ${JSON.stringify(specifier)}`;
+  /** Imports from one of the plugin's modules, and gives the local name. */
+  importRuntime(module: string, exported: string): string {
+    const key = `${exported} from "${RUNTIME_ALIAS}/${module}.js"`;
     // Capitalised, because JSX takes any other name for an HTML tag.
     if (!this.imports.has(key)) this.imports.set(key, `CodeFences${this.imports.size}`);
     return this.imports.get(key)!;
   }
 
-  importRuntime(module: string, exported: string): string {
-    return this.importName(`${RUNTIME_ALIAS}/${module}.js`, exported);
+  /** Gives the source of an ordinary block's props, which stand in the post's table. */
+  addBlock(view: BlockView): string {
+    return `${BLOCKS_NAME}[${this.views.push(view) - 1}]`;
   }
 
   /** `file:line`, for a line of `source`. */
@@ -59,15 +62,17 @@ export class Post {
     this.diagnostics.push({ severity, message: `${this.locate(line)}: ${message}` });
   }
 
-  /** The imports and the table of paths; nothing for a post without blocks. */
+  /** The imports and the table of blocks; nothing for a post without blocks. */
   preamble(): TreeNode[] {
-    if (this.imports.size === 0) return [];
+    if (this.views.length === 0) return [];
+    const shared = `as:${this.importRuntime('block/block', 'Block')},paths:${JSON.stringify(this.paths)}`;
+    // One string, which Babel, webpack and the minifier pass over far faster than object literals.
+    const views = `JSON.parse(${JSON.stringify(JSON.stringify(this.views))})`;
+    const table = `const ${BLOCKS_NAME}=${views}.map(view=>({...view,${shared}}))`;
     const imports = Array.from(this.imports, ([key, local]) =>
       key.replace(/^(\w+) /, `import {$1 as ${local}} `),
     );
-    return [
-      moduleNode([...imports, `const ${PATHS_NAME}=${JSON.stringify(this.paths)}`].join(';')),
-    ];
+    return [moduleNode([...imports, table].join(';'))];
   }
 
   private countFrontMatter(): number {

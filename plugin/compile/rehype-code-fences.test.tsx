@@ -32,9 +32,10 @@ test('warnings name the file, the true line and the fix', async () => {
 
 test('a regex that never ends costs its block the colours, and no code', async () => {
   const code = `${'a'.repeat(60)}!`;
-  const post = await renderPost(fence('js /(a+)+$/', code));
-  expect(post.messages).toEqual([expect.stringMatching(/post\.mdx:1: Highlighting took over/)]);
-  expect(textsOf(post.render(), 'token-line')).toEqual([code]);
+  const post = await renderPost(fence('js', 'if') + fence('js /(a+)+$/', code) + fence('js', 'do'));
+  expect(post.messages).toEqual([expect.stringMatching(/post\.mdx:4: Highlighting took over/)]);
+  expect(textsOf(post.render(), 'token-line')).toEqual(['if', code, 'do']);
+  expect(textsOf(post.render(), 'keyword')).toEqual(['if', 'do']);
 });
 
 test("a site's aliases and grammars apply", async () => {

@@ -1,9 +1,11 @@
 import { compileFence } from './compile-fence.js';
+import { highlightAll } from './highlight.js';
 import { highlightInlineCode } from './inline-code.js';
 import { Post } from './post.js';
 import { postBindings } from './post-bindings.js';
+import type { Fence } from './read-fence.js';
 import { isElement, jsxNode, type TreeNode } from './syntax-tree.js';
-import { groupFences, type Tab } from './tab-groups.js';
+import { groupFences, type Part, type Tab } from './tab-groups.js';
 import type { CompileSettings, PostHost } from './types.js';
 
 export type Transformer = (tree: TreeNode, file: { path: string; value: unknown }) => Promise<void>;
@@ -30,13 +32,23 @@ export function rehypeCodeFences(
   };
 }
 
+type Compile = (fence: Fence) => Promise<TreeNode>;
+
+function fencesOf(part: Part): Fence[] {
+  if ('tabs' in part) return part.tabs.map(({ fence }) => fence);
+  return 'fence' in part ? [part.fence] : [];
+}
+
 async function compileChildren(parent: TreeNode, post: Post): Promise<void> {
   const children: TreeNode[] = [];
-  for (const part of groupFences(parent.children ?? [], post)) {
+  const parts = groupFences(parent.children ?? [], post);
+  const blocks = highlightAll(parts.flatMap(fencesOf), post);
+  const compile: Compile = (fence) => compileFence(fence, blocks.get(fence)!, post);
+  for (const part of parts) {
     if ('fence' in part) {
-      children.push(await compileFence(part.fence, post));
+      children.push(await compile(part.fence));
     } else if ('tabs' in part) {
-      children.push(await compileTabs(part.tabs, post));
+      children.push(await compileTabs(part.tabs, compile, post));
     } else {
       children.push(part.node);
       if (!part.node.children || isElement(part.node, 'pre')) continue;
@@ -47,9 +59,9 @@ async function compileChildren(parent: TreeNode, post: Post): Promise<void> {
   parent.children = children;
 }
 
-async function compileTabs(tabs: readonly Tab[], post: Post): Promise<TreeNode> {
+async function compileTabs(tabs: readonly Tab[], compile: Compile, post: Post): Promise<TreeNode> {
   const panels: TreeNode[] = [];
-  for (const { fence } of tabs) panels.push(await compileFence(fence, post));
+  for (const { fence } of tabs) panels.push(await compile(fence));
   const labels = JSON.stringify(tabs.map(({ label }) => label));
   return jsxNode(post.importRuntime('tabs/tabs', 'Tabs'), { labels }, panels);
 }

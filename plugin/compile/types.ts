@@ -42,5 +42,6 @@ export interface PostHost {
   /** Called once for each compile, even with nothing to say. */
   report: (diagnostics: Diagnostic[]) => void;
 }
+
 /** The component that renders a fence, and the props beyond a block's. All are source code. */
 export type Renderer = { as: string } & Record<string, string | undefined>;

@@ -98,7 +98,6 @@ export function SuggestionList({
       editor.intercept('blur', close),
       editor.on('selection', () => {
         const { text, start } = editor.draft;
-
         setOpen((shown) =>
           shown?.draft.text === text && shown.draft.start === start ? shown : undefined,
         );

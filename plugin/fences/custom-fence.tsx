@@ -1,13 +1,14 @@
-import type { ComponentType, ReactElement, ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { StaticBlock, useIntercepted } from '../block/block.js';
 import type { BlockProps } from '../block/types.js';
 import { Guarded } from './guarded.js';
 import { ignoringCase } from './meta.js';
+import { RequiredFence, type RequireFence } from './required-fence.js';
 import type { FenceProps } from './types.js';
 
 interface CustomFenceProps {
   block: BlockProps;
-  component: ComponentType<FenceProps>;
+  render: (props: FenceProps) => ReactElement;
   /** Whatever `load` returned, which only the component knows the type of. */
   data?: undefined;
   where?: string;
@@ -17,7 +18,7 @@ interface CustomFenceProps {
 
 export function CustomFence({
   block,
-  component: Fence,
+  render,
   data,
   where,
   children,
@@ -25,22 +26,26 @@ export function CustomFence({
   const { code, language, title, meta } = block;
   return (
     <Guarded culprit={`the \`${language}\` fence`} block={block} where={where} fallback={children}>
-      <Fence code={code} language={language} title={title} meta={ignoringCase(meta)} data={data}>
-        {children}
-      </Fence>
+      {render({ code, language, title, meta: ignoringCase(meta), data, children })}
     </Guarded>
   );
 }
 
 type ConfiguredFenceProps = BlockProps & {
-  custom: Pick<CustomFenceProps, 'component' | 'data' | 'where'>;
+  custom: Pick<CustomFenceProps, 'data' | 'where'> & { requireFence: RequireFence };
 };
 
 /** A fence from the `fences` option, as the compile step hands it over. */
 export function ConfiguredFence(block: ConfiguredFenceProps): ReactElement {
+  const { requireFence, data, where } = block.custom;
   return useIntercepted(
     block,
-    <CustomFence block={block} {...block.custom}>
+    <CustomFence
+      block={block}
+      data={data}
+      where={where}
+      render={(props) => <RequiredFence {...props} requireFence={requireFence} />}
+    >
       <StaticBlock {...block} />
     </CustomFence>,
   );

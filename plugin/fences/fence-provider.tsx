@@ -33,13 +33,13 @@ export function FenceProvider({
       CodeElement: rules.length ? RuledCode : undefined,
       intercept(block, content) {
         const ordinary = outer.intercept ? outer.intercept(block, content) : content;
-        const [, component] =
+        const [, Fence] =
           Object.entries(fences ?? {}).find(([name]) => name.toLowerCase() === block.language) ??
           [];
-        if (!component) return ordinary;
+        if (!Fence) return ordinary;
         return (
           <WithoutFence language={block.language}>
-            <CustomFence block={block} component={component}>
+            <CustomFence block={block} render={(props) => <Fence {...props} />}>
               {ordinary}
             </CustomFence>
           </WithoutFence>

@@ -1,6 +1,5 @@
 import type { CreateWebpackConfigArgs, ParentSpanPluginArgs } from 'gatsby';
 import { RUNTIME_ALIAS } from '../compile/post.js';
-
 import { emitGrammarAssets } from './grammar-assets.js';
 import { shareBlockChunk, skipBabel } from './lean-bundles.js';
 import { loadProgress } from './load-progress.js';
@@ -75,7 +74,8 @@ export function onCreateWebpackConfig(
     plugins: [
       compileStepPlugin(site, reporter, { isStrict, isServer }),
       { apply: skipBabel },
-      ...(isServer ? [] : [{ apply: emitGrammarAssets }, { apply: shareBlockChunk }]),
+      ...(stage.startsWith('build') ? [{ apply: shareBlockChunk }] : []),
+      ...(isServer ? [] : [{ apply: emitGrammarAssets }]),
     ],
   });
 }

@@ -17,11 +17,14 @@ test.each([false, true])(
       ['load throws', 'throw'],
       ['load hangs', 'hang'],
       ['server', 'on the server'],
+      ['first import', 'one'],
+      ['second import', 'two'],
     ]) {
       expect(await blockTitled(page, title).locator('code').textContent()).toBe(source);
     }
     expect(await colourCount(page.locator('.framed .gatsby-highlight'))).toBeGreaterThan(1);
     expect(await page.locator('em').textContent()).toBe('Mine: other');
+    expect(await page.locator('.common-fence').textContent()).toBe('from CommonJS');
   },
 );
 
@@ -30,6 +33,8 @@ test('the build names each fault once, and shows progress', () => {
     expect.stringMatching(/:7: The load of the `echo` fence failed.*no data/),
     expect.stringMatching(/:11: The load of the `echo` fence failed.*took over 3000 ms/),
     expect.stringMatching(/:15: the `faulty` fence threw.*faulty on purpose/),
+    expect.stringMatching(/:39: the `windowed` fence threw.*window is not defined/),
+    expect.stringMatching(/:43: the `windowed` fence threw.*window is not defined/),
   ]);
   expect(site.output).toContain('Loading data for code fences');
 });

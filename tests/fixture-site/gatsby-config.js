@@ -12,6 +12,8 @@ module.exports = {
         fences: {
           Echo: { component: './src/fences/echo', load: './src/fences/echo-load', timeout: 3000 },
           faulty: './src/fences/faulty',
+          windowed: './src/fences/windowed',
+          common: './src/fences/common.cjs',
           toml: './src/fences/framed',
         },
         live: { scope: './src/live-scope' },

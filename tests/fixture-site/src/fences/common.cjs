@@ -1,0 +1,3 @@
+const { createElement } = require('react');
+
+module.exports = ({ code }) => createElement('p', { className: 'common-fence' }, code);
