@@ -27,6 +27,30 @@ describe('as it comes', () => {
     expect(await colourCount(preview)).toBeGreaterThan(1);
   });
 
+  test.each([1000, 360])(
+    'at %i px each drop-down holds its labels, in the block',
+    async (width) => {
+      const page = await site.open('/markdown/', { viewport: { width, height: 800 } });
+      const { block } = await editorIn(page.locator('.gatsby-highlight').first());
+      const buttons = await block.locator('[aria-haspopup]').all();
+      expect(buttons).toHaveLength(2);
+      for (const button of buttons) {
+        await button.click();
+        const overflow = await block.getByRole('menu').evaluate((menu) => {
+          const inner = menu.getBoundingClientRect();
+          const outer = menu.closest('.gatsby-highlight').getBoundingClientRect();
+          return {
+            labels: menu.scrollWidth > menu.clientWidth,
+            menu:
+              inner.left < outer.left || inner.right > outer.right || inner.bottom > outer.bottom,
+          };
+        });
+        expect(overflow).toEqual({ labels: false, menu: false });
+        await page.keyboard.press('Escape');
+      }
+    },
+  );
+
   test('raw HTML and javascript: links never run', async () => {
     const { preview } = await openWith(
       '<img src=x onerror=alert(1)>\n\n[a](javascript:alert(1)) <JavaScript:alert(1)> <!-- b -->',
