@@ -165,3 +165,20 @@ describe('widgets', () => {
     expect(await editor.textarea.inputValue()).toContain("width: '111px', color: '#f00'");
   });
 });
+
+test('the code runs only once typing pauses, and typing over a closing bracket is no pause', async () => {
+  const editor = await openWith('<b>old</b>', { before: (page) => page.clock.install() });
+  await editor.shows('.gatsby-code-preview', 'old');
+  const { clock } = editor.block.page();
+  await clock.pauseAt(Date.now() + 60_000);
+  await editor.set('');
+  await editor.type('render(String(["new');
+  for (const closer of '"]))') {
+    await clock.runFor(200);
+    await editor.type(closer);
+  }
+  expect(await editor.state()).toBe('render(String(["new"]))|');
+  expect(await editor.preview.textContent()).toBe('old');
+  await clock.runFor(300);
+  await editor.shows('.gatsby-code-preview', 'new');
+});
