@@ -1,4 +1,4 @@
-export default {
+const extensions = {
   commands: {
     logSelection: {
       label: 'Log',
@@ -7,3 +7,5 @@ export default {
     },
   },
 };
+
+export default extensions;

@@ -24,9 +24,11 @@ const suggestAfter = (pattern, options) => (draft) => {
   return typed === undefined ? undefined : { from: draft.start - typed.length, options };
 };
 
-export default {
+const markdown = {
   remarkPlugins: [remarkMath, remarkPagesAndTags],
   // MathML needs no stylesheet, which Gatsby would put into every page.
   rehypePlugins: [[rehypeKatex, { output: 'mathml' }]],
   suggestions: [suggestAfter(/\[\[([\w-]*)$/, PAGES), suggestAfter(/(?<=\S\s+)#([\w-]*)$/, TAGS)],
 };
+
+export default markdown;

@@ -1,3 +1,5 @@
-export default {
+const scope = {
   Button: (props) => <button type="button" className="button" {...props} />,
 };
+
+export default scope;
