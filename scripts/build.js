@@ -45,10 +45,10 @@ for (const format of ['esm', 'cjs']) {
   });
   for (const file of files.filter((name) => name.endsWith('.css'))) {
     const source = readFileSync(path.join('plugin', file), 'utf8');
-    // The minifier keeps the space after a custom property's name, and in a list of fonts.
+    // The minifier keeps the space after a custom property's name.
     const css = transformSync(source, { loader: 'css', minify: true })
       .code.trim()
-      .replace(/(?<=--[\w-]+:|,) /g, '');
+      .replace(/(?<=--[\w-]+[:,]) /g, '');
     const module = transformSync(`export default ${JSON.stringify(css)}`, { format });
     write(path.join(outdir, `${file}.js`), module.code);
   }

@@ -57,17 +57,14 @@ export function themeStylesheet({ light, dark, darkSelector }: Themes): string {
     selectorsByRule,
     ([rule, selectors]) => `${selectors.join()}{${rule}}`,
   ).join('');
-  const everywhere =
-    'color:var(--_color);background-color:var(--_background);color-scheme:var(--_scheme)';
-  // Undoes frameworks' classes, such as `.tag`.
-  const resetTokens = '.token{all:unset}';
   return [
-    // Undoes a site's own `pre` and `code` colours.
+    // Undoes a site's own `pre` and `code` colours, and frameworks' classes such as `.tag`.
     '.gatsby-highlight>pre[class],.gatsby-highlight>pre[class]>code,.gatsby-code-editor>pre[class]{background:none;color:inherit}',
+    `${ROOTS}{color:var(--_color);background-color:var(--_background);color-scheme:var(--_scheme);.token{all:unset}}`,
     // Paper is white, and browsers leave backgrounds out: dark colours are for screens alone.
     isDark(light)
-      ? `${ROOTS}{${everywhere};${resetTokens}}@media screen{${ROOTS}{${lightBlock};${tokenRules}}}`
-      : `${ROOTS}{${everywhere};${lightBlock};${resetTokens}${tokenRules}}`,
+      ? `@media screen{${ROOTS}{${lightBlock};${tokenRules}}}`
+      : `${ROOTS}{${lightBlock};${tokenRules}}`,
     darkBlock === undefined
       ? ''
       : darkSelector
