@@ -1,1 +1,1 @@
-export { wrapRootElement } from './dist/esm/gatsby/browser.js';
+export { wrapRootElement } from './dist/esm/render/gatsby/browser.js';

@@ -1,1 +1,1 @@
-export { onCreateWebpackConfig, onPreInit, pluginOptionsSchema } from './dist/esm/gatsby/node.js';
+export { onCreateWebpackConfig, onPreInit, pluginOptionsSchema } from './dist/esm/build/gatsby/node.js';

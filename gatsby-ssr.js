@@ -1,1 +1,1 @@
-export { onPreRenderHTML, wrapRootElement } from './dist/esm/gatsby/ssr.js';
+export { onPreRenderHTML, wrapRootElement } from './dist/esm/render/gatsby/ssr.js';

@@ -1,5 +1,10 @@
-export { Pre } from './block/pre.js';
-export { Code, type CodeProps } from './code/code.js';
-export type { CodeFencesOptions } from './gatsby/options.js';
-export { FenceProvider, type FenceProviderProps } from './fences/fence-provider.js';
-export type { FenceLoad, FenceProps, TokenRule, TokenRuleProps } from './fences/types.js';
+export { Pre } from './render/block/pre.js';
+export { Code, type CodeProps } from './render/code/code.js';
+export type { CodeFencesOptions } from './build/options/options.js';
+export { FenceProvider, type FenceProviderProps } from './render/custom-fences/fence-provider.js';
+export type {
+  FenceLoad,
+  FenceProps,
+  TokenRule,
+  TokenRuleProps,
+} from './render/custom-fences/types.js';

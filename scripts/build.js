@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build, transformSync } from 'esbuild';
 
-const NODE_ONLY = /^(?:compile|gatsby|loads|theme)[\\/]/;
+const NODE_ONLY = /^build[\\/]/;
 const files = readdirSync('plugin', { recursive: true });
 const sources = files.filter((file) => /(?<!\.test|\.d)\.tsx?$/.test(file));
 

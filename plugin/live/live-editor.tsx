@@ -1,10 +1,10 @@
 import { useContext, useState, type ReactElement, type ReactNode, type RefObject } from 'react';
 import { createPortal } from 'react-dom';
-import { BlockContext } from '../block/context.js';
-import { fill } from '../block/labels.js';
-import { featureStyles, useStyles } from '../block/use-styles.js';
-import { ownGrammarOf } from '../editor/adapter/languages.js';
-import { Surface, type SurfaceHandle, type SurfaceProps } from '../editor/surface.js';
+import { BlockContext } from '../render/block/context.js';
+import { fill } from '../core/labels/labels.js';
+import { featureStyles, useStyles } from '../render/block/use-styles.js';
+import { ownGrammarOf } from './editor/adapter/languages.js';
+import { Surface, type SurfaceHandle, type SurfaceProps } from './editor/surface.js';
 import css from './live-editor.css.js';
 import type { LiveViewProps } from './types.js';
 

@@ -1,8 +1,8 @@
 import type { ComponentType } from 'react';
-import type { BlockProps } from '../block/types.js';
-import type { Indent } from '../editor/types.js';
-import type { LiveWidgetsProps } from '../editor/widgets/live-widgets.js';
-import type { Scope } from './run/environment.js';
+import type { BlockProps } from '../render/block/types.js';
+import type { Indent } from './editor/types.js';
+import type { LiveWidgetsProps } from './editor/widgets/live-widgets.js';
+import type { Scope } from './script/run/environment.js';
 
 /** What the compile step adds to a live fence. */
 export interface LiveSetup {

@@ -1,4 +1,4 @@
-import { Draft } from '../../plugin/editor/draft.js';
+import { Draft } from '../../plugin/live/editor/draft.js';
 
 /** `¦` is the caret, and `«»` surround a selection. */
 export function draftOf(notation, indentUnit?) {

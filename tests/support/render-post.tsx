@@ -5,10 +5,10 @@ import { compile } from '@mdx-js/mdx';
 import { MDXProvider } from '@mdx-js/react';
 import { transformSync } from '@swc/core';
 import { renderToString } from 'react-dom/server';
-import { Pre } from '../../plugin/block/pre.js';
-import { RUNTIME_ALIAS } from '../../plugin/compile/post.js';
-import { rehypeCodeFences } from '../../plugin/compile/rehype-code-fences.js';
-import { resolveSite } from '../../plugin/gatsby/resolve-site.js';
+import { Pre } from '../../plugin/render/block/pre.js';
+import { RUNTIME_ALIAS } from '../../plugin/build/mdx/post.js';
+import { rehypeCodeFences } from '../../plugin/build/mdx/rehype-code-fences.js';
+import { resolveSite } from '../../plugin/build/options/resolve-site.js';
 import { writeFiles } from './gatsby.js';
 
 const folders = [];

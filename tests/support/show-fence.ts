@@ -1,10 +1,10 @@
-import { marks as marksFeature } from '../../plugin/block/features/marks.js';
-import { createTokenizers } from '../../plugin/compile/prism-instances.js';
-import { buildBlock } from '../../plugin/model/build-block.js';
-import { parseInfo } from '../../plugin/model/info/parse-info.js';
-import { grammarIdOf } from '../../plugin/model/languages/catalogue.js';
-import { textOf } from '../../plugin/view/text.js';
-import { lineElements } from '../../plugin/view/tree.js';
+import { marks as marksFeature } from '../../plugin/render/features/marks.js';
+import { createTokenizers } from '../../plugin/build/highlighters/prism-instances.js';
+import { buildBlock } from '../../plugin/core/block/build-block.js';
+import { parseInfo } from '../../plugin/core/info/parse-info.js';
+import { grammarIdOf } from '../../plugin/core/languages/catalogue.js';
+import { textOf } from '../../plugin/core/view/text.js';
+import { lineElements } from '../../plugin/core/view/tree.js';
 
 const tokenizerFor = createTokenizers({});
 

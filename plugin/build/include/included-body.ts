@@ -1,0 +1,73 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import path from 'node:path';
+import type { FenceInfo } from '../../core/info/fence-info.js';
+import { quote } from '../../core/problem.js';
+import type { Post } from '../mdx/post.js';
+import { decodeText } from './decode-text.js';
+import { selectPart } from './select-part.js';
+
+const FROM_SITE = /^<rootDir>\//;
+const MOST_BYTES = 20_000_000;
+
+/** The body that `file=` names; `undefined` where the written one stands. */
+export function includedBody(
+  info: FenceInfo,
+  written: string,
+  post: Post,
+  line: number | undefined,
+): string | undefined {
+  if (!info.file) return undefined;
+  // Beside a body, some tools read `file=a.js` as a title.
+  if (written.trim() && !/^(?:\.\.?\/|<rootDir>)/.test(info.file)) {
+    info.title ??= info.file;
+    return undefined;
+  }
+
+  const [, name = '', part] = /^(.*?)(?:#([^#/]+))?$/s.exec(info.file)!;
+  const result = readText(name, post);
+  if ('error' in result) {
+    post.complain('error', line, `Cannot include ${quote(name)}: ${result.error}`);
+    return undefined;
+  }
+  const text = result.text.replace(/\n$/, '');
+  const warn = (message: string): void =>
+    post.complain('warning', line, `${quote(name)}: ${message}`);
+  return part ? selectPart(text, part, warn) : text;
+}
+
+function readText(name: string, post: Post): { text: string } | { error: string } {
+  const { siteDirectory, fileRoot } = post.settings;
+  const file = FROM_SITE.test(name)
+    ? path.resolve(siteDirectory, name.replace(FROM_SITE, ''))
+    : path.resolve(path.dirname(post.file), name);
+  const outside = {
+    error: 'it is outside the allowed root. Move it, or widen the `fileRoot` option.',
+  };
+
+  try {
+    const realRoot = realpathSync(fileRoot);
+    if (!isInside(fileRoot, file) && !isInside(realRoot, file)) return outside;
+    post.host.dependOn(file);
+    const realFile = realpathSync(file);
+    if (!isInside(realRoot, realFile)) return outside;
+    post.host.dependOn(realFile);
+
+    const stats = statSync(realFile);
+    if (!stats.isFile()) return { error: 'it is not a file. Name a text file.' };
+    if (stats.size > MOST_BYTES) return { error: 'it is larger than 20 MB. Link to it instead.' };
+    const text = decodeText(readFileSync(realFile));
+    return text === undefined ? { error: 'it is a binary file. Name a text file.' } : { text };
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    return code === 'ENOENT' || code === 'ENOTDIR'
+      ? {
+          error: 'there is no such file. Paths are relative to the post, or start with <rootDir>/.',
+        }
+      : { error: `it cannot be read (${code}). Check the path and its permissions.` };
+  }
+}
+
+function isInside(directory: string, file: string): boolean {
+  const relative = path.relative(directory, file);
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+}

@@ -1,0 +1,50 @@
+import type { BundlephobiaOptions } from '../../fences/bundlephobia/types.js';
+import type { ThemeOption } from '../../core/themes/resolve-themes.js';
+
+/** The plugin's options in gatsby-config. Paths are relative to the site, or name a package. */
+export interface CodeFencesOptions {
+  /** A theme, a light and dark pair, or `false` for a Prism stylesheet of your own. */
+  theme?: ThemeOption;
+  /** @default true */
+  lineNumbers?: boolean;
+  /** Whether warnings about fences fail the build. @default false */
+  strict?: boolean;
+  /** More names for languages: `{ sol: 'solidity' }`. */
+  aliases?: Record<string, string>;
+  /** Languages of your own, each a module whose default export is a Prism grammar. */
+  grammars?: Record<string, string>;
+  /** Translations of visible text. */
+  labels?: Record<string, string>;
+  /** The folder below which `file=` may read. @default the site's */
+  fileRoot?: string;
+  /** Fence languages that render as a component of your own. */
+  fences?: Record<string, string | FenceRegistration>;
+  live?: LiveOptions;
+  bundlephobia?: BundlephobiaOptions;
+  /** Tells every `load` to make no request. `CODE_FENCES_OFFLINE=1` does the same. @default false */
+  offline?: boolean;
+  /** Where a `load` may keep files. @default 'node_modules/.cache/gatsby-plugin-code-fences' */
+  cacheDirectory?: string;
+}
+
+export interface LiveOptions {
+  /** A module whose default export holds names that live code may use. */
+  scope?: string;
+  /** A module whose default export adds commands, suggestions and widgets to script blocks. */
+  extensions?: string;
+  /** A module whose default export extends `md live` blocks. */
+  markdown?: string;
+  /** What Tab inserts: a number of spaces, or a tab. @default 2 */
+  indent?: number | 'tab';
+}
+
+export interface FenceRegistration {
+  /** A module whose default export is the component. */
+  component: string;
+  /** A module whose default export runs in Node at build time; its result arrives as `data`. */
+  load?: string;
+  /** Handed to `load`, as JSON. */
+  options?: Record<string, unknown>;
+  /** Milliseconds for one `load`. @default 30000 */
+  timeout?: number;
+}

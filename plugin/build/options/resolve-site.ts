@@ -1,0 +1,100 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { createTokenizers } from '../highlighters/prism-instances.js';
+import type { CompileSettings } from '../fence/types.js';
+import type { LoadProgress } from '../loads/types.js';
+import { grammarIdOf, type SiteLanguages } from '../../core/languages/catalogue.js';
+import type { GrammarDefinition } from '../../core/languages/derived-grammars.js';
+import { withoutTokenType } from '../../core/languages/tokenizer.js';
+import { stylesTokenType } from '../../core/themes/resolve-themes.js';
+import type { CodeFencesOptions } from './options.js';
+import { packageVersion } from '../package.js';
+import { isOffline, resolveFences } from './resolve-fences.js';
+import { importDefault, OptionError, resolveModule } from './site-files.js';
+
+/** The options with their defaults, and with every path checked. */
+export interface Site {
+  options: CodeFencesOptions;
+  compile: CompileSettings;
+  grammarFiles: Record<string, string>;
+  /** The modules of the `live` option, by their keys in it. */
+  liveFiles: [key: string, file: string][];
+  /** Changes with anything but a post's own files that can change how it compiles. */
+  fingerprint: string;
+}
+
+/** Maps the values of an option, and puts its keys in lower case, as languages are. */
+async function mapByLanguage<From, To>(
+  table: Record<string, From> = {},
+  map: (value: From, name: string) => To | Promise<To>,
+): Promise<Record<string, To>> {
+  const entries = Object.entries(table).map(
+    async ([name, value]) => [name.toLowerCase(), await map(value, name)] as const,
+  );
+  return Object.fromEntries(await Promise.all(entries));
+}
+
+export async function resolveSite(
+  siteDirectory: string,
+  options: CodeFencesOptions,
+  progress: LoadProgress,
+): Promise<Site> {
+  const grammarFiles = await mapByLanguage(options.grammars, (name, language) =>
+    resolveModule(siteDirectory, `grammars.${language}`, name),
+  );
+  const grammars = await mapByLanguage(
+    grammarFiles,
+    async (file, language) =>
+      (await importDefault(siteDirectory, `grammars.${language}`, file)) as GrammarDefinition,
+  );
+  const aliases = await mapByLanguage(options.aliases, (target) => target.toLowerCase());
+  const languages = { aliases, grammars };
+  checkAliases(languages);
+
+  const fileRoot = path.resolve(siteDirectory, options.fileRoot ?? '.');
+  if (!statSync(fileRoot, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new OptionError(
+      `The option fileRoot names "${options.fileRoot}", which is not a folder. Give a path relative to the site.`,
+    );
+  }
+
+  const tokenizerFor = createTokenizers(grammars);
+  const fences = resolveFences(siteDirectory, options, progress);
+  const components = Array.from(fences.values(), ({ component }) => component);
+  const grammarSources = Object.values(grammarFiles).map((file) => readFileSync(file, 'utf8'));
+  return {
+    options,
+    grammarFiles,
+    liveFiles: (['scope', 'extensions', 'markdown'] as const).flatMap((key) => {
+      const name = options.live?.[key];
+      return name ? [[key, resolveModule(siteDirectory, `live.${key}`, name)]] : [];
+    }),
+    compile: {
+      siteDirectory,
+      fileRoot,
+      lineNumbers: options.lineNumbers ?? true,
+      languages,
+      tokenizerFor: stylesTokenType(options.theme, 'punctuation')
+        ? tokenizerFor
+        : (id) => withoutTokenType(tokenizerFor(id), 'punctuation'),
+      liveIndent: options.live?.indent ?? 2,
+      fences,
+    },
+    fingerprint: createHash('sha256')
+      .update(
+        JSON.stringify([packageVersion, options, grammarSources, components, isOffline(options)]),
+      )
+      .digest('hex'),
+  };
+}
+
+function checkAliases(languages: SiteLanguages): void {
+  for (const [alias, target] of Object.entries(languages.aliases)) {
+    if (!grammarIdOf(alias, languages)) {
+      throw new OptionError(
+        `The option aliases.${alias} names "${target}", which is not a language. Name one of Prism's, one in the grammars option, or "text".`,
+      );
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import type { Run } from '../view/types.js';
+import type { LineState } from '../info/fence-info.js';
+
+export interface Line {
+  /** Its place in the body as written, from 1, which is what ranges count. */
+  number: number;
+  runs: Run[];
+  states: Set<LineState>;
+  label?: string;
+  prompt?: string;
+}
+
+export function createLine(runs: Run[], index: number, state?: LineState): Line {
+  return { number: index + 1, runs, states: new Set(state ? [state] : []) };
+}
+
+export const textOfRuns = (runs: readonly Run[]): string => runs.map((run) => run.text).join('');
+
+export function sliceRuns(runs: readonly Run[], start: number, end = Infinity): Run[] {
+  const slice: Run[] = [];
+  let offset = 0;
+  for (const { text, path } of runs) {
+    const piece = text.slice(Math.max(start - offset, 0), Math.max(end - offset, 0));
+    if (piece) slice.push({ text: piece, path });
+    offset += text.length;
+  }
+  return slice;
+}

@@ -1,0 +1,154 @@
+import {
+  useContext,
+  useId,
+  useImperativeHandle,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import { BlockContext } from '../../render/block/context.js';
+import { useStyles } from '../../render/block/use-styles.js';
+import type { TextEditor } from './adapter/text-editor.js';
+import type { Draft } from './draft.js';
+import { FindBar } from './find-bar.js';
+import { keepLineClasses } from './line-classes.js';
+import { matchesShortcut } from './shortcuts.js';
+import { SuggestionList } from './suggestion-list.js';
+import css from './surface.css.js';
+import { useTextareaAttributes, type TextareaAttributes } from './textarea-attributes.js';
+import type { Command, EditorActions, Indent, SuggestionSource } from './types.js';
+import { useBrowserLayoutEffect, useTextEditor } from './use-text-editor.js';
+
+export interface SurfaceHandle {
+  editor: TextEditor | undefined;
+  /** Says whether the command acted. */
+  run: (command: string | Command) => boolean;
+  /** For a button, after which the reader goes on typing. */
+  runFocused: (command: string) => void;
+}
+
+export interface SurfaceProps {
+  handle?: Ref<SurfaceHandle>;
+  value: string;
+  onChange?: (value: string) => void;
+  language: string;
+  /** An id from `adapter/languages.ts`. */
+  grammar: string;
+  indent: Indent;
+  wrap: boolean;
+  commands: ReadonlyMap<string, Command>;
+  suggestions?: readonly SuggestionSource[];
+  attributes: TextareaAttributes;
+  /** A static block's highlights, and the text that they belong to. */
+  marked?: { text: string; classes: Readonly<Record<number, string>> };
+  /** Optional parts, which get the editor once it exists. */
+  children?: (editor: TextEditor) => ReactNode;
+}
+
+/** The editor without a frame, shared by live blocks, the Markdown playground and `<Editor>`. */
+export function Surface(props: SurfaceProps): ReactElement {
+  const { value, language, grammar, indent, commands, suggestions = [], marked } = props;
+  useStyles(css);
+  const { labels } = useContext(BlockContext);
+  const hintId = useId();
+  const host = useRef<HTMLPreElement>(null);
+  const suggestionKeys = useRef<(event: KeyboardEvent) => boolean>(undefined);
+  const mayLeave = useRef(false);
+  const [findRequest, setFindRequest] = useState<{ query: string }>();
+
+  const editor = useTextEditor(host, value, grammar, props.onChange);
+  const isLocked = Boolean(props.attributes.readOnly || props.attributes.disabled);
+  const attributes = {
+    ...props.attributes,
+    'aria-describedby': `${props.attributes['aria-describedby'] ?? ''} ${hintId}`.trim(),
+  };
+  useTextareaAttributes(editor?.textarea, attributes);
+  useBrowserLayoutEffect(
+    () => editor?.configure(grammar, indent, isLocked),
+    [editor, grammar, indent, isLocked],
+  );
+  const [markedText = '', markedClasses] = [marked?.text, marked?.classes];
+  useBrowserLayoutEffect(
+    () => editor && keepLineClasses(editor, markedText, markedClasses ?? {}),
+    [editor, markedText, markedClasses],
+  );
+
+  const run = (command: string | Command): boolean => {
+    const found = typeof command === 'string' ? commands.get(command) : command;
+    if (!editor || !found) return false;
+    const before = editor.draft;
+    const actions: EditorActions = {
+      undo: () => editor.moveInHistory(-1),
+      redo: () => editor.moveInHistory(1),
+      find: () => setFindRequest({ query: before.selected.includes('\n') ? '' : before.selected }),
+      toggleComment: () => editor.toggleComment(),
+    };
+    const after = found.run(before, actions);
+    return after === before || (after !== undefined && editor.edit(after));
+  };
+  useImperativeHandle(props.handle, () => ({
+    editor,
+    run,
+    runFocused(command) {
+      editor?.textarea.focus();
+      run(command);
+    },
+  }));
+
+  useBrowserLayoutEffect(() =>
+    editor?.onKey((event) => {
+      if (event.key === 'Shift') return false;
+      const isLeaving = event.key === 'Tab' && (mayLeave.current || isLocked);
+      mayLeave.current = event.key === 'Escape';
+      if (isLeaving) return false;
+      if (suggestionKeys.current?.(event)) return true;
+      return Array.from(commands.values()).some(
+        (command) =>
+          [command.shortcut ?? []].flat().some((keys) => matchesShortcut(event, keys)) &&
+          run(command),
+      );
+    }),
+  );
+
+  const edit = (draft: Draft): void => void editor?.edit(draft);
+  return (
+    <div
+      className="gatsby-code-editor"
+      data-wrap={props.wrap ? '' : undefined}
+      onBlur={() => (mayLeave.current = false)}
+    >
+      {editor && findRequest && (
+        <FindBar
+          editor={editor}
+          request={findRequest}
+          onEdit={edit}
+          onClose={() => {
+            setFindRequest(undefined);
+            editor.textarea.focus();
+          }}
+        />
+      )}
+      <pre ref={host} className={`language-${language}`}>
+        {/* What the server renders, so that a form works before any script does. */}
+        {!editor && (
+          <textarea {...attributes} defaultValue={value} rows={value.split('\n').length} />
+        )}
+      </pre>
+      <span id={hintId} className="gatsby-code-hint">
+        {labels.leaveEditor ?? 'Press Escape, then Tab, to leave'}
+      </span>
+      {editor && suggestions.length > 0 && !isLocked && (
+        <SuggestionList
+          editor={editor}
+          sources={suggestions}
+          label={labels.suggestions ?? 'Suggestions'}
+          keyHandler={suggestionKeys}
+          onAccept={edit}
+        />
+      )}
+      {editor && props.children?.(editor)}
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import {
+  useContext,
+  useRef,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactElement,
+} from 'react';
+import { BlockContext } from '../../../render/block/context.js';
+import type { Widget, WidgetProps } from '../types.js';
+import { NUMBER, stepNumber } from './step-number.js';
+
+const PIXELS_PER_STEP = 4;
+
+function NumberControl({ text, preview, commit, edit }: WidgetProps): ReactElement {
+  const { labels } = useContext(BlockContext);
+  const drag = useRef<{ x: number; original: string }>(undefined);
+
+  const dragged = ({ clientX }: PointerEvent): string | undefined => {
+    if (!drag.current) return undefined;
+    const steps = Math.trunc((clientX - drag.current.x) / PIXELS_PER_STEP);
+    return steps ? stepNumber(drag.current.original, steps) : drag.current.original;
+  };
+  const endDrag = (result: string | undefined): void => {
+    drag.current = undefined;
+    if (result !== undefined) commit(result);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (direction) {
+      event.preventDefault();
+      commit(stepNumber(text, direction * (event.shiftKey ? 10 : 1)));
+    } else if (!event.ctrlKey && !event.metaKey && !/^(?:Tab|Shift|Alt)$/.test(event.key)) {
+      edit();
+    }
+  };
+
+  return (
+    <span
+      className="gatsby-code-number"
+      role="spinbutton"
+      tabIndex={0}
+      aria-label={labels.numberWidget ?? 'Number: drag, or use the arrow keys'}
+      aria-valuenow={parseFloat(text)}
+      aria-valuetext={text}
+      onKeyDown={onKeyDown}
+      onDoubleClick={edit}
+      onPointerDown={(event) => {
+        if (event.button !== 0) return;
+        event.currentTarget.setPointerCapture(event.pointerId);
+        drag.current = { x: event.clientX, original: text };
+      }}
+      onPointerMove={(event) => {
+        const value = dragged(event);
+        if (value !== undefined && value !== text) preview(value);
+      }}
+      onPointerUp={(event) => endDrag(dragged(event))}
+      onPointerCancel={() => endDrag(drag.current?.original)}
+    />
+  );
+}
+
+export const numberWidget: Widget = { pattern: NUMBER, component: NumberControl };

@@ -1,0 +1,102 @@
+import { useMDXComponents } from '@mdx-js/react';
+import {
+  createElement,
+  memo,
+  useMemo,
+  type ComponentProps,
+  type ComponentType,
+  type ReactElement,
+} from 'react';
+import Markdown, {
+  defaultUrlTransform,
+  type Components,
+  type ExtraProps,
+  type Options,
+} from 'react-markdown';
+import remarkGfm from 'remark-gfm';
+import { RuntimeBlock } from '../../render/code/runtime-block.js';
+import { ErrorBoundary } from '../../render/guard/error-boundary.js';
+import { parseInfo } from '../../core/info/parse-info.js';
+import extensions from '../site/live-markdown.js';
+
+type Plugins = NonNullable<Options['remarkPlugins']>;
+
+interface MarkdownNode {
+  type: string;
+  value?: string;
+  children?: MarkdownNode[];
+}
+
+/** Comments vanish and other HTML becomes text, before any plugin of the site could parse it. */
+function remarkHtmlAsText(): (node: MarkdownNode) => void {
+  return function disarm(node) {
+    if (node.type === 'html')
+      Object.assign(node, { type: 'text', value: node.value?.replace(/<!--[^]*?-->/g, '') });
+    node.children?.forEach(disarm);
+  };
+}
+
+const remarkPlugins = [remarkHtmlAsText, remarkGfm, ...(extensions.remarkPlugins ?? [])] as Plugins;
+const safeUrl = (url: string): string | undefined => defaultUrlTransform(url) || undefined;
+
+function Fence({ node, ...props }: ComponentProps<'pre'> & ExtraProps): ReactElement {
+  const code = node?.children[0]?.type === 'element' ? node.children[0] : undefined;
+  const language = String(code?.properties.className ?? '').replace(/^language-/, '');
+  const source = `${language} ${(code?.data as { meta?: string } | undefined)?.meta ?? ''}`;
+  const info = useMemo(() => parseInfo(source, () => undefined), [source]);
+  if (code?.tagName !== 'code' || code.children.some((child) => child.type !== 'text'))
+    return <pre {...props} />;
+  return (
+    <RuntimeBlock
+      code={code.children.map((child) => (child as MarkdownNode).value).join('')}
+      info={info}
+    />
+  );
+}
+
+/** react-markdown adds a `node` prop, which components made for MDX would pass on to the DOM. */
+function withoutNode(type: ComponentType | string, defaults?: object): ComponentType<ExtraProps> {
+  return function SiteComponent(props) {
+    return createElement(type, {
+      ...defaults,
+      ...Object.fromEntries(Object.entries(props).filter(([name]) => name !== 'node')),
+    });
+  };
+}
+
+export const Preview = memo(function Preview({
+  text,
+  taskLabel,
+}: {
+  text: string;
+  taskLabel: string;
+}): ReactElement {
+  const provided = useMDXComponents() as Record<string, ComponentType | string>;
+  const components = useMemo(
+    (): Components => ({
+      ...Object.fromEntries(
+        Object.entries(provided).map(([name, type]) => [name, withoutNode(type)]),
+      ),
+      input: withoutNode(provided.input ?? 'input', { 'aria-label': taskLabel }),
+      pre: Fence,
+    }),
+    [provided, taskLabel],
+  );
+  return (
+    // A site's plugin may throw on half-typed text. The text then shows as it is, until it changes.
+    <ErrorBoundary
+      resetKey={text}
+      fallback={<div style={{ whiteSpace: 'pre-wrap' }}>{text}</div>}
+      onError={() => undefined}
+    >
+      <Markdown
+        components={components}
+        remarkPlugins={remarkPlugins}
+        rehypePlugins={extensions.rehypePlugins as Plugins}
+        urlTransform={safeUrl}
+      >
+        {text}
+      </Markdown>
+    </ErrorBoundary>
+  );
+});

@@ -1,0 +1,77 @@
+import { useMDXComponents } from '@mdx-js/react';
+import {
+  memo,
+  Suspense,
+  useContext,
+  useEffect,
+  type ComponentType,
+  type ReactElement,
+} from 'react';
+import { BlockContext } from '../../render/block/context.js';
+import { fill } from '../../core/labels/labels.js';
+import { ErrorBoundary } from '../../render/guard/error-boundary.js';
+import type { Scope } from './run/environment.js';
+import { useExample } from './use-example.js';
+
+interface ExampleOutputProps {
+  code: string;
+  firstLine: number;
+  modules: Scope;
+  scope: Scope;
+}
+
+/** The preview, console and error of a live block. Typing does not render it until the code settles. */
+export const ExampleOutput = memo(function ExampleOutput({
+  code,
+  firstLine,
+  modules,
+  scope,
+}: ExampleOutputProps): ReactElement {
+  const { labels } = useContext(BlockContext);
+  const components = useMDXComponents() as Scope;
+  const { Result, error, logs, onRendered, onRenderError } = useExample(code, {
+    components: () => components,
+    modules,
+    scope,
+  });
+  const place = error?.line
+    ? `${fill(labels.errorLine ?? 'Line {line}', { line: error.line + firstLine - 1 })}: `
+    : '';
+
+  return (
+    <>
+      <div className="gatsby-code-preview">
+        <ErrorBoundary resetKey={Result} fallback={null} onError={onRenderError}>
+          {Result && (
+            <Suspense>
+              <Preview Result={Result} onRendered={onRendered} />
+            </Suspense>
+          )}
+        </ErrorBoundary>
+      </div>
+      <div className="gatsby-code-console" role="log" aria-label={labels.console ?? 'Console'}>
+        {logs.map((line, index) => (
+          <div key={index}>{line}</div>
+        ))}
+      </div>
+      <div className="gatsby-code-error" role="alert">
+        {error && place + error.message}
+      </div>
+    </>
+  );
+});
+
+/** Rendered only for a new result: code that logs while it renders would otherwise never stop. */
+const Preview = memo(
+  function Preview({
+    Result,
+    onRendered,
+  }: {
+    Result: ComponentType;
+    onRendered: () => void;
+  }): ReactElement {
+    useEffect(onRendered, [onRendered]);
+    return <Result />;
+  },
+  (before, after) => before.Result === after.Result,
+);

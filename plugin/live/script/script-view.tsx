@@ -1,0 +1,75 @@
+import { useMDXComponents } from '@mdx-js/react';
+import { useMemo, useRef, useState, type ReactElement } from 'react';
+import { BUILT_IN_COMMANDS, mergeCommands } from '../editor/built-in-commands.js';
+import type { SurfaceHandle } from '../editor/surface.js';
+import type { SuggestionSource } from '../editor/types.js';
+import extensions from '../site/live-extensions.js';
+import siteScope from '../site/live-scope.js';
+import { ExampleOutput } from './example-output.js';
+import { LiveEditor } from '../live-editor.js';
+import type { Scope } from './run/environment.js';
+import { namesInScope } from './run/run.js';
+import type { LiveViewProps } from '../types.js';
+import { useSettled } from '../use-settled.js';
+
+const TYPING_PAUSE = 250;
+
+const commands = mergeCommands(BUILT_IN_COMMANDS, extensions.commands);
+
+/** Offers the names in scope once two letters of one are typed, or the `<` of a component. */
+function suggestNames(names: readonly string[]): SuggestionSource {
+  return ({ lineBefore, start }) => {
+    const word = /(?<![\w$.'"`-])[a-z_$][\w$]+$|(?<=<)[A-Z]$/i.exec(lineBefore.slice(-80))?.[0];
+    // Letter case counts, so that ordinary words and HTML tags bring up no components.
+    return word
+      ? { from: start - word.length, options: names.filter((name) => name.startsWith(word)) }
+      : undefined;
+  };
+}
+
+export default function ScriptView(view: LiveViewProps): ReactElement {
+  const { block, setup, text, modules, WidgetLayer } = view;
+  const handle = useRef<SurfaceHandle>(null);
+  const components = useMDXComponents() as Scope;
+  const [scope] = useState(() => ({ ...siteScope, ...setup.bindings?.() }));
+  const suggestions = useMemo(
+    () => [
+      ...(extensions.suggestions ?? []),
+      suggestNames([...Object.keys(namesInScope(components, scope)), 'React', 'render'].sort()),
+    ],
+    [components, scope],
+  );
+  // Only typing is worth waiting for. A widget's drag has the focus, and should be followed at once.
+  const isTyping = document.activeElement === handle.current?.editor?.textarea;
+  const code = useSettled(text, isTyping ? TYPING_PAUSE : 0);
+
+  const buttons = Array.from(commands)
+    .filter(([, { label }]) => label)
+    .map(([name, { label, icon }]) => (
+      <button
+        key={name}
+        type="button"
+        className="gatsby-code-action"
+        aria-label={label}
+        title={label}
+        onClick={() => handle.current?.runFocused(name)}
+      >
+        {icon ?? label}
+      </button>
+    ));
+
+  return (
+    <>
+      <LiveEditor
+        view={view}
+        handle={handle}
+        commands={commands}
+        suggestions={suggestions}
+        actions={buttons}
+      >
+        {(editor) => WidgetLayer && <WidgetLayer editor={editor} widgets={extensions.widgets} />}
+      </LiveEditor>
+      <ExampleOutput code={code} firstLine={block.firstLine ?? 1} modules={modules} scope={scope} />
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactElement, ReactNode } from 'react';
+import { StaticBlock, useIntercepted } from '../block/block.js';
+import type { BlockProps } from '../block/types.js';
+import { Guarded } from '../guard/guarded.js';
+import { ignoringCase } from '../../core/info/meta.js';
+import { RequiredFence, type RequireFence } from './required-fence.js';
+import type { FenceProps } from './types.js';
+
+interface CustomFenceProps {
+  block: BlockProps;
+  render: (props: FenceProps) => ReactElement;
+  /** Whatever `load` returned, which only the component knows the type of. */
+  data?: undefined;
+  where?: string;
+  /** What the fence would be without the component. */
+  children: ReactNode;
+}
+
+export function CustomFence({
+  block,
+  render,
+  data,
+  where,
+  children,
+}: CustomFenceProps): ReactElement {
+  const { code, language, title, meta } = block;
+  return (
+    <Guarded culprit={`the \`${language}\` fence`} block={block} where={where} fallback={children}>
+      {render({ code, language, title, meta: ignoringCase(meta), data, children })}
+    </Guarded>
+  );
+}
+
+type ConfiguredFenceProps = BlockProps & {
+  custom: Pick<CustomFenceProps, 'data' | 'where'> & { requireFence: RequireFence };
+};
+
+/** A fence from the `fences` option, as the compile step hands it over. */
+export function ConfiguredFence(block: ConfiguredFenceProps): ReactElement {
+  const { requireFence, data, where } = block.custom;
+  return useIntercepted(
+    block,
+    <CustomFence
+      block={block}
+      data={data}
+      where={where}
+      render={(props) => <RequiredFence {...props} requireFence={requireFence} />}
+    >
+      <StaticBlock {...block} />
+    </CustomFence>,
+  );
+}

@@ -1,0 +1,92 @@
+import {
+  createContext,
+  createElement,
+  Fragment,
+  useContext,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import type { CodeElementProps } from '../block/types.js';
+import type { ViewNode } from '../../core/view/types.js';
+import { Guarded } from '../guard/guarded.js';
+import type { TokenRule } from './types.js';
+
+export const TokenRulesContext = createContext<readonly TokenRule[]>([]);
+
+/** A block's code as React elements, which is what a site's own components need around them. */
+export function RuledCode({ block, nodes, children }: CodeElementProps): ReactElement {
+  const rules = useContext(TokenRulesContext).filter(
+    ({ languages }) => languages?.includes(block.language) ?? true,
+  );
+  if (rules.length === 0) return children;
+  return (
+    <code className={children.props.className}>
+      <Guarded culprit="a token rule" block={block} as="span" fallback={toElements(nodes, [])}>
+        {toElements(nodes, rules)}
+      </Guarded>
+    </code>
+  );
+}
+
+/** `types` is absent outside a line, where text is a label and not code. */
+function toElements(
+  nodes: readonly ViewNode[],
+  rules: readonly TokenRule[],
+  types?: string[],
+): ReactNode {
+  const children = joinTexts(nodes).map((node) => {
+    if (typeof node === 'string') {
+      if (!types) return node;
+      const around = types.length ? types : ['plain'];
+      return applyRules(
+        node,
+        rules.filter((rule) => rule.types?.some((type) => around.includes(type)) ?? true),
+      );
+    }
+    const { class: className, style, ...attributes } = node.attributes;
+    const [kind, ...names] = className?.split(' ') ?? [];
+    const inner =
+      kind === 'token-line' ? [] : kind === 'token' ? [...(types ?? []), ...names] : types;
+    const declarations = style
+      ?.split(';')
+      .filter(Boolean)
+      .map((each) => each.split(':') as [string, string]);
+    const props = {
+      ...attributes,
+      className,
+      style: declarations && Object.fromEntries(declarations),
+    };
+    return createElement(node.tag, props, toElements(node.children, rules, inner));
+  });
+  return createElement(Fragment, null, ...children);
+}
+
+/** The compact form cuts text at words, where a pattern must not stop. */
+function joinTexts(nodes: readonly ViewNode[]): ViewNode[] {
+  const joined: ViewNode[] = [];
+  for (const node of nodes) {
+    const last = joined.at(-1);
+    if (typeof node === 'string' && typeof last === 'string')
+      joined[joined.length - 1] = last + node;
+    else joined.push(node);
+  }
+  return joined;
+}
+
+/** An earlier rule wins: later ones see only the text between its matches. */
+function applyRules(text: string, [rule, ...later]: readonly TokenRule[]): ReactNode {
+  if (!rule || !text) return text;
+  const parts: ReactNode[] = [];
+  let position = 0;
+  for (const match of Array.from(
+    text.matchAll(new RegExp(rule.pattern, `${rule.pattern.flags.replace(/[gy]/g, '')}g`)),
+  )) {
+    if (!match[0]) continue;
+    parts.push(
+      applyRules(text.slice(position, match.index), later),
+      <rule.component match={match}>{match[0]}</rule.component>,
+    );
+    position = match.index + match[0].length;
+  }
+  return createElement(Fragment, null, ...parts, applyRules(text.slice(position), later));
+}

@@ -1,0 +1,13 @@
+import { element } from '../../core/view/tree.js';
+import type { Feature } from '../block/types.js';
+import css from './prompts.css.js';
+
+export const prompts: Feature = {
+  css,
+  decorate(rows, view) {
+    rows.forEach(({ line }, index) => {
+      const prompt = view.prompts?.[index];
+      if (prompt) line.children.unshift(element('span', { 'data-prompt': prompt }));
+    });
+  },
+};

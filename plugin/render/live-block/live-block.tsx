@@ -1,0 +1,100 @@
+import { useContext, useEffect, useState, type ComponentType, type ReactElement } from 'react';
+import { useIntercepted } from '../block/block.js';
+import { BlockContext } from '../block/context.js';
+import { Frame } from '../block/frame.js';
+import { Listing } from '../block/listing.js';
+import type { BlockProps } from '../block/types.js';
+import { useStyles } from '../block/use-styles.js';
+import css from './live-block.css.js';
+import type { LiveSetup, LiveViewProps } from '../../live/types.js';
+
+type LiveBlockProps = BlockProps & { live: LiveSetup };
+type Loaded = Pick<LiveViewProps, 'modules' | 'WidgetLayer'> & {
+  View: ComponentType<LiveViewProps>;
+};
+
+/** Outside React, because a site that defines its components inline remounts them at every render. */
+const edits = new Map<string, string>();
+
+/** The static block, until it nears the viewport. This file is all that its page carries. */
+export function LiveBlock(block: LiveBlockProps): ReactElement {
+  const key = `${block.live.where}\n${block.code}`;
+  return useIntercepted(block, <Upgrading key={key} editKey={key} block={block} />);
+}
+
+function Upgrading({ block, editKey }: { block: LiveBlockProps; editKey: string }): ReactElement {
+  useStyles(css);
+  const { labels } = useContext(BlockContext);
+  const [setup] = useState(block.live);
+  const [slot, setSlot] = useState<HTMLElement | null>(null);
+  const [state, setState] = useState<Loaded | 'blocked' | 'failed'>();
+  const [text, setText] = useState(block.text ?? block.code);
+
+  useEffect(() => {
+    if (!slot) return;
+    const observer = new IntersectionObserver(
+      (entries) => {
+        if (!entries.some((entry) => entry.isIntersecting)) return;
+        observer.disconnect();
+        if (setup.needsEval && !mayEvaluate()) return setState('blocked');
+        setup.load?.().then(
+          ([view, widgets, ...imported]) => {
+            const modules = Object.fromEntries(
+              setup.specifiers.map((name, index) => [name, imported[index]]),
+            );
+            setText((original) => edits.get(editKey) ?? original);
+            setState({ View: view.default, WidgetLayer: widgets?.default, modules });
+          },
+          () => setState('failed'),
+        );
+      },
+      { rootMargin: '600px' },
+    );
+    observer.observe(slot.closest('.gatsby-highlight')!);
+    return () => observer.disconnect();
+  }, [slot, setup, editKey]);
+
+  const onChange = (edited: string): void => {
+    edits.set(editKey, edited);
+    setText(edited);
+  };
+
+  return (
+    <Frame
+      block={typeof state === 'object' ? { ...block, className: 'gatsby-code-live' } : block}
+      lineCount={text.split('\n').length}
+      copy={block.copy === false ? false : text}
+      actions={<span ref={setSlot} className="gatsby-code-actions" />}
+    >
+      {typeof state === 'object' && slot ? (
+        <state.View
+          {...state}
+          block={block}
+          setup={block.live}
+          text={text}
+          onChange={onChange}
+          actionSlot={slot}
+        />
+      ) : (
+        <Listing block={block} />
+      )}
+      {typeof state === 'string' && (
+        <div className="gatsby-code-note" role="status">
+          {state === 'blocked'
+            ? (labels.liveBlocked ?? "This site's security policy does not let the example run.")
+            : (labels.liveFailed ??
+              'The editor could not be loaded. Reload the page to try again.')}
+        </div>
+      )}
+    </Frame>
+  );
+}
+
+function mayEvaluate(): boolean {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- a content security policy shows only by refusing
+    return Boolean(new Function(''));
+  } catch {
+    return false;
+  }
+}

@@ -1,5 +1,0 @@
-import type { GrammarDefinition } from '../model/languages/derived-grammars.js';
-
-export const lineNumbers: boolean = true;
-export const aliases: Readonly<Record<string, string>> = {};
-export const grammars: Readonly<Record<string, GrammarDefinition>> = {};
