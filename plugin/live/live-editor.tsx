@@ -1,7 +1,8 @@
-import { useContext, useState, type ReactElement, type ReactNode, type RefObject } from 'react';
+import { useState, type ReactElement, type ReactNode, type RefObject } from 'react';
 import { createPortal } from 'react-dom';
-import { BlockContext } from '../render/block/context.js';
 import { fill } from '../core/labels/labels.js';
+import { LIVE_LABELS } from '../core/labels/live-labels.js';
+import { useLabels } from '../render/block/use-labels.js';
 import { featureStyles, useStyles } from '../render/block/use-styles.js';
 import { ownGrammarOf } from './editor/adapter/languages.js';
 import { Surface, type SurfaceHandle, type SurfaceProps } from './editor/surface.js';
@@ -27,10 +28,10 @@ export function LiveEditor({
   const { block, setup, text, onChange, actionSlot } = view;
   const { language, title, lineClasses } = block;
   useStyles(css, ...featureStyles(block));
-  const { labels } = useContext(BlockContext);
+  const labels = useLabels(LIVE_LABELS);
   const [wraps, setWraps] = useState(wrapsAtFirst ?? block.wrap !== undefined);
   const original = block.text ?? block.code;
-  const name = fill(labels.editor ?? 'Editable example: {name}', { name: title ?? language });
+  const name = fill(labels.editor, { name: title ?? language });
 
   return (
     <>
@@ -43,10 +44,10 @@ export function LiveEditor({
             aria-pressed={wraps}
             onClick={() => setWraps(!wraps)}
           >
-            {labels.wrap ?? 'Wrap'}
+            {labels.wrap}
           </button>
           <button type="button" className="gatsby-code-action" onClick={() => onChange(original)}>
-            {labels.reset ?? 'Reset'}
+            {labels.reset}
           </button>
         </>,
         actionSlot,

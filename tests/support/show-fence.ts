@@ -1,3 +1,4 @@
+import { featuresOf } from '../../plugin/render/features/features.js';
 import { marks as marksFeature } from '../../plugin/render/features/marks.js';
 import { createTokenizers } from '../../plugin/build/highlighters/prism-instances.js';
 import { buildBlock } from '../../plugin/core/block/build-block.js';
@@ -19,7 +20,9 @@ export function showFence(infoString, code) {
   const grammarId = grammarIdOf(info.language, { aliases: {}, grammars: {} });
   const paths = [];
   const input = { code, info, grammarId, lineNumbers: true };
-  const { view, features } = buildBlock(input, tokenizerFor(grammarId), paths, report);
+  const built = buildBlock(input, tokenizerFor(grammarId), paths, report);
+  const { view } = built;
+  const features = featuresOf(built);
   const text = view.text ?? code;
   const lines = lineElements(text, view, paths);
   if (features.includes('marks')) marksFeature.decorate(lines.map((line) => ({ line })));

@@ -1,4 +1,5 @@
 import { grammarIdOf } from '../../core/languages/catalogue.js';
+import { featuresOf } from '../../render/features/features.js';
 import { customRenderer } from './custom-renderer.js';
 import type { Highlighted } from '../fence/highlight.js';
 import { liveRenderer } from './live-renderer.js';
@@ -10,9 +11,11 @@ import type { Renderer } from '../fence/types.js';
 /** Still `pre > code` with the text as written, so that a site's own `pre` sees ordinary code. */
 export async function compileFence(
   fence: Fence,
-  { view, features, problems }: Highlighted,
+  block: Highlighted,
   post: Post,
 ): Promise<TreeNode> {
+  const { view, problems } = block;
+  const features = featuresOf(block);
   const { fences, languages } = post.settings;
   // In a language of the site's own, what the attributes and the body mean is for the site to say.
   const isOwnLanguage = fences.has(view.language) && !grammarIdOf(view.language, languages);
@@ -20,7 +23,9 @@ export async function compileFence(
     post.complain('warning', fence.line && fence.line + (fence.isIncluded ? 0 : line), message);
   }
 
-  const featureNames = features.map((name) => post.importRuntime(`render/features/${name}`, name));
+  const featureNames = features.map((name) =>
+    post.importRuntime(`render/features/${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`, name),
+  );
   const ordinary = post.addBlock(view);
   const special = objectSource({
     ...(await specialRenderer(fence, post)),

@@ -1,5 +1,5 @@
 import { encodeRuns } from '../view/encode-runs.js';
-import type { BlockView, FeatureName, Run } from '../view/types.js';
+import type { BlockView, Run } from '../view/types.js';
 import { describeLines } from './describe-lines.js';
 import type { FenceInfo, LineState } from '../info/fence-info.js';
 import { tabColours } from '../languages/tab-colours.js';
@@ -26,7 +26,8 @@ export interface BlockInput {
 
 export interface BuiltBlock {
   view: BlockView;
-  features: FeatureName[];
+  /** The displayed lines; none for a block that is left plain. */
+  lines: readonly Line[];
 }
 
 const LINE_BREAK: Run = { text: '\n', path: [] };
@@ -53,7 +54,7 @@ export function buildBlock(
       ? { lines: written, wordMarks: [] }
       : applyDirectives(written, report);
   applyLineMarks(lines, info.lineMarks, written.length, report);
-  const hasMarks = markWords(lines, [...info.wordMarks, ...wordMarks]);
+  markWords(lines, [...info.wordMarks, ...wordMarks]);
 
   const isPatch = grammarId === 'diff';
   const described = describeLines(lines, isPatch);
@@ -86,15 +87,7 @@ export function buildBlock(
         : undefined,
       classes: classes.join(' ') || undefined,
     },
-    features: [
-      ...frame.features,
-      ...onlyPresent({
-        ansi: info.language === 'ansi',
-        marks: hasMarks,
-        wrap: info.wrap,
-      }),
-      ...described.features,
-    ],
+    lines,
   };
 }
 
@@ -110,7 +103,7 @@ export function buildPlainBlock({ info, grammarId }: BlockInput): BuiltBlock {
       copy: info.copy === false ? false : undefined,
       meta: Object.keys(info.meta).length ? info.meta : undefined,
     },
-    features: info.caption ? ['caption'] : [],
+    lines: [],
   };
 }
 

@@ -1,44 +1,30 @@
-import type { BlockView, FeatureName } from '../view/types.js';
 import type { LineState } from '../info/fence-info.js';
 import { textOfRuns, type Line } from '../lines/line.js';
+import type { BlockView } from '../view/types.js';
 
-const STATES: Record<LineState, { className?: string; feature?: FeatureName }> = {
-  highlight: { className: 'highlight-line' },
-  add: { className: 'diff-line-add', feature: 'diff' },
-  remove: { className: 'diff-line-sub', feature: 'diff' },
-  focus: { className: 'focus-line', feature: 'emphasis' },
-  error: { className: 'error-line', feature: 'emphasis' },
-  warning: { className: 'warning-line', feature: 'emphasis' },
-  output: { className: 'output-line', feature: 'prompts' },
-  collapse: { feature: 'collapse' },
+const CLASS_OF_STATE: Partial<Record<LineState, string>> = {
+  highlight: 'highlight-line',
+  add: 'diff-line-add',
+  remove: 'diff-line-sub',
+  focus: 'focus-line',
+  error: 'error-line',
+  warning: 'warning-line',
+  output: 'output-line',
 };
 
 type LineFields = Pick<BlockView, 'lineClasses' | 'rangeLabels' | 'prompts' | 'collapsed'>;
 
-/** The view's fields for single lines, the features that they need, and the text for Copy. */
+/** The view's fields for single lines, and the text for Copy. */
 export function describeLines(
   lines: readonly Line[],
   isPatch: boolean,
-): { view: LineFields; features: FeatureName[]; copy: string } {
+): { view: LineFields; copy: string } {
   const view: LineFields = {};
-  const features = new Set<FeatureName>();
-
   lines.forEach(({ states, label, prompt }, index) => {
-    const classes: string[] = [];
-    for (const state of states) {
-      const { className, feature } = STATES[state];
-      if (className) classes.push(className);
-      if (feature) features.add(feature);
-    }
+    const classes = Array.from(states).flatMap((state) => CLASS_OF_STATE[state] ?? []);
     if (classes.length) (view.lineClasses ??= {})[index] = classes.join(' ');
-    if (label) {
-      (view.rangeLabels ??= {})[index] = label;
-      features.add('labels');
-    }
-    if (prompt) {
-      (view.prompts ??= {})[index] = prompt;
-      features.add('prompts');
-    }
+    if (label) (view.rangeLabels ??= {})[index] = label;
+    if (prompt) (view.prompts ??= {})[index] = prompt;
     if (states.has('collapse')) {
       const last = (view.collapsed ??= []).at(-1);
       if (last?.[1] === index - 1) last[1] = index;
@@ -46,10 +32,7 @@ export function describeLines(
     }
   });
 
-  // Collapsing regroups whole rows, so it comes after everything that works on one.
-  if (features.delete('collapse')) features.add('collapse');
-
   const copied = lines.filter(({ states }) => !states.has('remove') && !states.has('output'));
   const copy = (isPatch ? lines : copied).map((line) => textOfRuns(line.runs)).join('\n');
-  return { view, features: Array.from(features), copy };
+  return { view, copy };
 }

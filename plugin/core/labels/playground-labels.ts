@@ -1,5 +1,5 @@
 /** The playground's English. A command's label has the command's name. */
-export const MARKDOWN_LABELS: Readonly<Record<string, string>> = {
+export const PLAYGROUND_LABELS = {
   toolbar: 'Formatting',
   bold: 'Bold',
   italic: 'Italic',

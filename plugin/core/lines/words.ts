@@ -17,7 +17,7 @@ interface Match {
 }
 
 /** Wraps matches in marks, outside the tokens so that one mark can cross several. */
-export function markWords(lines: readonly Line[], marks: readonly WordMark[]): boolean {
+export function markWords(lines: readonly Line[], marks: readonly WordMark[]): void {
   const kindsByLine = new Map<Line, (MarkKind | undefined)[]>();
   for (const mark of marks) {
     const { within, occurrences, kind } = mark;
@@ -34,7 +34,6 @@ export function markWords(lines: readonly Line[], marks: readonly WordMark[]): b
     });
   }
   for (const [line, kinds] of kindsByLine) line.runs = splitByKind(line.runs, kinds);
-  return kindsByLine.size > 0;
 }
 
 function findMatches(lines: readonly Line[], mark: WordMark): Match[] {

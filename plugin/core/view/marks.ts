@@ -1,8 +1,10 @@
 import { element } from './tree.js';
-import type { ViewNode } from './types.js';
+import type { Run, ViewNode } from './types.js';
 
 /** A path that starts with this is in a `mark`, with the rest of its first element as the role. */
 export const MARK = '=';
+
+export const isMarked = ({ path }: Run): boolean => path[0]?.startsWith(MARK) === true;
 
 const MARK_CLASS = 'token ' + MARK;
 

@@ -1,10 +1,6 @@
 /** The attributes of a fence's info string. A flag is `true`; every other value is text. */
 export type FenceMeta = Readonly<Record<string, string | boolean | undefined>>;
 
-/** Optional parts of a block. Each is a module that only the pages which need it import. */
-export type FeatureName =
-  'ansi' | 'caption' | 'collapse' | 'diff' | 'emphasis' | 'labels' | 'marks' | 'prompts' | 'wrap';
-
 /**
  * What a page carries for one block, beside its code. Absent fields have their usual value,
  * so that an ordinary block costs few bytes. Line indexes count displayed lines from 0.

@@ -1,7 +1,8 @@
-import { useContext, type ReactElement } from 'react';
-import { BlockContext } from '../../render/block/context.js';
+import { type ReactElement } from 'react';
+import { useLabels } from '../../render/block/use-labels.js';
 import { useStyles } from '../../render/block/use-styles.js';
 import type { FenceProps } from '../../render/custom-fences/types.js';
+import { PACKAGE_LABELS } from './labels.js';
 import css from './package-sizes.css.js';
 import type { PackageRow, PackageSize } from './types.js';
 
@@ -20,7 +21,7 @@ export default function PackageSizes({
   children,
 }: FenceProps<PackageRow[]>): ReactElement {
   useStyles(css);
-  const { labels } = useContext(BlockContext);
+  const labels = useLabels(PACKAGE_LABELS);
   if (data.length === 0) return <>{children}</>;
   const largest = Math.max(
     1,
@@ -35,13 +36,11 @@ export default function PackageSizes({
           <li key={index}>
             <div className="gatsby-code-package-name">
               {page ? <a href={page}>{size?.name ?? written}</a> : written}
-              <span>{size?.version ?? labels.noSize ?? 'Size not available'}</span>
+              <span>{size?.version ?? labels.noSize}</span>
               {size && meta['include-links'] === true && (
                 <>
                   <a href={`https://www.npmjs.com/package/${size.name}`}>npm</a>
-                  {size.repository && (
-                    <a href={size.repository}>{labels.repository ?? 'Repository'}</a>
-                  )}
+                  {size.repository && <a href={size.repository}>{labels.repository}</a>}
                 </>
               )}
             </div>
@@ -54,16 +53,13 @@ export default function PackageSizes({
 }
 
 function Figures({ size, largest }: { size: PackageSize; largest: number }): ReactElement {
-  const { labels } = useContext(BlockContext);
-  const answer = size.isTreeShakeable ? (labels.yes ?? 'Yes') : (labels.no ?? 'No');
+  const labels = useLabels(PACKAGE_LABELS);
+  const answer = size.isTreeShakeable ? labels.yes : labels.no;
   const figures = [
-    [labels.minified ?? 'Minified', formatBytes(size.size)],
-    [labels.gzip ?? 'Gzip', formatBytes(size.gzip)],
-    [labels.dependencies ?? 'Dependencies', size.dependencyCount],
-    [
-      labels.treeShakeable ?? 'Tree-shakeable',
-      size.isTreeShakeable === undefined ? undefined : answer,
-    ],
+    [labels.minified, formatBytes(size.size)],
+    [labels.gzip, formatBytes(size.gzip)],
+    [labels.dependencies, size.dependencyCount],
+    [labels.treeShakeable, size.isTreeShakeable === undefined ? undefined : answer],
   ].filter(([, value]) => value !== undefined);
 
   return (

@@ -1,14 +1,7 @@
-import {
-  useContext,
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type ReactElement,
-} from 'react';
-import { BlockContext } from '../../render/block/context.js';
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { EDITOR_LABELS } from '../../core/labels/editor-labels.js';
 import { fill } from '../../core/labels/labels.js';
+import { useLabels } from '../../render/block/use-labels.js';
 import type { TextEditor } from './adapter/text-editor.js';
 import type { Draft } from './draft.js';
 import { replaceMatches } from './replace-matches.js';
@@ -22,7 +15,7 @@ interface FindBarProps {
 }
 
 export function FindBar({ editor, request, onEdit, onClose }: FindBarProps): ReactElement {
-  const { labels } = useContext(BlockContext);
+  const labels = useLabels(EDITOR_LABELS);
   const search = useMemo(() => editor.createSearch(), [editor]);
   const field = useRef<HTMLInputElement>(null);
   const [query, setQuery] = useState(request.query);
@@ -93,12 +86,12 @@ export function FindBar({ editor, request, onEdit, onClose }: FindBarProps): Rea
     </button>
   );
 
-  const [find, replaceWith] = [labels.find ?? 'Find', labels.replaceWith ?? 'Replace with'];
+  const [find, replaceWith] = [labels.find, labels.replaceWith];
   return (
     <div
       className="gatsby-code-bar"
       role="group"
-      aria-label={labels.findAndReplace ?? 'Find and replace'}
+      aria-label={labels.findAndReplace}
       onKeyDown={onKey('Escape', close)}
     >
       <input
@@ -110,24 +103,19 @@ export function FindBar({ editor, request, onEdit, onClose }: FindBarProps): Rea
         onChange={(event) => setQuery(event.target.value)}
         onKeyDown={onKey('Enter', (event) => step(event.shiftKey ? -1 : 1))}
       />
-      {button(
-        labels.matchCase ?? 'Match case',
-        'Aa',
-        () => setMatchesCase(!matchesCase),
-        matchesCase,
-      )}
-      {button(labels.regex ?? 'Regular expression', '.*', () => setIsRegex(!isRegex), isRegex)}
-      {button(labels.previousMatch ?? 'Previous match', '↑', () => step(-1))}
-      {button(labels.nextMatch ?? 'Next match', '↓', () => step(1))}
+      {button(labels.matchCase, 'Aa', () => setMatchesCase(!matchesCase), matchesCase)}
+      {button(labels.regex, '.*', () => setIsRegex(!isRegex), isRegex)}
+      {button(labels.previousMatch, '↑', () => step(-1))}
+      {button(labels.nextMatch, '↓', () => step(1))}
       <span role="status">
         {found.isInvalid
-          ? (labels.invalidRegex ?? 'Invalid pattern')
-          : fill(labels.matchCount ?? '{current} of {count}', {
+          ? labels.invalidRegex
+          : fill(labels.matchCount, {
               current: found.count && current + 1,
               count: found.count,
             })}
       </span>
-      {button(labels.closeFind ?? 'Close', '×', close)}
+      {button(labels.closeFind, '×', close)}
       {!editor.textarea.readOnly && (
         <div>
           <input
@@ -138,10 +126,10 @@ export function FindBar({ editor, request, onEdit, onClose }: FindBarProps): Rea
             onKeyDown={onKey('Enter', replaceCurrent)}
           />
           <button type="button" onClick={replaceCurrent}>
-            {labels.replace ?? 'Replace'}
+            {labels.replace}
           </button>
           <button type="button" onClick={() => replace(search.matches)}>
-            {labels.replaceAll ?? 'Replace all'}
+            {labels.replaceAll}
           </button>
         </div>
       )}

@@ -1,5 +1,4 @@
 import {
-  useContext,
   useId,
   useImperativeHandle,
   useRef,
@@ -8,7 +7,8 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import { BlockContext } from '../../render/block/context.js';
+import { EDITOR_LABELS } from '../../core/labels/editor-labels.js';
+import { useLabels } from '../../render/block/use-labels.js';
 import { useStyles } from '../../render/block/use-styles.js';
 import type { TextEditor } from './adapter/text-editor.js';
 import type { Draft } from './draft.js';
@@ -51,7 +51,7 @@ export interface SurfaceProps {
 export function Surface(props: SurfaceProps): ReactElement {
   const { value, language, grammar, indent, commands, suggestions = [], marked } = props;
   useStyles(css);
-  const { labels } = useContext(BlockContext);
+  const labels = useLabels(EDITOR_LABELS);
   const hintId = useId();
   const host = useRef<HTMLPreElement>(null);
   const suggestionKeys = useRef<(event: KeyboardEvent) => boolean>(undefined);
@@ -137,13 +137,13 @@ export function Surface(props: SurfaceProps): ReactElement {
         )}
       </pre>
       <span id={hintId} className="gatsby-code-hint">
-        {labels.leaveEditor ?? 'Press Escape, then Tab, to leave'}
+        {labels.leaveEditor}
       </span>
       {editor && suggestions.length > 0 && !isLocked && (
         <SuggestionList
           editor={editor}
           sources={suggestions}
-          label={labels.suggestions ?? 'Suggestions'}
+          label={labels.suggestions}
           keyHandler={suggestionKeys}
           onAccept={edit}
         />

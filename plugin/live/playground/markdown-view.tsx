@@ -8,7 +8,8 @@ import {
   type ReactElement,
 } from 'react';
 import { BlockContext } from '../../render/block/context.js';
-import { fill } from '../../core/labels/labels.js';
+import { fill, type LabelTable } from '../../core/labels/labels.js';
+import { useLabels } from '../../render/block/use-labels.js';
 import { useStyles } from '../../render/block/use-styles.js';
 import type { TextEditor } from '../editor/adapter/text-editor.js';
 import { BUILT_IN_COMMANDS, mergeCommands } from '../editor/built-in-commands.js';
@@ -19,7 +20,7 @@ import extensions from '../site/live-markdown.js';
 import { blockKind, countWords, type BlockKind } from './blocks.js';
 import { markdownCommands } from './commands.js';
 import { iconOf } from './icons.js';
-import { MARKDOWN_LABELS } from '../../core/labels/playground-labels.js';
+import { PLAYGROUND_LABELS } from '../../core/labels/playground-labels.js';
 import css from './markdown.css.js';
 import { Preview } from './preview.js';
 import { Toolbar, type Tool } from './toolbar.js';
@@ -45,7 +46,8 @@ const DEFAULT_TOOLBAR: NonNullable<MarkdownExtensions['toolbar']> = [
 
 export default function MarkdownView(view: LiveViewProps): ReactElement {
   useStyles(css);
-  const { labels } = useContext(BlockContext);
+  const labels = useLabels(PLAYGROUND_LABELS);
+  const translations = useContext(BlockContext).labels;
   const handle = useRef<SurfaceHandle>(null);
   const [layout, setLayout] = useState('splitView');
   const [isFullScreen, toggleFullScreen] = useFullScreen(view.actionSlot);
@@ -53,17 +55,17 @@ export default function MarkdownView(view: LiveViewProps): ReactElement {
   const shownText = useDeferredValue(view.text);
   const words = useMemo(() => countWords(shownText), [shownText]);
 
-  const labelOf = (name: string): string => labels[name] ?? MARKDOWN_LABELS[name] ?? name;
   const commands = mergeCommands(
     BUILT_IN_COMMANDS,
-    markdownCommands(labelOf('placeholder')),
+    markdownCommands(labels.placeholder),
     extensions.commands,
   );
 
   const toolOf = (name: string): Tool => {
     const command = commands.get(name);
     const tool = {
-      label: labels[name] ?? command?.label ?? labelOf(name),
+      // A site's own commands and menus have names that no table of ours knows.
+      label: translations[name] ?? command?.label ?? (labels as LabelTable)[name] ?? name,
       icon: command?.icon ?? iconOf(name),
     };
     if (name === 'fullScreen') return { ...tool, isPressed: isFullScreen, run: toggleFullScreen };
@@ -75,7 +77,7 @@ export default function MarkdownView(view: LiveViewProps): ReactElement {
   return (
     <>
       <Toolbar
-        label={labelOf('toolbar')}
+        label={labels.toolbar}
         groups={extensions.toolbar ?? DEFAULT_TOOLBAR}
         toolOf={toolOf}
       />
@@ -95,14 +97,14 @@ export default function MarkdownView(view: LiveViewProps): ReactElement {
           )}
         </LiveEditor>
         <div className="gatsby-code-preview" tabIndex={isFullScreen ? 0 : undefined}>
-          <Preview text={shownText} taskLabel={labelOf('task')} />
+          <Preview text={shownText} taskLabel={labels.task} />
         </div>
       </div>
       <div className="gatsby-code-note">
-        {fill(labelOf('markdownStatus'), {
+        {fill(labels.markdownStatus, {
           words,
           lines: shownText.split('\n').length,
-          kind: labelOf(kind),
+          kind: labels[kind],
         })}
       </div>
     </>

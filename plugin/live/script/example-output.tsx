@@ -1,14 +1,8 @@
 import { useMDXComponents } from '@mdx-js/react';
-import {
-  memo,
-  Suspense,
-  useContext,
-  useEffect,
-  type ComponentType,
-  type ReactElement,
-} from 'react';
-import { BlockContext } from '../../render/block/context.js';
+import { memo, Suspense, useEffect, type ComponentType, type ReactElement } from 'react';
 import { fill } from '../../core/labels/labels.js';
+import { LIVE_LABELS } from '../../core/labels/live-labels.js';
+import { useLabels } from '../../render/block/use-labels.js';
 import { ErrorBoundary } from '../../render/guard/error-boundary.js';
 import type { Scope } from './run/environment.js';
 import { useExample } from './use-example.js';
@@ -27,7 +21,7 @@ export const ExampleOutput = memo(function ExampleOutput({
   modules,
   scope,
 }: ExampleOutputProps): ReactElement {
-  const { labels } = useContext(BlockContext);
+  const labels = useLabels(LIVE_LABELS);
   const components = useMDXComponents() as Scope;
   const { Result, error, logs, onRendered, onRenderError } = useExample(code, {
     components: () => components,
@@ -35,7 +29,7 @@ export const ExampleOutput = memo(function ExampleOutput({
     scope,
   });
   const place = error?.line
-    ? `${fill(labels.errorLine ?? 'Line {line}', { line: error.line + firstLine - 1 })}: `
+    ? `${fill(labels.errorLine, { line: error.line + firstLine - 1 })}: `
     : '';
 
   return (
@@ -49,7 +43,7 @@ export const ExampleOutput = memo(function ExampleOutput({
           )}
         </ErrorBoundary>
       </div>
-      <div className="gatsby-code-console" role="log" aria-label={labels.console ?? 'Console'}>
+      <div className="gatsby-code-console" role="log" aria-label={labels.console}>
         {logs.map((line, index) => (
           <div key={index}>{line}</div>
         ))}

@@ -1,13 +1,7 @@
-import {
-  useContext,
-  useRef,
-  useState,
-  type MouseEvent,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
-import { BlockContext } from './context.js';
+import { useRef, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
+import { BLOCK_LABELS } from '../../core/labels/block-labels.js';
 import { copyText } from './copy-text.js';
+import { useLabels } from './use-labels.js';
 
 /** `children` stand between the status and the button. */
 export function CopyButton({
@@ -17,14 +11,14 @@ export function CopyButton({
   text: string;
   children?: ReactNode;
 }): ReactElement {
-  const { labels } = useContext(BlockContext);
+  const labels = useLabels(BLOCK_LABELS);
   const [status, setStatus] = useState('');
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
 
   const copy = async (event: MouseEvent<HTMLElement>): Promise<void> => {
     setStatus('');
     const isCopied = await copyText(text, event.currentTarget);
-    setStatus(isCopied ? (labels.copied ?? 'Copied') : (labels.copyFailed ?? 'Copy failed'));
+    setStatus(isCopied ? labels.copied : labels.copyFailed);
     clearTimeout(timer.current);
     timer.current = setTimeout(setStatus, 3000, '');
   };
@@ -34,7 +28,7 @@ export function CopyButton({
       <span role="status">{status}</span>
       {children}
       <button type="button" className="gatsby-code-copy" onClick={(event) => void copy(event)}>
-        {labels.copy ?? 'Copy'}
+        {labels.copy}
       </button>
     </>
   );

@@ -2,12 +2,13 @@ import { useContext, useMemo, type ReactElement } from 'react';
 import { toHtml } from '../../core/view/html.js';
 import { lineElements } from '../../core/view/tree.js';
 import type { ViewNode } from '../../core/view/types.js';
+import type { Row } from '../features/feature.js';
 import { BlockContext } from './context.js';
-import type { Labels } from '../../core/labels/labels.js';
-import type { BlockProps, Row } from './types.js';
+import type { Translations } from '../../core/labels/labels.js';
+import type { BlockProps } from './types.js';
 import { featureStyles, useStyles } from './use-styles.js';
 
-function nodesOf(block: BlockProps, labels: Labels): ViewNode[] {
+function nodesOf(block: BlockProps, labels: Translations): ViewNode[] {
   const rows = lineElements(block.text ?? block.code, block, block.paths).map(
     (line, index, lines): Row => ({ line, nodes: [line, lines[index + 1] ? '\n' : ''] }),
   );

@@ -1,19 +1,7 @@
 import type { ComponentType, ReactElement, ReactNode } from 'react';
-import type { BlockView, ViewElement, ViewNode } from '../../core/view/types.js';
-import type { Labels } from '../../core/labels/labels.js';
-
-/** One line of a block, with whatever stands before it and its line break. */
-export interface Row {
-  line: ViewElement;
-  nodes: ViewNode[];
-}
-
-/** An optional part of a block. */
-export interface Feature {
-  css: string | ((paths: readonly string[]) => string);
-  /** Changes the `nodes` of the rows in place. */
-  decorate?: (rows: Row[], view: BlockView, labels: Labels) => void;
-}
+import type { BlockView, ViewNode } from '../../core/view/types.js';
+import type { Translations } from '../../core/labels/labels.js';
+import type { Feature } from '../features/feature.js';
 
 export interface BlockProps extends BlockView {
   /** The body as written. */
@@ -37,7 +25,7 @@ export interface CodeElementProps {
 
 /** Behaviour beyond the ordinary block arrives through context, so that other pages go without it. */
 export interface BlockSettings {
-  labels: Labels;
+  labels: Translations;
   /** Present while Gatsby renders a page to HTML. */
   server?: {
     pathname: string | undefined;

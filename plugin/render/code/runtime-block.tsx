@@ -1,35 +1,14 @@
 import { useContext, useEffect, useMemo, useState, type ReactElement } from 'react';
 import { Block } from '../block/block.js';
 import { BlockContext } from '../block/context.js';
-import { ansi } from '../features/ansi.js';
-import { caption } from '../features/caption.js';
-import { collapse } from '../features/collapse.js';
-import { diff } from '../features/diff.js';
-import { emphasis } from '../features/emphasis.js';
-import { labels } from '../features/labels.js';
-import { marks } from '../features/marks.js';
-import { prompts } from '../features/prompts.js';
-import { wrap } from '../features/wrap.js';
-import type { BlockProps, Feature } from '../block/types.js';
+import type { BlockProps } from '../block/types.js';
 import { buildBlock, normaliseLineEnds } from '../../core/block/build-block.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { plainTokenizer, type Tokenizer } from '../../core/languages/tokenizer.js';
+import { FEATURES, featuresOf } from '../features/features.js';
 import { aliases, grammars, lineNumbers } from '../site/code-settings.js';
-import type { FeatureName } from '../../core/view/types.js';
 import { isBundled, tokenizerOfLanguage } from './grammars.js';
-
-const FEATURES: Record<FeatureName, Feature> = {
-  ansi,
-  caption,
-  collapse,
-  diff,
-  emphasis,
-  labels,
-  marks,
-  prompts,
-  wrap,
-};
 
 interface RuntimeBlockProps extends Pick<BlockProps, 'className' | 'id'> {
   code: string;
@@ -64,8 +43,9 @@ export function RuntimeBlock({ code, info, className, id }: RuntimeBlockProps): 
     const body = normaliseLineEnds(code).replace(/\n$/, '');
     const paths: string[] = [];
     const input = { code: body, info, grammarId, lineNumbers };
-    const { view, features } = buildBlock(input, tokenize, paths, () => undefined);
-    return { ...view, code: body, paths, features: features.map((name) => FEATURES[name]) };
+    const built = buildBlock(input, tokenize, paths, () => undefined);
+    const features = featuresOf(built).map((name) => FEATURES[name]);
+    return { ...built.view, code: body, paths, features };
   }, [code, info, grammarId, tokenize]);
 
   return (

@@ -1,4 +1,4 @@
-import type { Feature } from '../block/types.js';
+import type { Feature } from './feature.js';
 
 /** Black, red, green, yellow, blue, magenta, cyan and white, in shades that read on each background. */
 const ON_LIGHT = '24292f b3202c 116329 7a5200 0552b5 7239c2 136970 57606a'.split(' ');
@@ -29,6 +29,7 @@ function declarationsOf(name: string): string {
 }
 
 export const ansi: Feature = {
+  isNeededBy: ({ view }) => view.language === 'ansi',
   // Any of 16 million colours may appear, so the rules are made for those that do.
   css: (paths) =>
     Array.from(new Set(paths.join(' ').match(/\bansi-[\w-]+/g)))

@@ -1,4 +1,7 @@
-import type { Feature } from '../block/types.js';
 import css from './caption.css.js';
+import type { Feature } from './feature.js';
 
-export const caption: Feature = { css };
+export const caption: Feature = {
+  isNeededBy: ({ view }) => view.caption !== undefined,
+  css,
+};

@@ -1,4 +1,7 @@
-import type { Feature } from '../block/types.js';
 import css from './diff.css.js';
+import type { Feature } from './feature.js';
 
-export const diff: Feature = { css };
+export const diff: Feature = {
+  isNeededBy: ({ lines }) => lines.some(({ states }) => states.has('add') || states.has('remove')),
+  css,
+};

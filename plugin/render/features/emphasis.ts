@@ -1,4 +1,8 @@
-import type { Feature } from '../block/types.js';
 import css from './emphasis.css.js';
+import type { Feature } from './feature.js';
 
-export const emphasis: Feature = { css };
+export const emphasis: Feature = {
+  isNeededBy: ({ lines }) =>
+    lines.some(({ states }) => states.has('focus') || states.has('error') || states.has('warning')),
+  css,
+};

@@ -1,8 +1,9 @@
-import { withMark } from '../../core/view/marks.js';
-import type { Feature } from '../block/types.js';
+import { isMarked, withMark } from '../../core/view/marks.js';
+import type { Feature } from './feature.js';
 import css from './marks.css.js';
 
 export const marks: Feature = {
+  isNeededBy: ({ lines }) => lines.some(({ runs }) => runs.some(isMarked)),
   css,
   decorate(rows) {
     for (const { line } of rows) line.children = line.children.map(withMark);

@@ -1,8 +1,9 @@
 import { element } from '../../core/view/tree.js';
-import type { Feature } from '../block/types.js';
+import type { Feature } from './feature.js';
 import css from './prompts.css.js';
 
 export const prompts: Feature = {
+  isNeededBy: ({ lines }) => lines.some(({ prompt, states }) => prompt || states.has('output')),
   css,
   decorate(rows, view) {
     rows.forEach(({ line }, index) => {

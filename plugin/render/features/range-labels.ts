@@ -1,8 +1,9 @@
 import { element } from '../../core/view/tree.js';
-import type { Feature } from '../block/types.js';
-import css from './labels.css.js';
+import type { Feature } from './feature.js';
+import css from './range-labels.css.js';
 
-export const labels: Feature = {
+export const rangeLabels: Feature = {
+  isNeededBy: ({ view }) => view.rangeLabels !== undefined,
   css,
   decorate(rows, view) {
     rows.forEach(({ nodes }, index) => {

@@ -1,11 +1,12 @@
 import { textOf } from '../../core/view/text.js';
-import type { Feature } from '../block/types.js';
+import type { Feature } from './feature.js';
 import css from './wrap.css.js';
 
 /** Deeper than this, a hanging indent would leave a phone no room for the code. */
 const MOST_COLUMNS = 16;
 
 export const wrap: Feature = {
+  isNeededBy: ({ view }) => view.wrap !== undefined,
   css,
   decorate(rows, view) {
     const { hangingIndent = 0, preserveIndent } = view.wrap ?? {};

@@ -1,12 +1,13 @@
-import { useContext, useEffect, useState, type ComponentType, type ReactElement } from 'react';
+import { useEffect, useState, type ComponentType, type ReactElement } from 'react';
+import { LIVE_LABELS } from '../../core/labels/live-labels.js';
 import { useIntercepted } from '../block/block.js';
-import { BlockContext } from '../block/context.js';
 import { Frame } from '../block/frame.js';
 import { Listing } from '../block/listing.js';
 import type { BlockProps } from '../block/types.js';
+import { useLabels } from '../block/use-labels.js';
 import { useStyles } from '../block/use-styles.js';
 import css from './live-block.css.js';
-import type { LiveSetup, LiveViewProps } from '../../live/types.js';
+import type { LiveSetup, LiveViewProps } from './types.js';
 
 type LiveBlockProps = BlockProps & { live: LiveSetup };
 type Loaded = Pick<LiveViewProps, 'modules' | 'WidgetLayer'> & {
@@ -24,7 +25,7 @@ export function LiveBlock(block: LiveBlockProps): ReactElement {
 
 function Upgrading({ block, editKey }: { block: LiveBlockProps; editKey: string }): ReactElement {
   useStyles(css);
-  const { labels } = useContext(BlockContext);
+  const labels = useLabels(LIVE_LABELS);
   const [setup] = useState(block.live);
   const [slot, setSlot] = useState<HTMLElement | null>(null);
   const [state, setState] = useState<Loaded | 'blocked' | 'failed'>();
@@ -80,10 +81,7 @@ function Upgrading({ block, editKey }: { block: LiveBlockProps; editKey: string 
       )}
       {typeof state === 'string' && (
         <div className="gatsby-code-note" role="status">
-          {state === 'blocked'
-            ? (labels.liveBlocked ?? "This site's security policy does not let the example run.")
-            : (labels.liveFailed ??
-              'The editor could not be loaded. Reload the page to try again.')}
+          {state === 'blocked' ? labels.liveBlocked : labels.liveFailed}
         </div>
       )}
     </Frame>

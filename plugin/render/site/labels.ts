@@ -1,1 +1,3 @@
-export const labels: Readonly<Record<string, string | undefined>> = {};
+import type { Translations } from '../../core/labels/labels.js';
+
+export const labels: Translations = {};

@@ -1,9 +1,10 @@
-import { useContext, useEffect, useRef, type ReactElement } from 'react';
-import { BlockContext } from '../../../render/block/context.js';
+import { useEffect, useRef, type ReactElement } from 'react';
+import { EDITOR_LABELS } from '../../../core/labels/editor-labels.js';
+import { useLabels } from '../../../render/block/use-labels.js';
 import type { Widget, WidgetProps } from '../types.js';
 
 function ColorControl({ text, preview, commit }: WidgetProps): ReactElement {
-  const { labels } = useContext(BlockContext);
+  const labels = useLabels(EDITOR_LABELS);
   const input = useRef<HTMLInputElement>(null);
   const full = text.length < 7 ? text.replace(/\w/g, '$&$&') : text;
   // The browser's picker has no alpha, so the written one stays.
@@ -22,7 +23,7 @@ function ColorControl({ text, preview, commit }: WidgetProps): ReactElement {
       <input
         ref={input}
         type="color"
-        aria-label={labels.colorWidget ?? 'Colour'}
+        aria-label={labels.colorWidget}
         value={full.slice(0, 7).toLowerCase()}
         onChange={({ target, nativeEvent }) =>
           nativeEvent.type === 'input' && preview(target.value + alpha)

@@ -1,18 +1,13 @@
-import {
-  useContext,
-  useRef,
-  type KeyboardEvent,
-  type PointerEvent,
-  type ReactElement,
-} from 'react';
-import { BlockContext } from '../../../render/block/context.js';
+import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { EDITOR_LABELS } from '../../../core/labels/editor-labels.js';
+import { useLabels } from '../../../render/block/use-labels.js';
 import type { Widget, WidgetProps } from '../types.js';
 import { NUMBER, stepNumber } from './step-number.js';
 
 const PIXELS_PER_STEP = 4;
 
 function NumberControl({ text, preview, commit, edit }: WidgetProps): ReactElement {
-  const { labels } = useContext(BlockContext);
+  const labels = useLabels(EDITOR_LABELS);
   const drag = useRef<{ x: number; original: string }>(undefined);
 
   const dragged = ({ clientX }: PointerEvent): string | undefined => {
@@ -39,7 +34,7 @@ function NumberControl({ text, preview, commit, edit }: WidgetProps): ReactEleme
       className="gatsby-code-number"
       role="spinbutton"
       tabIndex={0}
-      aria-label={labels.numberWidget ?? 'Number: drag, or use the arrow keys'}
+      aria-label={labels.numberWidget}
       aria-valuenow={parseFloat(text)}
       aria-valuetext={text}
       onKeyDown={onKeyDown}

@@ -1,0 +1,5 @@
+export const BLOCK_LABELS = {
+  copied: 'Copied',
+  copyFailed: 'Copy failed',
+  copy: 'Copy',
+};

@@ -1,0 +1,18 @@
+export const EDITOR_LABELS = {
+  leaveEditor: 'Press Escape, then Tab, to leave',
+  suggestions: 'Suggestions',
+  find: 'Find',
+  replaceWith: 'Replace with',
+  findAndReplace: 'Find and replace',
+  matchCase: 'Match case',
+  regex: 'Regular expression',
+  previousMatch: 'Previous match',
+  nextMatch: 'Next match',
+  invalidRegex: 'Invalid pattern',
+  matchCount: '{current} of {count}',
+  closeFind: 'Close',
+  replace: 'Replace',
+  replaceAll: 'Replace all',
+  colorWidget: 'Colour',
+  numberWidget: 'Number: drag, or use the arrow keys',
+};

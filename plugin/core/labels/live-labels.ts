@@ -1,0 +1,9 @@
+export const LIVE_LABELS = {
+  liveBlocked: "This site's security policy does not let the example run.",
+  liveFailed: 'The editor could not be loaded. Reload the page to try again.',
+  editor: 'Editable example: {name}',
+  wrap: 'Wrap',
+  reset: 'Reset',
+  errorLine: 'Line {line}',
+  console: 'Console',
+};

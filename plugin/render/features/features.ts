@@ -1,0 +1,36 @@
+import type { BuiltBlock } from '../../core/block/build-block.js';
+import { ansi } from './ansi.js';
+import { caption } from './caption.js';
+import { collapse } from './collapse.js';
+import { diff } from './diff.js';
+import { emphasis } from './emphasis.js';
+import type { Feature } from './feature.js';
+import { marks } from './marks.js';
+import { prompts } from './prompts.js';
+import { rangeLabels } from './range-labels.js';
+import { wrap } from './wrap.js';
+
+/**
+ * Every feature, in the order in which they act. A page imports one by its name here, from the
+ * module of that name in kebab case.
+ */
+export const FEATURES = {
+  caption,
+  ansi,
+  marks,
+  wrap,
+  diff,
+  emphasis,
+  rangeLabels,
+  prompts,
+  // It regroups whole rows, so it comes after everything that works on one.
+  collapse,
+} satisfies Record<string, Feature>;
+
+export type FeatureName = keyof typeof FEATURES;
+
+export function featuresOf(block: BuiltBlock): FeatureName[] {
+  return (Object.keys(FEATURES) as FeatureName[]).filter((name) =>
+    FEATURES[name].isNeededBy(block),
+  );
+}
