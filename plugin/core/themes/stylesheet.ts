@@ -60,7 +60,7 @@ export function themeStylesheet({ light, dark, darkSelector }: Themes): string {
   return [
     // Undoes a site's own `pre` and `code` colours, and frameworks' classes such as `.tag`.
     '.gatsby-highlight>pre[class],.gatsby-highlight>pre[class]>code,.gatsby-code-editor>pre[class]{background:none;color:inherit}',
-    `${ROOTS}{color:var(--_color);background-color:var(--_background);color-scheme:var(--_scheme);.token{all:unset}}`,
+    `${ROOTS}{color:var(--_color);background-color:var(--_background);color-scheme:var(--_color-scheme);.token{all:unset}}`,
     // Paper is white, and browsers leave backgrounds out: dark colours are for screens alone.
     isDark(light)
       ? `@media screen{${ROOTS}{${lightBlock};${tokenRules}}}`
@@ -86,7 +86,7 @@ function plainDeclarations(theme: PrismTheme): Map<string, string> {
   return declarationsOf(others)
     .set('--_color', `var(--fence-color,${color})`)
     .set('--_background', `var(--fence-background,${backgroundColor})`)
-    .set('--_scheme', isDark(theme) ? 'dark' : 'light');
+    .set('--_color-scheme', isDark(theme) ? 'dark' : 'light');
 }
 
 /** Declarations by selector: `.keyword`, or `.language-css .keyword` for one language. */

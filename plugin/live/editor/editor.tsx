@@ -65,7 +65,9 @@ export const Editor = forwardRef<EditorHandle, EditorProps>(
         className={`gatsby-highlight ${props.className ?? ''}`.trim()}
         data-language={language}
         data-first-line={lineNumbers ? 1 : undefined}
-        style={{ '--_digits': Math.max(2, `${value.split('\n').length}`.length) } as CSSProperties}
+        style={
+          { '--_number-digits': Math.max(2, `${value.split('\n').length}`.length) } as CSSProperties
+        }
         onFocus={props.onFocus}
         onBlur={props.onBlur}
       >

@@ -16,10 +16,10 @@ export function Frame({ block, lineCount, copy, actions, children }: FrameProps)
   const { language, title, caption, tab, firstLine = 1 } = block;
   const digits = `${firstLine! + lineCount - 1}`.length;
   const style = {
-    '--_tab': tab?.[0],
-    '--_tab-text': tab?.[1],
-    '--_first': firstLine === 1 ? null : firstLine,
-    '--_digits': digits > 2 ? digits : null,
+    '--_language-background': tab?.[0],
+    '--_language-color': tab?.[1],
+    '--_first-line': firstLine === 1 ? null : firstLine,
+    '--_number-digits': digits > 2 ? digits : null,
   } as CSSProperties;
 
   return (
