@@ -14,7 +14,7 @@ export interface Themes {
 
 type Style = PrismTheme['plain'];
 
-const ROOTS = ':is(.gatsby-highlight,.gatsby-code-inline)';
+const ROOTS = ':is(.gatsby-code-block,.gatsby-code-inline)';
 
 /**
  * One rule for each group of tokens, whose values are custom properties that the colour mode sets.
@@ -59,7 +59,7 @@ export function themeStylesheet({ light, dark, darkSelector }: Themes): string {
   ).join('');
   return [
     // Undoes a site's own `pre` and `code` colours, and frameworks' classes such as `.tag`.
-    '.gatsby-highlight>pre[class],.gatsby-highlight>pre[class]>code,.gatsby-code-editor>pre[class]{background:none;color:inherit}',
+    '.gatsby-code-block>pre[class],.gatsby-code-block>pre[class]>code,.gatsby-code-editor>pre[class]{background:none;color:inherit}',
     `${ROOTS}{color:var(--_color);background-color:var(--_background);color-scheme:var(--_color-scheme);.token{all:unset}}`,
     // Paper is white, and browsers leave backgrounds out: dark colours are for screens alone.
     isDark(light)

@@ -62,7 +62,7 @@ export const Editor = forwardRef<EditorHandle, EditorProps>(
 
     return (
       <div
-        className={`gatsby-highlight ${props.className ?? ''}`.trim()}
+        className={`gatsby-highlight gatsby-code-block ${props.className ?? ''}`.trim()}
         data-language={language}
         data-first-line={lineNumbers ? 1 : undefined}
         style={

@@ -5,7 +5,7 @@ export function useFullScreen(inner: HTMLElement): [isOn: boolean, toggle: () =>
   const [isOn, setIsOn] = useState(false);
   useEffect(() => {
     if (!isOn) return;
-    const block = inner.closest<HTMLElement>('.gatsby-highlight')!;
+    const block = inner.closest<HTMLElement>('.gatsby-code-block')!;
     const others: Element[] = [];
     let background = '';
     for (let node = block; node.parentElement; node = node.parentElement) {

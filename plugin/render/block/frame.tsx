@@ -25,7 +25,9 @@ export function Frame({ block, lineCount, copy, actions, children }: FrameProps)
   return (
     <div
       id={block.id}
-      className={['gatsby-highlight', block.classes, block.className].filter(Boolean).join(' ')}
+      className={['gatsby-highlight gatsby-code-block', block.classes, block.className]
+        .filter(Boolean)
+        .join(' ')}
       data-language={language}
       data-first-line={firstLine}
       style={style}

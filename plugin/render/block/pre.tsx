@@ -13,7 +13,7 @@ export function Pre(props: ComponentProps<'pre'>): ReactElement {
   // A fence that missed the compile step has no tokens, but can have the frame.
   const language = /^language-([^\s{:]+)/.exec(String(code?.className))?.[1];
   return language && typeof code?.children === 'string' ? (
-    <div className="gatsby-highlight" data-language={language.toLowerCase()}>
+    <div className="gatsby-highlight gatsby-code-block" data-language={language.toLowerCase()}>
       <pre tabIndex={0} {...props} className={'language-' + language}>
         <code className="token-line">{code.children}</code>
       </pre>

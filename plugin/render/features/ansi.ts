@@ -33,6 +33,6 @@ export const ansi: Feature = {
   // Any of 16 million colours may appear, so the rules are made for those that do.
   css: (paths) =>
     Array.from(new Set(paths.join(' ').match(/\bansi-[\w-]+/g)))
-      .map((name) => `.gatsby-highlight .token.${name}{${declarationsOf(name.slice(5))}}`)
+      .map((name) => `.gatsby-code-block .token.${name}{${declarationsOf(name.slice(5))}}`)
       .join(''),
 };

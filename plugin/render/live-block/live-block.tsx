@@ -51,7 +51,7 @@ function Upgrading({ block, editKey }: { block: LiveBlockProps; editKey: string 
       },
       { rootMargin: '600px' },
     );
-    observer.observe(slot.closest('.gatsby-highlight')!);
+    observer.observe(slot.closest('.gatsby-code-block')!);
     return () => observer.disconnect();
   }, [slot, setup, editKey]);
 
