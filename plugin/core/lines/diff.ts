@@ -1,5 +1,6 @@
 import { plainTokenizer, type Tokenizer } from '../languages/tokenizer.js';
 import { createLine, type Line } from './line.js';
+import { sharedIndent } from './shared-indent.js';
 
 type Change = 'add' | 'remove' | 'header' | undefined;
 
@@ -76,15 +77,4 @@ function removeSignColumn(lines: readonly string[], changes: readonly Change[]):
   return unsigned.map((line, index) =>
     changes[index] === 'header' ? line : line.slice(indent.length),
   );
-}
-
-/** The white space that starts every line that is not blank. */
-export function sharedIndent(lines: readonly string[]): string {
-  let shared: string | undefined;
-  for (const line of lines) {
-    if (!line.trim()) continue;
-    shared ??= /^[ \t]*/.exec(line)![0];
-    while (!line.startsWith(shared)) shared = shared.slice(0, -1);
-  }
-  return shared ?? '';
 }
