@@ -4,6 +4,7 @@ import { createTokenizers } from '../../plugin/build/highlighters/prism-instance
 import { buildBlock } from '../../plugin/core/block/build-block.js';
 import { parseInfo } from '../../plugin/core/info/parse-info.js';
 import { grammarIdOf } from '../../plugin/core/languages/catalogue.js';
+import { reportInto } from '../../plugin/core/problem.js';
 import { textOf } from '../../plugin/core/view/text.js';
 import { lineElements } from '../../plugin/core/view/tree.js';
 
@@ -15,7 +16,7 @@ const descendants = (node) =>
 /** What a reader gets for a fence, by way of the encoded view. Lines count from 1. */
 export function showFence(infoString, code) {
   const problems = [];
-  const report = (message, line) => problems.push({ message, line });
+  const report = reportInto(problems);
   const info = parseInfo(infoString, report);
   const grammarId = grammarIdOf(info.language, { aliases: {}, grammars: {} });
   const paths = [];
