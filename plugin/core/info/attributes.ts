@@ -2,7 +2,7 @@ import { quote, type Report } from '../problem.js';
 import { unescapeMarkdown } from './escapes.js';
 import type { FenceInfo, LineState, MarkKind } from './fence-info.js';
 import { looksLikeRanges, parseRanges } from './ranges.js';
-import type { Value } from './scan.js';
+import type { Value } from './scan-value.js';
 
 /** Applies one attribute. A flag has no value. */
 type Handler = (info: FenceInfo, value: Value | undefined, report: Report) => void;

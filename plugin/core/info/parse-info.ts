@@ -3,7 +3,8 @@ import type { Report } from '../problem.js';
 import { booleanOf, handlerOf, lines, takesRegex, textOf, words } from './attributes.js';
 import { unescapeMarkdown } from './escapes.js';
 import { emptyInfo, type FenceInfo } from './fence-info.js';
-import { scanItems, scanPairs, type Item, type Value } from './scan.js';
+import type { Value } from './scan-value.js';
+import { scanItems, scanPairs, type Item } from './scan.js';
 
 /** Flags that authors put in the language's place when there is no language. */
 const LEADING_FLAG = /^(?:(?:no|show|with)?-?line-?numbers|wrap)$/i;

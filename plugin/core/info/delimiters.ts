@@ -1,0 +1,57 @@
+export interface Delimiter {
+  form: 'quoted' | 'braces' | 'brackets' | 'regex';
+  closer: string;
+  /** Whether pairs nest. If not, the value may close at any closer that no backslash escapes. */
+  nests: boolean;
+  /** What may trail the closer and still belong to the value. Its group is kept. */
+  suffix?: RegExp;
+  /** A closer ends the value when one of these comes next. */
+  followedBy: RegExp[];
+  /** More of those, for the first closer alone. */
+  firstFollowedBy?: RegExp[];
+  /** How to read the value when no closer has such a follower. */
+  otherwise: 'to the first closer' | 'as a word';
+  /** Whether an opener with no closer at all is a slip, or just the start of a word. */
+  mustClose: boolean;
+}
+
+const SPACE = /\s|$/y;
+const COLON_ATTRIBUTE = /:(?:no-)?line-numbers|:[a-z]+=/iy;
+
+/** Authors leave inner quotes unescaped, as in `"f("a")"`. */
+const QUOTES: Omit<Delimiter, 'closer'> = {
+  form: 'quoted',
+  nests: false,
+  suffix: /(?:#[\w-]+)?/y,
+  followedBy: [SPACE, /(?<=["'])\{\d/y],
+  firstFollowedBy: [/(?<=["'])(?:,\s*[\w-]+|:[a-z-]+)=/iy],
+  otherwise: 'to the first closer',
+  mustClose: true,
+};
+
+/** `[id].js` and `{mdx.slug}.js` are file names. */
+const BRACKETS: Omit<Delimiter, 'form' | 'closer'> = {
+  nests: true,
+  followedBy: [SPACE, /[,{[]/y, COLON_ATTRIBUTE],
+  otherwise: 'as a word',
+  mustClose: true,
+};
+
+/** `/etc/app.js` is a path. */
+const SLASHES: Omit<Delimiter, 'closer'> = {
+  form: 'regex',
+  nests: false,
+  suffix: /(\d[\d,-]*|[gimsu]*)(?:#[\w-]+)?/y,
+  followedBy: [SPACE],
+  otherwise: 'as a word',
+  mustClose: false,
+};
+
+/** Every way to enclose a value, by its opener. */
+export const DELIMITERS = new Map<string | undefined, Delimiter>([
+  ['"', { ...QUOTES, closer: '"' }],
+  ["'", { ...QUOTES, closer: "'" }],
+  ['{', { ...BRACKETS, form: 'braces', closer: '}' }],
+  ['[', { ...BRACKETS, form: 'brackets', closer: ']' }],
+  ['/', { ...SLASHES, closer: '/' }],
+]);
