@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build, transformSync } from 'esbuild';
+import { buildCss } from './build-css.js';
 
 const NODE_ONLY = /^build[\\/]/;
 const files = readdirSync('plugin', { recursive: true });
@@ -44,11 +45,7 @@ for (const format of ['esm', 'cjs']) {
     target: 'es2022',
   });
   for (const file of files.filter((name) => name.endsWith('.css'))) {
-    const source = readFileSync(path.join('plugin', file), 'utf8');
-    // The minifier keeps the space after a custom property's name.
-    const css = transformSync(source, { loader: 'css', minify: true })
-      .code.trim()
-      .replace(/(?<=--[\w-]+[:,]) /g, '');
+    const css = buildCss(readFileSync(path.join('plugin', file), 'utf8'), file);
     const module = transformSync(`export default ${JSON.stringify(css)}`, { format });
     write(path.join(outdir, `${file}.js`), module.code);
   }
