@@ -8,3 +8,16 @@ export const { name: packageName, version: packageVersion } =
 
 /** The folder of the compiled modules. */
 export const runtimeDirectory = fileURLToPath(new URL('..', import.meta.url));
+
+/** webpack resolves this to that folder, which a site may not be able to see by name. */
+export const RUNTIME_ALIAS = '@gatsby-plugin-code-fences';
+
+/** The modules in that folder which live blocks load lazily. */
+export const LIVE_MODULES = {
+  script: 'live/script/script-view.js',
+  playground: 'live/playground/markdown-view.js',
+  widgets: 'live/editor/widgets/live-widgets.js',
+};
+
+export const featureModule = (name: string): string =>
+  `render/features/${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;

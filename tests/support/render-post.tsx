@@ -6,7 +6,7 @@ import { MDXProvider } from '@mdx-js/react';
 import { transformSync } from '@swc/core';
 import { renderToString } from 'react-dom/server';
 import { Pre } from '../../plugin/render/block/pre.js';
-import { RUNTIME_ALIAS } from '../../plugin/build/mdx/post.js';
+import { RUNTIME_ALIAS } from '../../plugin/build/package.js';
 import { rehypeCodeFences } from '../../plugin/build/mdx/rehype-code-fences.js';
 import { resolveSite } from '../../plugin/build/options/resolve-site.js';
 import { writeFiles } from './gatsby.js';
@@ -36,9 +36,8 @@ export async function renderPost(
     resolve: async (_directory, specifier) =>
       specifier.includes('missing') ? undefined : `${specifier}.js`,
     noteLiveImport() {},
-    dependOn: (dependency) => result.dependencies.push(dependency),
-    doNotCache: () => (result.isCacheable = false),
-    report: (diagnostics) => result.diagnostics.push(...diagnostics),
+    finish: ({ diagnostics, dependencies, isCacheable }) =>
+      Object.assign(result, { diagnostics, dependencies: [...dependencies], isCacheable }),
   };
   const { compile: settings } = await resolveSite(site, options, () => () => {});
   const body = readFileSync(file, 'utf8').replace(/^---\r?\n[^]*?\n---\r?\n/, '');

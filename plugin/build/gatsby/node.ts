@@ -1,10 +1,9 @@
 import type { CreateWebpackConfigArgs, ParentSpanPluginArgs } from 'gatsby';
-import { RUNTIME_ALIAS } from '../mdx/post.js';
 import { emitGrammarAssets } from '../webpack/grammar-assets.js';
-import { shareBlockChunk, skipBabel } from '../webpack/lean-bundles.js';
+import { LEAN_RULES, shareBlockChunk, skipBabel } from '../webpack/lean-bundles.js';
 import { loadProgress } from './load-progress.js';
 import type { CodeFencesOptions } from '../options/options.js';
-import { packageName, runtimeDirectory } from '../package.js';
+import { packageName, RUNTIME_ALIAS, runtimeDirectory } from '../package.js';
 import { resolveSite, type Site } from '../options/resolve-site.js';
 import { OptionError } from '../options/site-files.js';
 import { writeSiteModules } from '../webpack/site-modules.js';
@@ -69,8 +68,9 @@ export function onCreateWebpackConfig(
   const isStrict = site.options.strict === true && stage.startsWith('build');
   actions.setWebpackConfig({
     resolve: { alias: { [RUNTIME_ALIAS]: runtimeDirectory, ...writeSiteModules(site, isServer) } },
-    // react-live imports the highlighter for an editor that we do not use. This lets webpack leave it out.
-    module: { rules: [{ test: /prism-react-renderer[\\/]dist/, sideEffects: false }] },
+    module: { rules: LEAN_RULES },
+    // Otherwise webpack hands a module that threw, unfinished, to the next fence that needs it.
+    output: { strictModuleErrorHandling: true },
     plugins: [
       compileStepPlugin(site, reporter, { isStrict, isServer }),
       { apply: skipBabel },

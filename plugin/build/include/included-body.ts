@@ -2,7 +2,8 @@ import { readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { quote } from '../../core/problem.js';
-import type { Post } from '../mdx/post.js';
+import type { Post } from '../fence/post.js';
+import { isInside, passesDotName } from '../paths.js';
 import { decodeText } from './decode-text.js';
 import { selectPart } from './select-part.js';
 
@@ -26,7 +27,11 @@ export function includedBody(
   const [, name = '', part] = /^(.*?)(?:#([^#/]+))?$/s.exec(info.file)!;
   const result = readText(name, post);
   if ('error' in result) {
-    post.complain('error', line, `Cannot include ${quote(name)}: ${result.error}`);
+    post.complain(
+      result.isRefused ? 'warning' : 'error',
+      line,
+      `Cannot include ${quote(name)}: ${result.error}`,
+    );
     return undefined;
   }
   const text = result.text.replace(/\n$/, '');
@@ -35,11 +40,26 @@ export function includedBody(
   return part ? selectPart(text, part, warn) : text;
 }
 
-function readText(name: string, post: Post): { text: string } | { error: string } {
+/** A refusal is only a warning, so that nobody can stop a site's builds from its CMS. */
+type Failure = { error: string; isRefused?: boolean };
+
+const NOT_A_SITE_FILE: Failure = {
+  error: '`file=` works only in posts that are files of the site. Paste the code into the fence.',
+  isRefused: true,
+};
+const DOT_FILE: Failure = {
+  error: 'Markdown may not read a dot file or a dot folder. Copy the code to another file.',
+  isRefused: true,
+};
+
+function readText(name: string, post: Post): { text: string } | Failure {
   const { siteDirectory, fileRoot } = post.settings;
+  if (!post.origin.file) return NOT_A_SITE_FILE;
+  const isForbidden = (root: string, target: string): boolean =>
+    !post.origin.isTrusted && isInside(root, target) && passesDotName(root, target);
   const file = FROM_SITE.test(name)
     ? path.resolve(siteDirectory, name.replace(FROM_SITE, ''))
-    : path.resolve(path.dirname(post.file), name);
+    : path.resolve(path.dirname(post.origin.file), name);
   const outside = {
     error: 'it is outside the allowed root. Move it, or widen the `fileRoot` option.',
   };
@@ -47,10 +67,12 @@ function readText(name: string, post: Post): { text: string } | { error: string 
   try {
     const realRoot = realpathSync(fileRoot);
     if (!isInside(fileRoot, file) && !isInside(realRoot, file)) return outside;
-    post.host.dependOn(file);
+    if (isForbidden(fileRoot, file)) return DOT_FILE;
+    post.dependencies.add(file);
     const realFile = realpathSync(file);
     if (!isInside(realRoot, realFile)) return outside;
-    post.host.dependOn(realFile);
+    if (isForbidden(realRoot, realFile)) return DOT_FILE;
+    post.dependencies.add(realFile);
 
     const stats = statSync(realFile);
     if (!stats.isFile()) return { error: 'it is not a file. Name a text file.' };
@@ -65,9 +87,4 @@ function readText(name: string, post: Post): { text: string } | { error: string 
         }
       : { error: `it cannot be read (${code}). Check the path and its permissions.` };
   }
-}
-
-function isInside(directory: string, file: string): boolean {
-  const relative = path.relative(directory, file);
-  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
 }

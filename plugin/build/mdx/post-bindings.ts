@@ -1,11 +1,11 @@
-import type { Pattern, Program } from 'acorn';
-import type { TreeNode } from './syntax-tree.js';
+import type { Pattern } from 'estree';
+import type { MdxNode } from './syntax-tree.js';
 
 /** The names that a post's own imports and exports declare. */
-export function postBindings(tree: TreeNode): string[] {
-  const statements = (tree.children ?? [])
-    .filter((node) => node.type === 'mdxjsEsm')
-    .flatMap((node) => (node.data?.estree as Program | undefined)?.body ?? []);
+export function postBindings(nodes: readonly MdxNode[]): string[] {
+  const statements = nodes.flatMap(
+    (node) => (node.type === 'mdxjsEsm' && node.data?.estree?.body) || [],
+  );
 
   return statements.flatMap((statement) => {
     if (statement.type === 'ImportDeclaration')

@@ -32,8 +32,13 @@ test('warnings name the file, the true line and the fix', async () => {
 
 test('a regex that never ends costs its block the colours, and no code', async () => {
   const code = `${'a'.repeat(60)}!`;
-  const post = await renderPost(fence('js', 'if') + fence('js /(a+)+$/', code) + fence('js', 'do'));
-  expect(post.messages).toEqual([expect.stringMatching(/post\.mdx:4: Highlighting took over/)]);
+  const post = await renderPost(
+    fence('js', 'if') + fence('js {9} /(a+)+$/', code) + fence('js', 'do'),
+  );
+  expect(post.messages).toEqual([
+    expect.stringMatching(/post\.mdx:4: The range/),
+    expect.stringMatching(/post\.mdx:4: Highlighting took over/),
+  ]);
   expect(textsOf(post.render(), 'token-line')).toEqual(['if', code, 'do']);
   expect(textsOf(post.render(), 'keyword')).toEqual(['if', 'do']);
 });

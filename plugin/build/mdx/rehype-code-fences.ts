@@ -1,17 +1,18 @@
-import { compileFence } from './compile-fence.js';
-import { highlightAll } from '../fence/highlight.js';
-import { highlightInlineCode } from './inline-code.js';
-import { Post } from './post.js';
+import path from 'node:path';
+import type { Root } from 'hast';
+import { compilePost } from '../fence/compile-post.js';
+import { Post } from '../fence/post.js';
+import type { CompileSettings } from '../fence/types.js';
+import { mdxWayIn } from './mdx-way-in.js';
 import { postBindings } from './post-bindings.js';
-import type { Fence } from './read-fence.js';
-import { isElement, jsxNode, type TreeNode } from './syntax-tree.js';
-import { groupFences, type Part, type Tab } from './tab-groups.js';
-import type { CompileSettings, PostHost } from '../fence/types.js';
+import { PostModule } from './post-module.js';
+import type { MdxNode } from './syntax-tree.js';
+import type { PostHost } from './types.js';
 
-export type Transformer = (tree: TreeNode, file: { path: string; value: unknown }) => Promise<void>;
+export type Transformer = (tree: Root, file: { path: string; value: unknown }) => Promise<void>;
 
 /**
- * The compile step. It is the last rehype plugin, so that any plugin which turns a fence into
+ * The way in for MDX. It is the last rehype plugin, so that any plugin which turns a fence into
  * something else, such as a diagram or a formula, has had its turn.
  */
 export function rehypeCodeFences(
@@ -19,49 +20,19 @@ export function rehypeCodeFences(
   hostOf: (file: string) => PostHost,
 ): Transformer {
   return async (tree, file) => {
+    const nodes: MdxNode[] = tree.children;
     const post = new Post(
-      file.path,
-      String(file.value),
-      postBindings(tree),
+      { file: file.path, source: String(file.value), isTrusted: true },
       settings,
-      hostOf(file.path),
     );
-    await compileChildren(tree, post);
-    tree.children?.unshift(...post.preamble());
-    post.host.report(post.diagnostics);
+    const [module, host] = [new PostModule(), hostOf(file.path)];
+    const directory = path.dirname(file.path);
+    await compilePost(
+      tree,
+      post,
+      mdxWayIn({ post, directory, module, host, bindings: postBindings(nodes) }),
+    );
+    nodes.unshift(...module.preamble(post.paths));
+    host.finish(post);
   };
-}
-
-type Compile = (fence: Fence) => Promise<TreeNode>;
-
-function fencesOf(part: Part): Fence[] {
-  if ('tabs' in part) return part.tabs.map(({ fence }) => fence);
-  return 'fence' in part ? [part.fence] : [];
-}
-
-async function compileChildren(parent: TreeNode, post: Post): Promise<void> {
-  const children: TreeNode[] = [];
-  const parts = groupFences(parent.children ?? [], post);
-  const blocks = highlightAll(parts.flatMap(fencesOf), post);
-  const compile: Compile = (fence) => compileFence(fence, blocks.get(fence)!, post);
-  for (const part of parts) {
-    if ('fence' in part) {
-      children.push(await compile(part.fence));
-    } else if ('tabs' in part) {
-      children.push(await compileTabs(part.tabs, compile, post));
-    } else {
-      children.push(part.node);
-      if (!part.node.children || isElement(part.node, 'pre')) continue;
-      highlightInlineCode(part.node, post);
-      await compileChildren(part.node, post);
-    }
-  }
-  parent.children = children;
-}
-
-async function compileTabs(tabs: readonly Tab[], compile: Compile, post: Post): Promise<TreeNode> {
-  const panels: TreeNode[] = [];
-  for (const { fence } of tabs) panels.push(await compile(fence));
-  const labels = JSON.stringify(tabs.map(({ label }) => label));
-  return jsxNode(post.importRuntime('render/tabs/tabs', 'Tabs'), { labels }, panels);
 }

@@ -1,34 +1,47 @@
 import { parse } from 'acorn';
+import type { Program } from 'estree';
+import type { Content, Element, Root } from 'hast';
+import type { MdxjsEsm, MdxJsxAttribute, MdxJsxFlowElement } from 'mdast-util-mdx';
+import type { FoundFence } from '../fence/read-fence.js';
 
-/** The parts of hast and of MDX's nodes that the compile step reads or makes. */
-export interface TreeNode {
-  type: string;
-  tagName?: string;
-  name?: string | null;
-  value?: string;
-  properties?: Record<string, unknown>;
-  attributes?: unknown[];
-  children?: TreeNode[];
-  data?: { meta?: string; estree?: unknown };
-  position?: { start: { line: number; offset?: number } };
-}
+/** MDX leaves its own nodes in the hast tree, with hast for their children. */
+export type JsxElement = Omit<MdxJsxFlowElement, 'children'> & { children: MdxNode[] };
+export type MdxNode = Root | Content | JsxElement | MdxjsEsm;
 
-export const isElement = (node: TreeNode | undefined, tagName: string): node is TreeNode =>
+export const isElement = (node: MdxNode | undefined, tagName: string): node is Element =>
   node?.type === 'element' && node.tagName === tagName;
 
-export const textNode = (value: string): TreeNode => ({ type: 'text', value });
-
-/** The text of a node that holds nothing else. */
-export function onlyText({ children = [] }: TreeNode): string | undefined {
+/** The text of an element that holds nothing else. */
+export function onlyText({ children }: Element): string | undefined {
   return children.every((child) => child.type === 'text')
     ? children.map((child) => child.value).join('')
     : undefined;
 }
 
-const parseModule = (source: string): unknown =>
-  parse(source, { ecmaVersion: 'latest', sourceType: 'module' });
+export const classesOf = ({ properties }: Element): string[] =>
+  [properties?.className ?? []].flat().map(String);
 
-export function moduleNode(source: string): TreeNode {
+/** Reads `pre > code`. Gives nothing for any other node, or for code that is already highlighted. */
+export function fenceOf(node: MdxNode): FoundFence | undefined {
+  const [code, ...others] = isElement(node, 'pre') ? node.children : [];
+  if (!isElement(code, 'code') || others.length) return undefined;
+  const text = onlyText(code);
+  if (text === undefined) return undefined;
+
+  const language = classesOf(code).find((name) => name.startsWith('language-'));
+  const meta = code.data?.meta as string | undefined;
+  return {
+    info: `${language?.slice('language-'.length) ?? ''} ${meta ?? ''}`,
+    body: text.replace(/\n$/, ''),
+    place: node.position?.start,
+    mayHaveLostMeta: language !== undefined && !('data' in code),
+  };
+}
+
+const parseModule = (source: string): Program =>
+  parse(source, { ecmaVersion: 'latest', sourceType: 'module' }) as Program;
+
+export function moduleNode(source: string): MdxjsEsm {
   return { type: 'mdxjsEsm', value: '', data: { estree: parseModule(source) } };
 }
 
@@ -36,9 +49,9 @@ export function moduleNode(source: string): TreeNode {
 export function jsxNode(
   name: string,
   props: Record<string, string>,
-  children: TreeNode[],
-): TreeNode {
-  const attributes = Object.entries(props).map(([prop, source]) => ({
+  children: MdxNode[],
+): JsxElement {
+  const attributes = Object.entries(props).map(([prop, source]): MdxJsxAttribute => ({
     type: 'mdxJsxAttribute',
     name: prop,
     value: {

@@ -1,8 +1,11 @@
 import type { BundlephobiaOptions } from '../../fences/bundlephobia/types.js';
 import type { ThemeOption } from '../../core/themes/resolve-themes.js';
+import type { HIGHLIGHTERS } from '../highlighters/highlighters.js';
 
 /** The plugin's options in gatsby-config. Paths are relative to the site, or name a package. */
 export interface CodeFencesOptions {
+  /** What colours fences. @default 'prism' */
+  highlighter?: keyof typeof HIGHLIGHTERS;
   /** A theme, a light and dark pair, or `false` for a Prism stylesheet of your own. */
   theme?: ThemeOption;
   /** @default true */

@@ -1,15 +1,13 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { createTokenizers } from '../highlighters/prism-instances.js';
+import { HIGHLIGHTERS } from '../highlighters/highlighters.js';
 import type { CompileSettings } from '../fence/types.js';
 import type { LoadProgress } from '../loads/types.js';
 import { grammarIdOf, type SiteLanguages } from '../../core/languages/catalogue.js';
 import type { GrammarDefinition } from '../../core/languages/derived-grammars.js';
-import { withoutTokenType } from '../../core/languages/tokenizer.js';
-import { stylesTokenType } from '../../core/themes/resolve-themes.js';
 import type { CodeFencesOptions } from './options.js';
-import { packageVersion } from '../package.js';
+import { packageName, packageVersion } from '../package.js';
 import { isOffline, resolveFences } from './resolve-fences.js';
 import { importDefault, OptionError, resolveModule } from './site-files.js';
 
@@ -59,7 +57,12 @@ export async function resolveSite(
     );
   }
 
-  const tokenizerFor = createTokenizers(grammars);
+  const cacheDirectory = path.resolve(
+    siteDirectory,
+    options.cacheDirectory ?? `node_modules/.cache/${packageName}`,
+  );
+  const setup = { theme: options.theme, languages, siteDirectory, cacheDirectory };
+  const highlighter = await Promise.resolve(HIGHLIGHTERS[options.highlighter ?? 'prism'](setup));
   const fences = resolveFences(siteDirectory, options, progress);
   const components = Array.from(fences.values(), ({ component }) => component);
   const grammarSources = Object.values(grammarFiles).map((file) => readFileSync(file, 'utf8'));
@@ -75,9 +78,8 @@ export async function resolveSite(
       fileRoot,
       lineNumbers: options.lineNumbers ?? true,
       languages,
-      tokenizerFor: stylesTokenType(options.theme, 'punctuation')
-        ? tokenizerFor
-        : (id) => withoutTokenType(tokenizerFor(id), 'punctuation'),
+      cacheDirectory,
+      highlighter,
       liveIndent: options.live?.indent ?? 2,
       fences,
     },

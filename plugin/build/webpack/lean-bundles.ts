@@ -1,6 +1,19 @@
 import path from 'node:path';
-import type { Compiler, Module } from 'webpack';
+import type { Compiler, Module, RuleSetRule } from 'webpack';
 import { packageName, runtimeDirectory } from '../package.js';
+
+export const LEAN_RULES: RuleSetRule[] = [
+  // react-live imports the highlighter for an editor that we do not use.
+  { test: /prism-react-renderer[\\/]dist/, sideEffects: false },
+  // acorn-jsx would `require` a second build of the parser that live blocks import.
+  {
+    test: /[\\/]acorn-jsx[\\/]/,
+    resolve: {
+      conditionNames: ['import'],
+      byDependency: { commonjs: { conditionNames: ['import'] } },
+    },
+  },
+];
 
 const MODULES = [
   'render/block',

@@ -1,8 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import blockCss from '../../render/block/block.css.js';
-import { relativeSpecifier } from '../mdx/post.js';
-import { resolveThemes } from '../../core/themes/resolve-themes.js';
+import { relativeSpecifier } from '../paths.js';
 import { themeStylesheet } from '../../core/themes/stylesheet.js';
 import { browserGrammarModule, serverGrammarModules } from './grammar-assets.js';
 import { runtimeDirectory } from '../package.js';
@@ -23,7 +22,8 @@ export function writeSiteModules(site: Site, isServer: boolean): Record<string, 
   const specifier = (file: string): string => JSON.stringify(relativeSpecifier(directory, file));
   const grammars = Object.entries(grammarFiles);
 
-  const themeCss = options.theme === false ? '' : themeStylesheet(resolveThemes(options.theme));
+  const { themes } = compile.highlighter;
+  const themeCss = themes ? themeStylesheet(themes) : '';
   const modules: Record<string, string> = {
     'labels.js': constant('labels', options.labels ?? {}),
     'code-settings.js': [

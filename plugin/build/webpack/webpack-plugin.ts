@@ -1,8 +1,8 @@
 import type { Reporter } from 'gatsby';
 import type { Compiler, LoaderContext, WebpackPluginInstance } from 'webpack';
-import { withSlashes } from '../mdx/post.js';
+import { withSlashes } from '../paths.js';
 import { rehypeCodeFences } from '../mdx/rehype-code-fences.js';
-import type { PostHost } from '../fence/types.js';
+import type { PostHost } from '../mdx/types.js';
 import { excuseLiveImports, noteLiveImport } from './live-imports.js';
 import { addRehypePlugin } from './mdx-rule.js';
 import { packageName } from '../package.js';
@@ -32,7 +32,6 @@ export function compileStepPlugin(
 
   const hostOf = (file: string): PostHost => {
     const contexts = Array.from(loaders.get(file)?.values() ?? []);
-    const doNotCache = (): void => contexts.forEach((context) => context.cacheable(false));
     return {
       isServer,
       async resolve(directory, specifier) {
@@ -45,11 +44,12 @@ export function compileStepPlugin(
       noteLiveImport(specifier, place) {
         for (const { _module } of contexts) if (_module) noteLiveImport(_module, specifier, place);
       },
-      dependOn: (dependency) => contexts.forEach((context) => context.addDependency(dependency)),
-      doNotCache,
-      report(diagnostics) {
-        // A post from the cache would be silent about its problems.
-        if (diagnostics.length) doNotCache();
+      finish({ diagnostics, dependencies, isCacheable }) {
+        for (const context of contexts) {
+          dependencies.forEach((dependency) => context.addDependency(dependency));
+          // A post from the cache would be silent about its problems.
+          if (!isCacheable || diagnostics.length) context.cacheable(false);
+        }
         const warnings = new Set<string>();
         for (const { severity, message } of diagnostics) {
           (severity === 'error' || (severity === 'warning' && isStrict) ? failures : warnings).add(

@@ -1,10 +1,11 @@
-import { useContext, type ReactElement, type ReactNode } from 'react';
+import { useContext, useEffect, type ReactElement, type ReactNode } from 'react';
 import { BlockContext } from './context.js';
 import { Frame } from './frame.js';
 import { Listing } from './listing.js';
 import type { BlockProps } from './types.js';
 
 export function StaticBlock(block: BlockProps): ReactElement {
+  useEffect(() => block.features?.forEach((feature) => feature.activate?.()));
   const text = block.text ?? block.code;
   return (
     <Frame block={block} lineCount={text.split('\n').length} copy={block.copy ?? text}>

@@ -14,6 +14,8 @@ export interface Feature {
   isNeededBy: (block: BuiltBlock) => boolean;
   css: string | ((paths: readonly string[]) => string);
   labels?: LabelTable;
+  /** Listens on the document, as blocks from Markdown are not React's. Called for every block. */
+  activate?: () => void;
   /** Changes the `nodes` of the rows in place. */
   decorate?: (rows: Row[], view: BlockView, translations: Translations) => void;
 }

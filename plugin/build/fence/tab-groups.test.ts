@@ -64,3 +64,24 @@ test('npm2yarn converts each command, and nothing else', async () => {
     ...['# needs npm 9', 'bun add --dev a && bun run b', 'bun x c # once'],
   ]);
 });
+
+const pair = fence('js [A]', 'a') + fence('js [B]', 'b');
+const group = `::: code-group\n${pair}:::\n`;
+
+test.each([
+  ['in a tight list', `- Before\n${group.replace(/^(?=.)/gm, '  ')}- After\n`, 1],
+  ['between lines of text', `*Before* it\n${group}After\n`, 1],
+  ['in a quote', `Before\n${group}After\n`.replace(/^(?=.)/gm, '> '), 1],
+  ['straight after another', `Before\n${group}${group}After\n`, 2],
+  ['with CRLF', `Before\n${group}After\n`.replace(/\n/g, '\r\n'), 1],
+])('a code-group works %s', async (_name, source, count) => {
+  const { groups, html } = await groupsOf(source);
+  expect(groups).toEqual(Array(count).fill(['A', 'B']));
+  expect(html).toMatch(/Before.*tablist.*After/s);
+  expect(html).not.toContain(':::');
+});
+
+test('colons that are no code-group stay as written', async () => {
+  const { html } = await groupsOf(`::: tip\nA\n:::\n\nB\n::: code-group\n${pair}`);
+  expect(html).toContain('<p>::: tip\nA\n:::</p>\n<p>B\n::: code-group</p>');
+});

@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { withSlashes } from '../paths.js';
+import type { CompileSettings, Diagnostic } from './types.js';
+
+export interface PostOrigin {
+  /** Absent for Markdown that is no file of the site, such as a CMS's. */
+  file: string | undefined;
+  /** What messages call a post that has no file. */
+  name?: string;
+  /** Without front matter. */
+  source: string;
+  /** MDX can run any code in the build. Markdown cannot, so it may not read secrets either. */
+  isTrusted: boolean;
+}
+
+const countLines = (text: string): number => text.split(/\r\n?|\n/).length;
+
+/** One post while it is compiled: what its blocks share, what it depends on, and what is wrong. */
+export class Post {
+  /** The token paths that all of its blocks share. */
+  readonly paths: string[] = [];
+  readonly diagnostics: Diagnostic[] = [];
+  /** It must be compiled again when one of these files changes. */
+  readonly dependencies = new Set<string>();
+  /** Whether the next build may use this result. */
+  isCacheable = true;
+  private frontMatterLines: number | undefined;
+
+  constructor(
+    readonly origin: PostOrigin,
+    readonly settings: CompileSettings,
+  ) {}
+
+  /** `file:line`, for a line of the source. */
+  locate(line: number | undefined): string {
+    const { file, name = '' } = this.origin;
+    const place = file ? withSlashes(path.relative(this.settings.siteDirectory, file)) : name;
+    if (line === undefined) return place;
+    this.frontMatterLines ??= this.countFrontMatter();
+    return `${place}:${line + this.frontMatterLines}`;
+  }
+
+  complain(severity: Diagnostic['severity'], line: number | undefined, message: string): void {
+    this.diagnostics.push({ severity, message: `${this.locate(line)}: ${message}` });
+  }
+
+  private countFrontMatter(): number {
+    const { file, source } = this.origin;
+    try {
+      return file ? Math.max(countLines(readFileSync(file, 'utf8')) - countLines(source), 0) : 0;
+    } catch {
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { normaliseLineEnds } from '../../core/block/build-block.js';
+import type { FenceInfo } from '../../core/info/fence-info.js';
+import { parseInfo } from '../../core/info/parse-info.js';
+import { reportInto, type Problem } from '../../core/problem.js';
+import { includedBody } from '../include/included-body.js';
+import type { Post } from './post.js';
+
+/** A fence as a way in finds it. */
+export interface FoundFence {
+  /** The info string, as the tree has it. */
+  info: string;
+  /** Without its final line break. */
+  body: string;
+  /** Of the opening fence, in the post's source; absent for one that another plugin made. */
+  place: { line: number; offset?: number } | undefined;
+  /** The tree may have been rebuilt with the language alone, as `rehype-raw` does. */
+  mayHaveLostMeta?: boolean;
+}
+
+export interface Fence {
+  info: FenceInfo;
+  code: string;
+  line: number | undefined;
+  /** Held back, because they do not matter to a fence that a custom component renders. */
+  problems: Problem[];
+  /** Whether `code` came from a file, so that its lines are not the post's. */
+  isIncluded: boolean;
+}
+
+export function readFence(found: FoundFence, post: Post): Fence {
+  const problems: Problem[] = [];
+  const info = parseInfo(infoString(found, post.origin.source), reportInto(problems));
+  const line = found.place?.line;
+  const written = normaliseLineEnds(found.body);
+  const included = includedBody(info, written, post, line);
+  return { info, code: included ?? written, line, problems, isIncluded: included !== undefined };
+}
+
+/**
+ * Markdown has resolved escapes, which spoils `"\""` and `/a\.b/`, and some plugins drop the meta.
+ * Otherwise the tree is better than the source, since a remark plugin may have rewritten it.
+ */
+function infoString({ info, place, mayHaveLostMeta }: FoundFence, source: string): string {
+  const opening = /[ \t]*(?:`{3,}|~{3,})([^\r\n]*)/y;
+  opening.lastIndex = place?.offset ?? source.length;
+  const raw = opening.exec(source)?.[1];
+  if (raw === undefined) return info;
+  const hasLostMeta = mayHaveLostMeta && raw.trim().split(/\s/)[0] === info.trim();
+  return hasLostMeta || /[\\&]/.test(raw) ? raw : info;
+}

@@ -1,0 +1,32 @@
+import type { SiteLanguages } from '../../core/languages/catalogue.js';
+import type { GrammarDefinition } from '../../core/languages/derived-grammars.js';
+import type { Tokenizer } from '../../core/languages/tokenizer.js';
+import type { ThemeOption } from '../../core/themes/resolve-themes.js';
+import type { Themes } from '../../core/themes/stylesheet.js';
+
+export interface TokenizerRequest {
+  /** As written, in lower case. */
+  language: string;
+  /** Its grammar in our catalogue, if any. */
+  grammarId: string | undefined;
+  /** All that the tokenizer will be given, for a highlighter that looks in a cache first. */
+  texts: () => string[];
+}
+
+/** Turns code into runs, whose paths hold Prism's names for the types of tokens. */
+export interface Highlighter {
+  /** What the stylesheet is made from; absent when the site brings its own. */
+  themes: Themes | undefined;
+  /** Whether it can colour a language that our catalogue lacks. */
+  knows(language: string): boolean;
+  /** Loading may take its time. The tokenizer itself is called under the time limit. */
+  tokenizerFor(request: TokenizerRequest): Tokenizer | Promise<Tokenizer>;
+}
+
+export interface HighlighterSetup {
+  theme: ThemeOption | undefined;
+  languages: SiteLanguages & { grammars: Readonly<Record<string, GrammarDefinition>> };
+  siteDirectory: string;
+  /** Outlives `gatsby clean`. */
+  cacheDirectory: string;
+}

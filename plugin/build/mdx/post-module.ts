@@ -1,0 +1,37 @@
+import type { BlockView } from '../../core/view/types.js';
+import { RUNTIME_ALIAS } from '../package.js';
+import { moduleNode, type MdxNode } from './syntax-tree.js';
+
+const BLOCKS_NAME = '_fenceBlocks';
+
+/** What the compile step adds to the top of a post's module: imports, and a table of its blocks. */
+export class PostModule {
+  private readonly views: BlockView[] = [];
+  private readonly imports = new Map<string, string>();
+
+  /** Imports from one of the plugin's modules, and gives the local name. */
+  importRuntime(module: string, exported: string): string {
+    const key = `${exported} from "${RUNTIME_ALIAS}/${module}.js"`;
+    // Capitalised, because JSX takes any other name for an HTML tag.
+    if (!this.imports.has(key)) this.imports.set(key, `CodeFences${this.imports.size}`);
+    return this.imports.get(key)!;
+  }
+
+  /** Gives the source of an ordinary block's props, which stand in the table. */
+  addBlock(view: BlockView): string {
+    return `${BLOCKS_NAME}[${this.views.push(view) - 1}]`;
+  }
+
+  /** Nothing for a post without blocks. */
+  preamble(paths: readonly string[]): MdxNode[] {
+    if (this.views.length === 0) return [];
+    const shared = `as:${this.importRuntime('render/block/block', 'Block')},paths:${JSON.stringify(paths)}`;
+    // One string, which Babel, webpack and the minifier pass over far faster than object literals.
+    const views = `JSON.parse(${JSON.stringify(JSON.stringify(this.views))})`;
+    const table = `const ${BLOCKS_NAME}=${views}.map(view=>({...view,${shared}}))`;
+    const imports = Array.from(this.imports, ([key, local]) =>
+      key.replace(/^(\w+) /, `import {$1 as ${local}} `),
+    );
+    return [moduleNode([...imports, table].join(';'))];
+  }
+}
