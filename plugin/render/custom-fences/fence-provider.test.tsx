@@ -1,4 +1,12 @@
-import { Component, createContext, forwardRef, memo, useContext, useState } from 'react';
+import {
+  Component,
+  createContext,
+  createElement,
+  forwardRef,
+  memo,
+  useContext,
+  useState,
+} from 'react';
 import { renderToString } from 'react-dom/server';
 import { elementsOf, textsOf } from '../../../tests/support/html.js';
 import { BlockContext } from '../block/context.js';
@@ -8,7 +16,7 @@ import { TrialRender } from '../guard/trial-render.js';
 const Theme = createContext(undefined);
 let warn;
 beforeEach(() => (warn = jest.spyOn(console, 'warn').mockImplementation(() => {})));
-afterEach(() => warn.mockRestore());
+afterEach(() => jest.restoreAllMocks());
 
 const render = (element) =>
   renderToString(
@@ -80,7 +88,39 @@ test.each([
     ),
   ],
   ['by returning an object', () => <p>{{ a: 1 }}</p>],
+  ['by being async', async () => <p>before</p>],
+  ['by being a module', { default: Named }],
+  ['by being an element', <Named key="a" />],
+  ['by content in an empty element', () => <img alt="">before</img>],
+  ['by a number as a style', () => <p style={1} />],
+  ['by a string as inner HTML', () => <p dangerouslySetInnerHTML="before" />],
+  ['by two kinds of content', () => <p dangerouslySetInnerHTML={{ __html: '' }}>before</p>],
+  ['by two texts in a textarea', () => <textarea defaultValue="a">before</textarea>],
+  ['by a bad tag', () => createElement('not a tag')],
+  ['by a consumer without a function', () => <Theme.Consumer>before</Theme.Consumer>],
+  [
+    'in getDerivedStateFromProps',
+    class extends Classy {
+      state = {};
+      static getDerivedStateFromProps = Bomb;
+    },
+  ],
+  [
+    'in componentWillMount',
+    class extends Classy {
+      UNSAFE_componentWillMount = Bomb;
+    },
+  ],
+  ['by having no render', class extends Component {}],
+  [
+    'a value that is no text',
+    () => {
+      throw Object.create(null);
+    },
+  ],
 ])('a fence that throws on the server (%s) shows its source, with one warning', (_name, Fence) => {
+  // React's development build remarks on some of these too.
+  jest.spyOn(console, 'error').mockImplementation(() => {});
   const html = withFence(Fence);
   expect(textsOf(html, 'token-line')).toEqual(['a()']);
   expect(html).not.toContain('before');
@@ -138,8 +178,19 @@ describe('token rules', () => {
     expect(links(html)).toBe('fff');
   });
 
-  test('one that throws loses no code', () => {
-    expect(textsOf(withRules({ pattern: /use/, component: Bomb }), 'token-line')).toEqual([CODE]);
+  test.each([
+    ['throws', { pattern: /use/, component: Bomb }],
+    ['has no component', { pattern: /use/ }],
+    ['has no pattern', { component: Link }],
+    ['has a string as its pattern', { pattern: 'use', component: Link }],
+    ['has a string as its types', { pattern: /use/, types: 'string', component: Link }],
+  ])('one that %s loses no code', (_name, rule) => {
+    jest.spyOn(console, 'error').mockImplementation(() => {});
+    expect(textsOf(withRules(rule), 'token-line')).toEqual([CODE]);
     expect(warn).toHaveBeenCalledTimes(1);
+  });
+
+  test('a gap in the list is passed over', () => {
+    expect(links(withRules(null, false, { pattern: /use(\w)/, component: Link }))).toBe('ABCD');
   });
 });

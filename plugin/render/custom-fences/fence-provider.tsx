@@ -24,7 +24,7 @@ export function FenceProvider({
 }: FenceProviderProps): ReactElement {
   const outer = useContext(BlockContext);
   const outerRules = useContext(TokenRulesContext);
-  const rules = useMemo(() => [...(tokenRules ?? []), ...outerRules], [tokenRules, outerRules]);
+  const rules = useMemo(() => [tokenRules ?? [], outerRules].flat(), [tokenRules, outerRules]);
 
   const settings = useMemo(
     (): BlockSettings => ({

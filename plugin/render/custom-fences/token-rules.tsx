@@ -15,17 +15,26 @@ export const TokenRulesContext = createContext<readonly TokenRule[]>([]);
 
 /** A block's code as React elements, which is what a site's own components need around them. */
 export function RuledCode({ block, nodes, children }: CodeElementProps): ReactElement {
+  // A malformed rule stays in, to be reported inside the guard.
   const rules = useContext(TokenRulesContext).filter(
-    ({ languages }) => languages?.includes(block.language) ?? true,
+    (rule) => rule && (rule.languages?.includes?.(block.language) ?? true),
   );
   if (rules.length === 0) return children;
   return (
     <code className={children.props.className}>
       <Guarded culprit="a token rule" block={block} as="span" fallback={toElements(nodes, [])}>
-        {toElements(nodes, rules)}
+        <RuledNodes nodes={nodes} rules={rules} />
       </Guarded>
     </code>
   );
+}
+
+/** A component of its own, so that the rules' patterns and types are read inside the guard too. */
+function RuledNodes({ nodes, rules }: { nodes: ViewNode[]; rules: TokenRule[] }): ReactElement {
+  if (!rules.every(({ pattern }) => pattern instanceof RegExp)) {
+    throw new TypeError('Its `pattern` must be a regular expression.');
+  }
+  return <>{toElements(nodes, rules)}</>;
 }
 
 /** `types` is absent outside a line, where text is a label and not code. */

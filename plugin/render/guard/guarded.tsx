@@ -21,6 +21,15 @@ function hash(text: string): string {
   return sum.toString(36);
 }
 
+/** Anything can be thrown, even a value that cannot be made a string. */
+function describe(error: unknown): string {
+  try {
+    return String(error);
+  } catch {
+    return '';
+  }
+}
+
 /** Renders a site's component so that, if it throws, one block pays for it and nothing else. */
 export function Guarded({
   culprit,
@@ -44,7 +53,7 @@ export function Guarded({
     const place = where ?? (server ? server.pathname : location.pathname);
     if (!hasFailed) {
       console.warn(
-        `gatsby-plugin-code-fences: ${place}: ${culprit} threw, so the source is shown. ${String(error)}`,
+        `gatsby-plugin-code-fences: ${place}: ${culprit} threw, so the source is shown. ${describe(error)}`,
       );
     }
     hasFailed = true;

@@ -5,23 +5,26 @@
  */
 import {
   cloneElement,
+  createContext,
   isValidElement,
-  type Component,
+  version,
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { checkElement } from './check-element.js';
+import { trialClass, type ComponentClass } from './trial-class.js';
 
 type OnError = (error: unknown) => void;
 type Props = { children?: unknown } & Record<string, unknown>;
-type ComponentClass = (new (props: Props, context: unknown) => Component<Props>) & {
-  prototype: { isReactComponent?: unknown };
-};
 type Render = (props: Props, ref: null) => ReactNode;
 /** What `memo`, `forwardRef` and `createContext` return. */
 interface WrappedType {
+  $$typeof?: symbol;
   type?: unknown;
   render?: Render;
 }
+
+const CONSUMER = (createContext(null).Consumer as WrappedType).$$typeof;
 
 export function TrialRender({
   children,
@@ -56,33 +59,42 @@ function silence(node: unknown, onError: OnError): ReactNode {
     ));
   }
   if (isValidElement<Props>(node)) return silenceElement(node, node.type, onError);
-  if ('then' in node) return null;
+  // React 19 waits for the promise of an async component.
+  if ('then' in node && parseInt(version) >= 19) return null;
   throw new Error('Objects are not valid as a React child.');
 }
 
 function silenceElement(element: ReactElement<Props>, type: unknown, onError: OnError): ReactNode {
   const { props } = element;
   if (typeof type === 'string' || typeof type === 'symbol') {
-    if (typeof props.style === 'string') throw new Error('The `style` prop must be an object.');
+    if (typeof type === 'string') checkElement(type, props);
     return silence(props.children, onError);
   }
   if (typeof type === 'function') {
-    return (type as ComponentClass).prototype?.isReactComponent ? (
-      classAttempt(type as ComponentClass, props, onError)
-    ) : (
-      <Attempt render={() => (type as (props: Props) => ReactNode)(props)} onError={onError} />
+    if (!(type as ComponentClass).prototype?.isReactComponent) {
+      return (
+        <Attempt render={() => (type as (props: Props) => ReactNode)(props)} onError={onError} />
+      );
+    }
+    const Trial = trialClass(type as ComponentClass, (render) => attempt(render, onError));
+    return <Trial {...props} />;
+  }
+
+  const { $$typeof, type: memoised, render } = Object(type) as WrappedType;
+  if (!$$typeof || isValidElement(type)) {
+    throw new Error(
+      `Expected a component but got ${typeof type}. Check its export and its import.`,
     );
   }
-  if (typeof type !== 'object' || !type)
-    throw new Error(`Element type is invalid: ${String(type)}.`);
-
-  const { type: memoised, render } = type as WrappedType;
   if (memoised) return silenceElement(element, memoised, onError);
   if (render) return <Attempt render={() => render(props, null)} onError={onError} />;
   // A lazy component cannot be called from here.
-  if ('_payload' in type) return null;
+  if ('_payload' in (type as object)) return null;
 
   const { children } = props;
+  if ($$typeof === CONSUMER && typeof children !== 'function') {
+    throw new Error('The child of a context consumer must be a function.');
+  }
   return cloneElement(element, {
     children:
       typeof children === 'function'
@@ -90,22 +102,4 @@ function silenceElement(element: ReactElement<Props>, type: unknown, onError: On
             attempt(() => (children as (value: unknown) => ReactNode)(value), onError)
         : silence(children, onError),
   });
-}
-
-function classAttempt(Base: ComponentClass, props: Props, onError: OnError): ReactElement {
-  // Without calling `Base` as a superclass, which a class compiled to a function would not bear.
-  function Trial(ownProps: Props, context: unknown): Pick<Component, 'render'> {
-    try {
-      const instance = new Base(ownProps, context);
-      const render = instance.render.bind(instance);
-      instance.render = () => attempt(render, onError);
-      return instance;
-    } catch (error) {
-      onError(error);
-      return { render: () => null };
-    }
-  }
-  Trial.prototype = Base.prototype as object;
-  const TrialClass = Object.setPrototypeOf(Trial, Base) as ComponentClass;
-  return <TrialClass {...props} />;
 }
