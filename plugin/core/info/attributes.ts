@@ -1,88 +1,19 @@
-import { quote, type Report } from '../problem.js';
-import { unescapeMarkdown } from './escapes.js';
-import type { FenceInfo, LineState, MarkKind } from './fence-info.js';
-import { looksLikeRanges, parseRanges } from './ranges.js';
-import type { Value } from './scan-value.js';
-
-/** Applies one attribute. A flag has no value. */
-type Handler = (info: FenceInfo, value: Value | undefined, report: Report) => void;
-type FieldOf<Type> = {
-  [Field in keyof FenceInfo]-?: Required<FenceInfo>[Field] extends Type ? Field : never;
-}[keyof FenceInfo];
-
-/** A value's text; `{"a"}` is read as JSX would. */
-export function textOf({ form, text }: Value): string {
-  return form === 'braces' ? unescapeMarkdown(text.replace(/^(["'])(.*)\1$/s, '$2')) : text;
-}
-
-export function booleanOf(value: Value | undefined): boolean | undefined {
-  const text = value ? textOf(value).toLowerCase() : 'true';
-  return text === 'true' || text === 'false' ? text === 'true' : undefined;
-}
-
-const text =
-  (field: FieldOf<string>): Handler =>
-  (info, value) => {
-    if (value) info[field] = textOf(value);
-  };
-
-const flag =
-  (field: FieldOf<boolean>, meaning = true): Handler =>
-  (info, value) => {
-    info[field] = (booleanOf(value) ?? true) === meaning;
-  };
-
-const wholeNumber =
-  (field: FieldOf<number>): Handler =>
-  (info, value, report) => {
-    const digits = value ? textOf(value) : '';
-    if (/^\d{1,9}$/.test(digits)) info[field] = Number(digits);
-    else report(`${quote(digits)} is not a whole number. Write one, such as 5.`);
-  };
-
-const firstLine: Handler = (info, value, report) => {
-  wholeNumber('firstLine')(info, value, report);
-  info.lineNumbers ??= true;
-};
-
-const lineNumbers: Handler = (info, value, report) => {
-  // Hugo names a layout here: `linenos=table`.
-  const isOn = booleanOf(value) ?? (/^(table|inline)$/.test(value?.text ?? '') || undefined);
-  if (isOn === undefined) firstLine(info, value, report);
-  else info.lineNumbers = isOn;
-};
-
-const LABELLED = /^(["'])(.*)\1\s*:([^:]*)$/s;
-
-export const lines =
-  (state: LineState): Handler =>
-  (info, value, report) => {
-    if (!value || booleanOf(value) !== undefined) return;
-    const [, , label, list = value.text] = LABELLED.exec(value.text) ?? [];
-    const ranges = parseRanges(list, report);
-    info.lineMarks.push({ state, ranges, ...(label && { label: unescapeMarkdown(label) }) });
-  };
-
-export const words =
-  (kind: MarkKind): Handler =>
-  (info, value, report) => {
-    if (!value?.text) return;
-    const { suffix = '' } = value;
-    const choosesOccurrences = /^\d/.test(suffix);
-    info.wordMarks.push({
-      kind,
-      text: value.text,
-      ...(value.form === 'regex' && { regex: { flags: choosesOccurrences ? '' : suffix } }),
-      ...(choosesOccurrences && { occurrences: parseRanges(suffix, report) }),
-    });
-  };
-
-const linesOrWords =
-  (kind: MarkKind, { quotedRanges = false } = {}): Handler =>
-  (info, value, report) => {
-    const isText = value?.form === 'quoted' && !(quotedRanges && looksLikeRanges(value.text));
-    (isText || value?.form === 'regex' ? words : lines)(kind)(info, value, report);
-  };
+import { quote } from '../problem.js';
+import { emptyInfo } from './fence-info.js';
+import {
+  booleanOf,
+  firstLine,
+  flag,
+  lenient,
+  lineNumbers,
+  lines,
+  linesOrWords,
+  numbersOrLines,
+  text,
+  textOf,
+  wholeNumber,
+  type Handler,
+} from './handlers.js';
 
 const WORD_HANDLERS: Record<string, Handler> = {
   highlight: linesOrWords('highlight', { quotedRanges: true }),
@@ -100,11 +31,18 @@ const HANDLERS = new Map<string, Handler>(
     ...WORD_HANDLERS,
     title: text('title'),
     filename: text('title'),
+    filepath: text('title'),
+    // Elsewhere than in Zola, `name=` need not be a file's.
+    name: (info, value) => {
+      if (value && /\.[a-z]\w*$/i.test(textOf(value))) info.title ??= textOf(value);
+    },
     caption: text('caption'),
 
-    lines: (info, value, report) => {
-      (booleanOf(value) === undefined ? lines('highlight') : lineNumbers)(info, value, report);
-    },
+    lines: numbersOrLines,
+    codelinenumbers: lenient(numbersOrLines),
+    hl: lenient(lines('highlight')),
+    highlightlines: lenient(lines('highlight')),
+    emphasizelines: lenient(lines('highlight')),
     ln: lines('highlight'),
     hllines: lines('highlight'),
     focus: lines('focus'),
@@ -115,16 +53,33 @@ const HANDLERS = new Map<string, Handler>(
     withlinenumbers: lineNumbers,
     linenumbers: lineNumbers,
     numberlines: lineNumbers,
-    linenums: lineNumbers,
+    linenums: (info, value, report) => {
+      // MkDocs may give a step after the first number, and takes 0 for none.
+      const first = value?.text.replace(/(?<=\d) [\d ]+$/, '');
+      if (first === '0') info.lineNumbers = false;
+      else lineNumbers(info, value && { ...value, text: first! }, report);
+    },
     linenos: lineNumbers,
     nolinenumbers: flag('lineNumbers', false),
+    hidelinenumbers: flag('lineNumbers', false),
+    nonumber: flag('lineNumbers', false),
+    nonumbers: flag('lineNumbers', false),
+    nolines: flag('lineNumbers', false),
+    startfrom: lenient(firstLine),
+    startline: lenient(firstLine),
     startlinenumber: firstLine,
     linenostart: firstLine,
 
     wrap: flag('wrap'),
+    wordwrap: flag('wrap'),
     hangingindent: wholeNumber('hangingIndent'),
     preserveindent: flag('preserveIndent'),
     copy: flag('copy'),
+    codecopy: flag('copy'),
+    clipboard: flag('copy'),
+    nocopy: flag('copy', false),
+    hidecopy: flag('copy', false),
+    disablecopy: flag('copy', false),
     directives: flag('directives'),
     frame: text('frame'),
     promptuser: text('promptUser'),
@@ -136,7 +91,9 @@ const HANDLERS = new Map<string, Handler>(
       info.diff = info.language !== 'diff';
     },
     diff: flag('diff'),
+    usediffsyntax: flag('diff'),
     file: text('file'),
+    encoding: text('encoding'),
     tab: text('tab'),
     npm2yarn: flag('npm2yarn'),
     live: flag('live'),
@@ -156,5 +113,12 @@ const HANDLERS = new Map<string, Handler>(
 const normalise = (key: string): string => key.toLowerCase().replace(/[-_]/g, '');
 
 export const handlerOf = (key: string): Handler | undefined => HANDLERS.get(normalise(key));
+
+/** Whether a key does anything without a value, as `wrap` does and `file` does not. */
+export function isFlag(key: string): boolean {
+  const info = emptyInfo('');
+  handlerOf(key)?.(info, undefined, () => undefined);
+  return Object.keys(info).length > Object.keys(emptyInfo('')).length;
+}
 
 export const takesRegex = (key: string): boolean => Object.hasOwn(WORD_HANDLERS, normalise(key));

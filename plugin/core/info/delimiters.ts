@@ -3,12 +3,10 @@ export interface Delimiter {
   closer: string;
   /** Whether pairs nest. If not, the value may close at any closer that no backslash escapes. */
   nests: boolean;
-  /** What may trail the closer and still belong to the value. Its group is kept. */
+  /** What may trail the closer and still belong to the value: flags, occurrences, an `#id`. */
   suffix?: RegExp;
   /** A closer ends the value when one of these comes next. */
   followedBy: RegExp[];
-  /** More of those, for the first closer alone. */
-  firstFollowedBy?: RegExp[];
   /** How to read the value when no closer has such a follower. */
   otherwise: 'to the first closer' | 'as a word';
   /** Whether an opener with no closer at all is a slip, or just the start of a word. */
@@ -16,15 +14,18 @@ export interface Delimiter {
 }
 
 const SPACE = /\s|$/y;
-const COLON_ATTRIBUTE = /:(?:no-)?line-numbers|:[a-z]+=/iy;
+const RANGE = /\{\d/y;
+const COMMA_ATTRIBUTE = /,\s*[\w-]+=/y;
+/** The switches of VitePress and VuePress, which stand where a file name could: `js:v-pre`. */
+export const COLON_FLAG = /(?:no-)?(?:line-numbers|collapsed-lines|v-pre|whitespace(?![\w.-]))/;
+export const COLON_ATTRIBUTE = new RegExp(`:(?:${COLON_FLAG.source}|[a-z-]+=)`, 'iy');
 
 /** Authors leave inner quotes unescaped, as in `"f("a")"`. */
 const QUOTES: Omit<Delimiter, 'closer'> = {
   form: 'quoted',
   nests: false,
-  suffix: /(?:#[\w-]+)?/y,
-  followedBy: [SPACE, /(?<=["'])\{\d/y],
-  firstFollowedBy: [/(?<=["'])(?:,\s*[\w-]+|:[a-z-]+)=/iy],
+  suffix: /(\d+(?:[,-]\d+)*)?(?:#[\w-]+)?/y,
+  followedBy: [SPACE, RANGE, COMMA_ATTRIBUTE, COLON_ATTRIBUTE],
   otherwise: 'to the first closer',
   mustClose: true,
 };
@@ -51,7 +52,7 @@ const SLASHES: Omit<Delimiter, 'closer'> = {
 export const DELIMITERS = new Map<string | undefined, Delimiter>([
   ['"', { ...QUOTES, closer: '"' }],
   ["'", { ...QUOTES, closer: "'" }],
-  ['{', { ...BRACKETS, form: 'braces', closer: '}' }],
+  ['{', { ...BRACKETS, form: 'braces', closer: '}', suffix: /(?:#[\w-]+)?/y }],
   ['[', { ...BRACKETS, form: 'brackets', closer: ']' }],
   ['/', { ...SLASHES, closer: '/' }],
 ]);

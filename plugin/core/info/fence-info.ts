@@ -1,12 +1,14 @@
 import type { Range } from './ranges.js';
 
 export type MarkKind = 'highlight' | 'add' | 'remove';
-export type LineState = MarkKind | 'focus' | 'error' | 'warning' | 'output' | 'collapse';
+export type LineState = MarkKind | 'focus' | 'error' | 'warning' | 'output' | 'collapse' | 'header';
 
 export interface LineMark {
   state: LineState;
   ranges: Range[];
   label?: string;
+  /** Running past the end of the block is only a notice. */
+  isLenient?: boolean;
 }
 
 export interface WordMark {
@@ -18,6 +20,8 @@ export interface WordMark {
   occurrences?: Range[];
   /** The lines, as written, to look in; all when absent. */
   within?: Range;
+  /** The first column, from 0, at which a match may start. */
+  fromColumn?: number;
 }
 
 /** What an info string asks for, whichever tool's spelling it used. */
@@ -29,6 +33,8 @@ export interface FenceInfo {
   title?: string;
   /** The text of `[label]`: a tab's name inside a group, and otherwise the title. */
   label?: string;
+  /** Words after the language that are no attribute, by which Mintlify names a tab. */
+  looseWords?: string;
   caption?: string;
   lineMarks: LineMark[];
   wordMarks: WordMark[];
@@ -43,6 +49,8 @@ export interface FenceInfo {
   promptUser?: string;
   promptHost?: string;
   file?: string;
+  /** Of `file`. */
+  encoding?: string;
   tab?: string;
   npm2yarn?: boolean;
   live?: boolean;

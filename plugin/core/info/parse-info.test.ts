@@ -5,6 +5,7 @@ function parse(source) {
   const warnings = [];
   const info = parseInfo(source, (message) => warnings.push(message));
   return {
+    live: undefined,
     ...info,
     warnings,
     lines: info.lineMarks.map(({ state, ranges, label }) =>
@@ -71,7 +72,7 @@ test.each([
   ],
   ['js focus={1} collapse={2-3}', { lines: ['focus 1-1', 'collapse 2-3'] }],
   ['js wrap{2}', { wrap: true, lines: ['highlight 2-2'] }],
-  ['js {errors: {"a": [2], highlight: 1}} [[1, 2, "x"]]', { lines: [], words: [] }],
+  ['js {errors: {"a": [2], highlight: 1}} [[1, 2, "x"]]', { lines: [], words: ['highlight x'] }],
 
   [
     String.raw`js "a \"b\"" 'c "d"' ins="1" del=/x y/`,
@@ -97,6 +98,55 @@ test.each([
   ['jsx react-live', { live: true }],
   ['jsx live=false noInline', { live: false }],
   ['x maxValue=3 open constructor', { meta: { maxValue: '3', open: true, constructor: true } }],
+
+  ['js {1,2}#a ins={3}#b{4}', { lines: ['highlight 1-1,2-2', 'add 3-3', 'highlight 4-4'] }],
+  ['js "a"2-3#id \'b\'1', { words: ['highlight a', 'highlight b'] }],
+  ['js title="a":line-numbers=4 "b"', { title: 'a', firstLine: 4, words: ['highlight b'] }],
+  ['js[a.js]{2}', { language: 'js', label: 'a.js', lines: ['highlight 2-2'] }],
+  ['diff_ruby', { language: 'ruby', diff: true }],
+  ['.python', { language: 'python' }],
+  ['js useDiffSyntax', { diff: true }],
+  ['js {diff}', { diff: true }],
+  ['js word-wrap', { wrap: true }],
+  ['js filepath=a.js', { title: 'a.js' }],
+  ['js name=a.js', { title: 'a.js' }],
+  ['js name=demo', { title: undefined }],
+  ['js:no-v-pre:collapsed-lines=5', { title: undefined, meta: { 'no-v-pre': true } }],
+  ['js:whitespace.js', { title: 'whitespace.js' }],
+  [
+    '{#a .haskell .numberLines startFrom="100"}',
+    { language: 'haskell', firstLine: 100, meta: { id: 'a' } },
+  ],
+  ['{.numberLines}', { language: 'text', lineNumbers: true }],
+  ['c {.number-lines}', { language: 'c', lineNumbers: true }],
+  ['{ .yaml .no-copy title="a b" }', { language: 'yaml', copy: false, title: 'a b' }],
+  ['go {.wide linenos=false #a hl_lines="2"}', { lineNumbers: false, lines: ['highlight 2-2'] }],
+  ['{.r code-line-numbers="2,3" code-copy=false}', { lines: ['highlight 2-2,3-3'], copy: false }],
+  ['py linenums="5 2"', { firstLine: 5 }],
+  ['py linenums="0"', { lineNumbers: false }],
+  ['rust,linenos,hl_lines=1 3-4,linenostart=9', { firstLine: 9, lines: ['highlight 1-1,3-4'] }],
+  ['map at=1,zoom=2', { meta: { at: '1,zoom=2' } }],
+  [
+    'js hl=2 emphasize-lines="3" startLine=4',
+    { lines: ['highlight 2-2', 'highlight 3-3'], firstLine: 4 },
+  ],
+  ...['nocopy', 'noCopy', 'hideCopy', 'disableCopy=true', 'clipboard=false'].map((flag) => [
+    `js ${flag}`,
+    { copy: false },
+  ]),
+  ...['nonumber', 'nonumbers', 'no-lines', 'hideLineNumbers'].map((flag) => [
+    `js ${flag}`,
+    { lineNumbers: false },
+  ]),
+
+  ['js Wrap Example lines', { title: 'Wrap Example', lineNumbers: true }],
+  ['js Live Demo', { title: 'Live Demo', live: undefined, meta: { Live: true, Demo: true } }],
+  ['sh Create a file wrap {1}', { title: 'Create a file', wrap: true }],
+  ['sh Two words [label]', { title: undefined, label: 'label' }],
+  ['sh npm expandable', { title: undefined, looseWords: 'npm' }],
+  ['jsx Live xray', { title: undefined, live: true }],
+  ['jsx Live Wrap', { title: undefined, live: true, wrap: true }],
+  ['js some flags', { title: undefined, meta: { some: true, flags: true } }],
 ])('reads %j', (source, expected) => {
   expect(parse(source)).toMatchObject({ ...expected, warnings: [] });
 });

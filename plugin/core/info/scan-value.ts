@@ -7,8 +7,10 @@ import { unescapeMarkdown } from './escapes.js';
 export interface Value {
   form: Delimiter['form'] | 'bare';
   text: string;
-  /** What follows a regex's closing slash: flags or chosen occurrences. */
+  /** What follows the closer: a regex's flags, or chosen occurrences. */
   suffix?: string;
+  /** Whether a suffix or an `#id` follows the closer. */
+  hasTrail?: boolean;
 }
 
 export type Scanned = [value: Value, end: number];
@@ -28,17 +30,13 @@ export function scanDelimited(text: string, start: number, report: Report): Scan
     return delimiter.mustClose ? scanUnclosed(text, start, delimiter, report) : undefined;
   }
   const readings = closers.map((close): Scanned => {
+    const value = valueOf(delimiter, text.slice(start + 1, close));
     const [trail = '', suffix] =
       (delimiter.suffix && matchAt(delimiter.suffix, text, close + 1)) ?? [];
-    return [
-      { ...valueOf(delimiter, text.slice(start + 1, close)), suffix },
-      close + 1 + trail.length,
-    ];
+    return [{ ...value, suffix, hasTrail: trail !== '' }, close + 1 + trail.length];
   });
-  const { followedBy, firstFollowedBy = [], otherwise } = delimiter;
-  const fitting = readings.find(([, end], index) =>
-    [...followedBy, ...(index ? [] : firstFollowedBy)].some((next) => matchAt(next, text, end)),
-  );
+  const { followedBy, otherwise } = delimiter;
+  const fitting = readings.find(([, end]) => followedBy.some((next) => matchAt(next, text, end)));
   return fitting ?? (otherwise === 'to the first closer' ? readings[0] : undefined);
 }
 
@@ -52,16 +50,4 @@ function scanUnclosed(text: string, start: number, delimiter: Delimiter, report:
 export function valueOf({ form }: Delimiter, inner: string): Value {
   if (form === 'regex') return { form, text: inner };
   return { form, text: form === 'braces' ? inner.trim() : unescapeMarkdown(inner) };
-}
-
-/** Up to a space, but for those of `1, 3`. */
-const WORD = /(?:\S|(?<=\d,) (?=\d))*/y;
-/** Where another item starts inside a word: `a.js{2}`, `a.js:line-numbers`. */
-const ATTACHED_ITEM = /\{[\d\s,.-]+(?:\}|$)|\{[a-z]+:|:(?:no-)?line-numbers|:[a-z]+=/i;
-
-export function scanWord(text: string, start: number): Scanned {
-  const word = matchAt(WORD, text, start)![0];
-  const cut = word.slice(1).search(ATTACHED_ITEM);
-  const raw = cut < 0 ? word : word.slice(0, cut + 1);
-  return [{ form: 'bare', text: unescapeMarkdown(raw) }, start + raw.length];
 }

@@ -1,15 +1,7 @@
 import type { Report } from '../problem.js';
-import { closersOf } from './closers.js';
-import { DELIMITERS } from './delimiters.js';
+import { COLON_ATTRIBUTE } from './delimiters.js';
 import { unescapeMarkdown } from './escapes.js';
-import {
-  matchAt,
-  scanDelimited,
-  scanWord,
-  valueOf,
-  type Scanned,
-  type Value,
-} from './scan-value.js';
+import { matchAt, scanDelimited, type Scanned, type Value } from './scan-value.js';
 
 /** One `key=value` or lone value of an info string. */
 export interface Item extends Value {
@@ -30,6 +22,8 @@ export function scanItems(
   report: Report,
 ): Item[] {
   const items: Item[] = [];
+  // As in rustdoc and Zola: `rust,ignore,linenos`.
+  const isCommaList = text.startsWith(',');
   let index = 0;
   while (index < text.length) {
     const separator = matchAt(SEPARATOR, text, index)![0];
@@ -42,7 +36,8 @@ export function scanItems(
     index += assignment.length;
     const isPath = text[index] === '/' && (key === undefined ? afterColon : !takesRegex(key));
     const [value, end] =
-      (isPath ? undefined : scanDelimited(text, index, report)) ?? scanWord(text, index);
+      (isPath ? undefined : scanDelimited(text, index, report)) ??
+      scanWord(text, index, isCommaList);
     if (key !== undefined || end > index) {
       items.push({ ...value, key, afterColon, attached: !separator });
     }
@@ -51,26 +46,18 @@ export function scanItems(
   return items;
 }
 
-const PAIR_KEY = /[\s,]*([a-z_][\w-]*)\s*[:=]\s*/iy;
-const UP_TO_NEXT_PAIR = /.*?(?=[\s,]+[a-z_][\w-]*\s*[:=]|$)/isy;
+/** Up to a space, but for those of `1, 3`. */
+const WORD = /(?:\S|(?<=\d,) (?=\d))*/y;
+/** Where another item starts inside a word: `a.js{2}`, `a.js:line-numbers`. */
+const ATTACHED_ITEM = new RegExp(
+  String.raw`\{[\d\s,.-]+(?:\}|$)|\{[a-z]+:|${COLON_ATTRIBUTE.source}`,
+  'i',
+);
 
-/** Reads `{numberLines: 5}` and `{linenos=true, hl_lines=[2]}`; nothing when there is no key. */
-export function scanPairs(text: string): Item[] {
-  const items: Item[] = [];
-  for (let index = 0, key; (key = matchAt(PAIR_KEY, text, index));) {
-    const [value, end] = scanPairValue(text, index + key[0].length);
-    items.push({ ...value, key: key[1], afterColon: false, attached: false });
-    index = end;
-  }
-  return items;
-}
-
-function scanPairValue(text: string, start: number): Scanned {
-  const delimiter = DELIMITERS.get(text[start]);
-  const [close] = closersOf(text, start);
-  if (delimiter?.mustClose && close !== undefined) {
-    return [valueOf(delimiter, text.slice(start + 1, close)), close + 1];
-  }
-  const raw = matchAt(UP_TO_NEXT_PAIR, text, start)![0];
-  return [{ form: 'bare', text: unescapeMarkdown(raw.trim()) }, start + raw.length];
+function scanWord(text: string, start: number, isCommaList: boolean): Scanned {
+  const whole = matchAt(WORD, text, start)![0];
+  const word = isCommaList ? whole.split(/,(?=[a-z])/i, 1)[0]! : whole;
+  const cut = word.slice(1).search(ATTACHED_ITEM);
+  const raw = cut < 0 ? word : word.slice(0, cut + 1);
+  return [{ form: 'bare', text: unescapeMarkdown(raw) }, start + raw.length];
 }
