@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { showFence } from '../../../tests/support/show-fence.js';
+import { textOf } from '../view/text.js';
 
 const show = (info, ...lines) => showFence(info, lines.join('\n'));
 const table = (rows) =>
@@ -92,6 +93,30 @@ describe('diffs', () => {
       ['--- a', '+++ b', '@@ -1 +1 @@', '--- note', '+x'],
       { removed: [4], added: [5], copy: '--- a\n+++ b\n@@ -1 +1 @@\n--- note\n+x' },
     ],
+    [
+      'no kind of header is copied',
+      'diff-js',
+      [
+        'diff --git a/x b/y',
+        'similarity index 90%',
+        'rename from x',
+        'index 1a..2b 100644',
+        '--- a/x',
+        '+++ b/y',
+        '@@ -1,2 +1,2 @@ f()',
+        ' a',
+        '-b',
+        '\\ No newline at end of file',
+        '+c',
+      ],
+      { removed: [9], added: [11], copy: 'a\nc' },
+    ],
+    [
+      'code that looks like one is',
+      'diff-sh',
+      ['+a', 'rename from x'],
+      { copy: 'a\nrename from x' },
+    ],
     ['only additions', 'diff-js', ['+a'], { lines: ['a'], added: [1] }],
   ]);
 
@@ -119,9 +144,79 @@ describe('words', () => {
     ['character references', 'text /(?\\<=&#96;)a/', ['a `a'], { marks: ['a'] }],
     ['an invalid regex is text', 'js /f(/', ['f(a)'], { marks: ['f('] }],
     ['a regex without a match is text', 'js /a[0]/', ['a[0]'], { marks: ['a[0]'] }],
+    [
+      'text that occurs is no regex',
+      'js /f()/ /[n]/ /a.b/',
+      ['f() [n] n a.b axb'],
+      { marks: ['f()', '[n]', 'a.b'] },
+    ],
+    ['nor with an escaped slash', 'js ins=/a\\/(b)/', ['a/(b) a/b'], { addedWords: ['a/(b)'] }],
+    ['flags make it one', 'js /ab/i', ['ab AB'], { marks: ['ab', 'AB'] }],
+    ['occurrences of quoted text', 'js "a"2', ['a', 'a', 'a'], { marks: ['a'] }],
+    [
+      'steps',
+      String.raw`js [[1, 2, "b"], [2, 1, "f(\\"a\\")"], [3, 3, "[0]"]]`,
+      ['f("a") b', 'b', 'c[0]'],
+      { marks: ['f("a")', 'b', '[0]'], title: undefined },
+    ],
     ['empty matches', 'js /x*/', ['ab'], { marks: [] }],
     ['half of an emoji', 'text /^./', ['😀a'], { marks: ['😀'] }],
   ]);
+});
+
+test.each([
+  ['js "a"2', [[], ['a']]],
+  ['js [[1, 2, "a"]]', [[], ['a']]],
+  ['js [[1, 1, "a"], [1, 2, "b", 3]]', [['a'], ['b']]],
+])('%s marks the right line', (info, expected) => {
+  const { elements } = show(info, 'a', 'a b b');
+  const marked = ({ children }) => children.filter(({ tag }) => tag === 'mark').map(textOf);
+  expect(elements.map(marked)).toEqual(expected);
+});
+
+test.each([
+  ['js {9}#a', ['a'], /past the end/],
+  ['js {x}#a', ['a'], /not a list/],
+  ['js {.a hl_lines="9"}', ['a'], /past the end/],
+  ['js startFrom=x', ['a'], /not a whole number/],
+  ['js', ['a // [!code higlight]'], /is unknown/],
+  ['text', ['# highlight-start', 'a'], /no end/],
+  ['sh', ['$ a', '# hide-end'], /no start/],
+])('a slip that never failed a strict build is a notice: %s %j', (info, lines, message) => {
+  expect(show(info, ...lines).problems).toMatchObject([
+    { message: expect.stringMatching(message), isNotice: true },
+  ]);
+});
+
+describe('directives in plain text', () => {
+  test.each([
+    '// X',
+    '#X',
+    '  -- X',
+    '; X',
+    '% X',
+    'REM X',
+    '/* X */',
+    '{/* X */}',
+    '<!-- X -->',
+    '(* X *)',
+  ])('%s counts', (comment) => {
+    for (const language of ['', 'txt', 'unknown']) {
+      for (const directive of ['highlight-next-line', '[!code hl]']) {
+        const block = show(language, 'a', comment.replace('X', directive), 'b');
+        expect(block).toMatchObject({ lines: ['a', 'b'], highlight: [2], problems: [] });
+      }
+    }
+  });
+
+  test.each([
+    ['text', ['hide-next-line', '- hide-line', '--hide-line', '"hide-line"', 'a // hide-line']],
+    ['text', ['```js', '// hide-next-line', 'a', '```']],
+    ['text directives=false', ['// hide-next-line', 'a']],
+  ])('%s %j stays as written', (info, lines) => {
+    const block = show(info, ...lines);
+    expect([block.lines, block.tokens('comment')]).toEqual([lines, []]);
+  });
 });
 
 describe('directives', () => {
@@ -197,6 +292,7 @@ describe('directives', () => {
       ['// [!code focus:2]', 'a', 'b', 'c // [!code error:2]', 'd // [!code warning]'],
       { focus: [1, 2], error: [3, 4], warning: [4] },
     ],
+    ['info', 'js', ['a // [!code info]'], { lines: ['a'], highlight: [1] }],
     ['words', 'js', ['x', '// [!code word:x:1]', 'x + x', 'x'], { marks: ['x', 'x'] }],
     [
       'in a diff',
@@ -275,6 +371,62 @@ describe('terminals', () => {
       ['ls', 'a'],
       { copy: 'ls', prompts: { 0: '[root@box] # ' } },
     ],
+    [
+      'directives among prompts',
+      'console',
+      [
+        '# hide-start',
+        '$ a',
+        '# hide-end',
+        '# highlight-next-line',
+        '$ b',
+        'c # [!code error]',
+        '# d',
+      ],
+      { lines: ['b', 'c', '# d'], highlight: [1], error: [2], copy: 'b' },
+    ],
+    [
+      'a directive inside a command',
+      'sh',
+      ['$ a \\', '# highlight-next-line', '> b', 'c'],
+      { copy: 'a \\\nb', highlight: [2], output: [3] },
+    ],
+    [
+      'a directive after a command',
+      'console',
+      ['$ a # highlight-line'],
+      { lines: ['a'], highlight: [1] },
+    ],
+    ...[
+      ['echo "Usage:', '$ a', '"'],
+      ["# Don't", "text='", '$ a', '$ b', "'"],
+      ['cat <<\\END', '$ a', 'END'],
+      ['#!/bin/sh', 'a `', '$ b`'],
+    ].map((lines) => [`a script with ${lines[0]}`, 'sh', lines, { lines, copy: lines.join('\n') }]),
+    [
+      'a string in a command',
+      'sh',
+      ['$ echo "a', '$ b"', 'c'],
+      { copy: 'echo "a\n$ b"', output: [3] },
+    ],
+    [
+      'apostrophes are no string',
+      'sh',
+      ["Here's how", "$ echo it's", '$ b'],
+      { copy: "echo it's\nb" },
+    ],
+    ['zsh', 'zsh', ['% a', 'b'], { copy: 'a', prompts: { 0: '% ' } }],
+    ['cmd', 'bat', ['C:\\Users\\ada>dir', 'b'], { copy: 'dir' }],
+    ['a percent sign in output', 'sh', ['$ curl', '% Total'], { copy: 'curl' }],
+    [
+      'Python',
+      'pycon',
+      ['Hello', '>>> if a:', '...     b', '...', '1', '...', '>>> c'],
+      { copy: 'if a:\n    b\n\nc', output: [1, 5, 6], prompts: { 1: '>>> ', 2: '... ' } },
+    ],
+    ['Python by its first line', 'py', ['# a', '>>> 1 + 1', '2'], { copy: '1 + 1' }],
+    ['IPython', 'py', ['In [1]: if a:', '   ...:     b', 'Out[1]: 2'], { copy: 'if a:\n    b' }],
+    ['a doctest is code', 'py', ['"""', '>>> a', '"""'], { copy: '"""\n>>> a\n"""' }],
     ['variables are no prompts', 'sh', ['$HOME/a'], { copy: '$HOME/a', output: [] }],
     ['only shells have prompts', 'js', ['$ = 1'], { lines: ['$ = 1'] }],
     ['a script is a file', 'sh title=run.sh', ['a'], { classes: undefined }],
@@ -337,5 +489,23 @@ test('any body without directives, signs or prompts is shown as written', () => 
       expect(block.copy).toBe(code);
     }),
     { seed: 4, numRuns: 2000 },
+  );
+});
+
+test('a session loses no text: each line is its prompt and the rest', () => {
+  const start = fc.constantFrom('', '$ ', '> ', '>>> ', '... ', '% ');
+  const rest = fc.string({ unit: fc.constantFrom(...'a"\'\\#|', ' ', '<<a'), maxLength: 5 });
+  const lines = fc.array(
+    fc.tuple(start, rest).map((parts) => parts.join('')),
+    { minLength: 1 },
+  );
+  fc.assert(
+    fc.property(fc.constantFrom('sh', 'py', 'pycon'), lines, (language, written) => {
+      const block = show(language, ...written);
+      expect(block.lines.map((text, index) => (block.prompts?.[index] ?? '') + text)).toEqual(
+        written,
+      );
+    }),
+    { seed: 6, numRuns: 1000 },
   );
 });

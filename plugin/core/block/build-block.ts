@@ -5,12 +5,11 @@ import type { FenceInfo, LineState } from '../info/fence-info.js';
 import { tabColours } from '../languages/tab-colours.js';
 import type { Tokenizer } from '../languages/tokenizer.js';
 import { exceededLimit } from './limits.js';
-import { ansiTokenizer } from '../lines/ansi.js';
-import { diffLines, patchLines } from '../lines/diff.js';
+import { readLines } from './read-lines.js';
 import { applyDirectives } from '../lines/directives.js';
 import { applyLineMarks } from '../lines/line-marks.js';
-import { createLine, textOfRuns, type Line } from '../lines/line.js';
-import { declaresCommands, hasTerminalFrame, isShell, sessionLines } from '../lines/terminal.js';
+import { textOfRuns, type Line } from '../lines/line.js';
+import { hasTerminalFrame } from '../lines/terminal.js';
 import { markWords } from '../lines/words.js';
 import type { Report } from '../problem.js';
 
@@ -54,7 +53,7 @@ export function buildBlock(
       ? { lines: written, wordMarks: [] }
       : applyDirectives(written, report);
   applyLineMarks(lines, info.lineMarks, written.length, report);
-  markWords(lines, [...info.wordMarks, ...wordMarks]);
+  markWords(lines, [...info.wordMarks, ...wordMarks], code);
 
   const isPatch = grammarId === 'diff';
   const described = describeLines(lines, isPatch);
@@ -105,18 +104,6 @@ export function buildPlainBlock({ info, grammarId }: BlockInput): BuiltBlock {
     },
     lines: [],
   };
-}
-
-function readLines({ code, info, grammarId }: BlockInput, tokenize: Tokenizer): Line[] {
-  if (grammarId === 'diff') return patchLines(code);
-  if (info.diff) return diffLines(code, tokenize);
-  const maybeSession = isShell(info, grammarId) || declaresCommands(info);
-  return (
-    (maybeSession ? sessionLines(code, info, tokenize) : undefined) ??
-    (info.language === 'ansi' ? ansiTokenizer : tokenize)(code).map((runs, index) =>
-      createLine(runs, index),
-    )
-  );
 }
 
 function onlyPresent<Name extends string>(table: Record<Name, boolean | undefined>): Name[] {

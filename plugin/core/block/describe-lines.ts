@@ -12,6 +12,8 @@ const CLASS_OF_STATE: Partial<Record<LineState, string>> = {
   output: 'output-line',
 };
 
+const NOT_COPIED: LineState[] = ['remove', 'output', 'header'];
+
 type LineFields = Pick<BlockView, 'lineClasses' | 'rangeLabels' | 'prompts' | 'collapsed'>;
 
 /** The view's fields for single lines, and the text for Copy. */
@@ -32,7 +34,7 @@ export function describeLines(
     }
   });
 
-  const copied = lines.filter(({ states }) => !states.has('remove') && !states.has('output'));
+  const copied = lines.filter(({ states }) => !NOT_COPIED.some((state) => states.has(state)));
   const copy = (isPatch ? lines : copied).map((line) => textOfRuns(line.runs)).join('\n');
   return { view, copy };
 }

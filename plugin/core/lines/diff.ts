@@ -1,27 +1,7 @@
 import { plainTokenizer, type Tokenizer } from '../languages/tokenizer.js';
+import { classifyDiff, type Change } from './classify-diff.js';
 import { createLine, type Line } from './line.js';
 import { sharedIndent } from './shared-indent.js';
-
-type Change = 'add' | 'remove' | 'header' | undefined;
-
-function classify(lines: readonly string[]): Change[] {
-  let hasSeenChange = false;
-  return lines.map((line, index) => {
-    // Further down, `--- x` is more likely the removal of `-- x`, unless it has its partner.
-    const isFileHeader =
-      (line.startsWith('--- ') && lines[index + 1]?.startsWith('+++ ')) ||
-      (line.startsWith('+++ ') && lines[index - 1]?.startsWith('--- ')) ||
-      (!hasSeenChange && /^(?:---|\+\+\+)(?: |$)/.test(line));
-    if (isFileHeader) return 'header';
-    if (/^(?:@@.*@@|diff --git |index [\da-f]+\.\.)/.test(line)) {
-      hasSeenChange = line.startsWith('@@');
-      return 'header';
-    }
-    const change = line[0] === '+' ? 'add' : line[0] === '-' ? 'remove' : undefined;
-    hasSeenChange ||= change !== undefined;
-    return change;
-  });
-}
 
 const stateOf = (change: Change): 'add' | 'remove' | undefined =>
   change === 'header' ? undefined : change;
@@ -31,7 +11,7 @@ const TOKEN_OF_CHANGE = { add: 'inserted', remove: 'deleted', header: 'coord' };
 /** A plain `diff`, whose text stays as written. */
 export function patchLines(code: string): Line[] {
   const lines = code.split('\n');
-  return classify(lines).map((change, index) => {
+  return classifyDiff(lines).map((change, index) => {
     const run = { text: lines[index]!, path: change ? [TOKEN_OF_CHANGE[change]] : [] };
     return createLine([run], index, stateOf(change));
   });
@@ -40,7 +20,7 @@ export function patchLines(code: string): Line[] {
 /** A diff with syntax colours, whose signs move to the gutter. */
 export function diffLines(code: string, tokenize: Tokenizer): Line[] {
   const written = code.split('\n');
-  const changes = classify(written);
+  const changes = classifyDiff(written);
   const texts = removeSignColumn(written, changes);
 
   // Each version is tokenized whole, so a change inside a string or comment is coloured as one.
@@ -55,7 +35,8 @@ export function diffLines(code: string, tokenize: Tokenizer): Line[] {
   let beforeIndex = 0;
   let afterIndex = 0;
   return changes.map((change, index) => {
-    if (change === 'header') return createLine([{ text: texts[index]!, path: ['coord'] }], index);
+    if (change === 'header')
+      return createLine([{ text: texts[index]!, path: ['coord'] }], index, change);
     const oldRuns = change === 'add' ? undefined : before[beforeIndex++];
     const newRuns = change === 'remove' ? undefined : after[afterIndex++];
     return createLine(newRuns ?? oldRuns ?? [], index, change);

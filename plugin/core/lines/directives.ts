@@ -1,8 +1,8 @@
 import type { LineState, WordMark } from '../info/fence-info.js';
 import { parseRanges } from '../info/ranges.js';
 import type { Report } from '../problem.js';
-import { findDirectives } from './find-directives.js';
-import { textOfRuns, type Line } from './line.js';
+import type { Line } from './line.js';
+import { separateDirectives, type Directive } from './separate-directives.js';
 
 type Effect = LineState | 'hide';
 
@@ -14,22 +14,15 @@ const NOTATION_STATES: Record<string, LineState> = {
   focus: 'focus',
   error: 'error',
   warning: 'warning',
+  info: 'highlight',
 };
-
-interface Directive {
-  text: string;
-  line: Line;
-  /** Among the lines that stay: its own, or the next one when it stood alone. */
-  index: number;
-  isAlone: boolean;
-}
 
 /** Carries out comment directives. Gives the lines that remain, and the words to mark. */
 export function applyDirectives(
   written: readonly Line[],
   report: Report,
 ): { lines: Line[]; wordMarks: WordMark[] } {
-  const { lines, directives } = separate(written);
+  const { lines, directives } = separateDirectives(written, report);
   const hidden = new Set<Line>();
   const wordMarks: WordMark[] = [];
   const openStarts = new Map<Effect, Directive[]>([
@@ -45,11 +38,10 @@ export function applyDirectives(
   };
 
   for (const directive of directives) {
-    const { text, line, index, isAlone } = directive;
+    const { text, line, index, isAlone, complain } = directive;
     const next = isAlone ? index : index + 1;
     const applyTo = (effect: Effect, targets: readonly Line[]): void => {
-      if (targets.length === 0)
-        report(`\`${text}\` has no line to act on. Remove it.`, line.number);
+      if (targets.length === 0) complain(`\`${text}\` has no line to act on. Remove it.`);
       apply(effect, targets);
     };
 
@@ -77,40 +69,21 @@ export function applyDirectives(
     } else if (scope === 'end') {
       const start = starts.pop();
       if (start) apply(effect, lines.slice(start.index, next));
-      else report(`\`${text}\` has no start. Add \`${effect}-start\` above it.`, line.number);
+      else complain(`\`${text}\` has no start. Add \`${effect}-start\` above it.`);
     } else {
       const list = scope.slice(scope.indexOf('{') + 1, -1);
-      for (const [first, last] of parseRanges(list, (message) => report(message, line.number))) {
+      for (const [first, last] of parseRanges(list, complain)) {
         applyTo(effect, lines.slice(next + first - 1, next + last));
       }
     }
   }
 
   for (const [effect, starts] of openStarts) {
-    for (const { text, line } of starts) {
-      report(`\`${text}\` has no end. Add \`${effect}-end\` below it.`, line.number);
+    for (const { text, complain } of starts) {
+      complain(`\`${text}\` has no end. Add \`${effect}-end\` below it.`);
     }
     // A slip must not make code vanish, so only a highlight runs on to the last line.
     if (effect === 'highlight' && starts[0]) apply(effect, lines.slice(starts[0].index));
   }
   return { lines: lines.filter((line) => !hidden.has(line)), wordMarks };
-}
-
-function separate(written: readonly Line[]): { lines: Line[]; directives: Directive[] } {
-  const lines: Line[] = [];
-  const directives: Directive[] = [];
-  for (const line of written) {
-    const found = findDirectives(line.runs);
-    if (found) {
-      line.runs = found.runs;
-      // A lone `highlight-line` marks a blank line.
-      const isAlone = !textOfRuns(found.runs) && !found.directives.includes('highlight-line');
-      for (const text of found.directives) {
-        directives.push({ text, line, index: lines.length, isAlone });
-      }
-      if (isAlone) continue;
-    }
-    lines.push(line);
-  }
-  return { lines, directives };
 }

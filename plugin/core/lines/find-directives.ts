@@ -3,8 +3,8 @@ import { hasTokenType } from '../languages/tokenizer.js';
 import { sliceRuns, textOfRuns } from './line.js';
 
 const NAMED = String.raw`(?:highlight|hide)-(?:next-line|line|start|end|range\s*\{[^}]*\})`;
-const NOTATION = String.raw`\[!code (?:(?:highlight|hl|\+\+|--|focus|error|warning)(?::\d+)?|word:(?:\\.|[^\]\\])+)\]`;
-const DIRECTIVE = `(?:${NAMED}|${NOTATION})`;
+const NOTATION = String.raw`\[!code (?:(?:highlight|hl|\+\+|--|focus|error|warning|info)(?::\d+)?|word:(?:\\.|[^\]\\])+)\]`;
+export const DIRECTIVE = `(?:${NAMED}|${NOTATION})`;
 /** The grammar has said that this is a comment, so any punctuation may be its delimiters. */
 const DELIMITER = String.raw`[^\w\s[\]]`;
 

@@ -1,6 +1,6 @@
 import type { LineMark } from '../info/fence-info.js';
-import { inRanges } from '../info/ranges.js';
-import type { Report } from '../problem.js';
+import { inRanges, type Range } from '../info/ranges.js';
+import { asNotices, type Report } from '../problem.js';
 import type { Line } from './line.js';
 
 /** Applies the info string's ranges, which count the `writtenCount` lines as written. */
@@ -16,13 +16,17 @@ export function applyLineMarks(
     if (label && marked[0]) marked[0].label = [marked[0].label ?? [], label].flat().join(' · ');
   }
 
-  const pastEnd = marks
-    .flatMap(({ ranges }) => ranges)
-    .filter(([, last]) => last > writtenCount)
-    .map(([first, last]) => (first === last ? first : `${first}-${last}`));
-  if (pastEnd.length) {
-    report(
-      `The range {${pastEnd.join()}} goes past the end of the block. Use lines 1 to ${writtenCount}.`,
-    );
-  }
+  const pastEnd = (isLenient: boolean): Range[] =>
+    marks
+      .filter((mark) => Boolean(mark.isLenient) === isLenient)
+      .flatMap(({ ranges }) => ranges)
+      .filter(([, last]) => last > writtenCount);
+  reportPastEnd(pastEnd(false), writtenCount, report);
+  reportPastEnd(pastEnd(true), writtenCount, asNotices(report));
+}
+
+function reportPastEnd(ranges: readonly Range[], writtenCount: number, report: Report): void {
+  if (ranges.length === 0) return;
+  const list = ranges.map(([first, last]) => (first === last ? first : `${first}-${last}`)).join();
+  report(`The range {${list}} goes past the end of the block. Use lines 1 to ${writtenCount}.`);
 }

@@ -8,6 +8,8 @@ export interface Line {
   states: Set<LineState>;
   label?: string;
   prompt?: string;
+  /** No grammar has read it, so its comment was found by its looks. */
+  hasGuessedComment?: boolean;
 }
 
 export function createLine(runs: Run[], index: number, state?: LineState): Line {

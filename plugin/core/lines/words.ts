@@ -1,9 +1,9 @@
 import { MARK } from '../view/marks.js';
 import type { Run } from '../view/types.js';
-import { unescapeMarkdown } from '../info/escapes.js';
 import type { MarkKind, WordMark } from '../info/fence-info.js';
 import { inRanges } from '../info/ranges.js';
 import { textOfRuns, type Line } from './line.js';
+import { readingsOf } from './word-patterns.js';
 
 const PATH_OF_KIND: Record<MarkKind, string> = {
   highlight: MARK,
@@ -17,12 +17,12 @@ interface Match {
 }
 
 /** Wraps matches in marks, outside the tokens so that one mark can cross several. */
-export function markWords(lines: readonly Line[], marks: readonly WordMark[]): void {
+export function markWords(lines: readonly Line[], marks: readonly WordMark[], code: string): void {
   const kindsByLine = new Map<Line, (MarkKind | undefined)[]>();
   for (const mark of marks) {
     const { within, occurrences, kind } = mark;
     const searched = within ? lines.filter((line) => inRanges([within], line.number)) : lines;
-    findMatches(searched, mark).forEach(({ line, spans }, index) => {
+    findMatches(searched, mark, code).forEach(({ line, spans }, index) => {
       if (occurrences && !inRanges(occurrences, index + 1)) return;
       const kinds = kindsByLine.get(line) ?? [];
       kindsByLine.set(line, kinds);
@@ -36,11 +36,11 @@ export function markWords(lines: readonly Line[], marks: readonly WordMark[]): v
   for (const [line, kinds] of kindsByLine) line.runs = splitByKind(line.runs, kinds);
 }
 
-function findMatches(lines: readonly Line[], mark: WordMark): Match[] {
-  for (const pattern of readingsOf(mark)) {
+function findMatches(lines: readonly Line[], mark: WordMark, code: string): Match[] {
+  for (const pattern of readingsOf(mark, code)) {
     const matches = lines.flatMap((line) =>
       Array.from(textOfRuns(line.runs).matchAll(pattern))
-        .filter((match) => match[0])
+        .filter((match) => match[0] && match.index >= (mark.fromColumn ?? 0))
         .map(({ indices }): Match => {
           const groups = indices!.slice(1).filter((span) => span !== undefined);
           return { line, spans: groups.length ? groups : [indices![0]!] };
@@ -49,32 +49,6 @@ function findMatches(lines: readonly Line[], mark: WordMark): Match[] {
     if (matches.length) return matches;
   }
   return [];
-}
-
-/** What the author may have meant, likeliest first. */
-function readingsOf({ text, regex }: WordMark): RegExp[] {
-  const literal = (plain: string): RegExp =>
-    new RegExp(plain.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'dg');
-  if (!regex) return [literal(text)];
-
-  const unescaped = unescapeMarkdown(text);
-  // `\\(` is written by authors whose tool saw the info string only after Markdown unescaped it.
-  const sources = /\\\\[^\w\s]/.test(text) ? [unescaped, text] : [text, unescaped];
-  const flags = `dg${regex.flags.replace(/g/g, '')}`;
-  const [likeliest, other] = sources.map((source) => tryRegExp(source, flags));
-  // Unescaping `a\.b` must not widen it to match `axb`.
-  const mayUseOther = !likeliest || /\\\\|&#?\w+;/.test(text);
-  return [likeliest, mayUseOther ? other : undefined, literal(text), literal(unescaped)].filter(
-    (pattern) => pattern !== undefined,
-  );
-}
-
-function tryRegExp(source: string, flags: string): RegExp | undefined {
-  try {
-    return new RegExp(source, flags);
-  } catch {
-    return undefined;
-  }
 }
 
 function splitByKind(runs: readonly Run[], kinds: readonly (MarkKind | undefined)[]): Run[] {
