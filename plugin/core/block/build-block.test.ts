@@ -433,6 +433,11 @@ describe('terminals', () => {
     ['frame overrides', 'text frame=terminal', ['a'], { classes: terminal }],
   ]);
 
+  test('other sequences take no text or style with them', () => {
+    const block = show('ansi', '\x1b[31m\x1b[2Kfrom\x1b[m \x1b]8;;x\x07me\x1b[32;0m \x1b[ am');
+    expect([block.copy, block.tokens('token')]).toEqual(['from me \x1b[ am', ['from']]);
+  });
+
   test('ansi codes become classes', () => {
     const block = show(
       'ansi',
