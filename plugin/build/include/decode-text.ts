@@ -1,30 +1,40 @@
+import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { quote } from '../../core/problem.js';
+import { declaredEncoding, guessEncoding, markedEncoding, unmarkedUtf16 } from './encodings.js';
+
+// eslint-disable-next-line no-control-regex -- text has no control codes but white space, bell and escape
+const BINARY = /[\0-\x06\x0e-\x19\x1c-\x1f]/;
+const FIX = 'Save it as UTF-8, or name its encoding on the fence';
 
 /** The text of a file as editors save it, with `\n` line ends; `undefined` for a binary file. */
-export function decodeText(bytes: Buffer): string | undefined {
-  // iconv drops a byte-order mark, and knows the part of Windows-1252 that Node 20 reads as Latin-1.
-  const text = iconv.decode(bytes, encodingOf(bytes));
-  // eslint-disable-next-line no-control-regex -- text has no control codes but white space, bell and escape
-  return /[\0-\x06\x0e-\x19\x1c-\x1f]/.test(text) ? undefined : text.replace(/\r\n?/g, '\n');
-}
-
-function encodingOf(bytes: Buffer): 'utf8' | 'utf16le' | 'utf16be' | 'windows1252' {
-  const start = bytes.toString('hex', 0, 2);
-  if (start === 'fffe') return 'utf16le';
-  if (start === 'feff') return 'utf16be';
-
-  // Without a mark, UTF-16 shows as a zero in every other byte of code, which is mostly ASCII.
-  const sample = bytes.subarray(0, 2048);
-  const zeros = [0, 1].map(
-    (side) => sample.filter((byte, index) => index % 2 === side && !byte).length,
-  );
-  if (zeros[1]! > sample.length / 4) return 'utf16le';
-  if (zeros[0]! > sample.length / 4) return 'utf16be';
-
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return 'utf8';
-  } catch {
-    return 'windows1252';
+export function decodeText(
+  bytes: Buffer,
+  named: string | undefined,
+  notify: (message: string) => void,
+): string | undefined {
+  const isKnown = Boolean(named) && iconv.encodingExists(named!);
+  if (named && !isKnown) {
+    notify(`The encoding ${quote(named)} is unknown. Write one such as shift_jis or windows-1251.`);
   }
+  const certain =
+    markedEncoding(bytes) ??
+    (isKnown ? named : undefined) ??
+    unmarkedUtf16(bytes) ??
+    (isUtf8(bytes) ? 'utf-8' : declaredEncoding(bytes));
+  const encoding = certain ?? guessEncoding(bytes);
+  // iconv drops a byte-order mark, and knows the part of Windows-1252 that Node 20 reads as Latin-1.
+  const text = iconv.decode(bytes, encoding).replace(/\r\n?/g, '\n');
+  if (BINARY.test(text)) return undefined;
+
+  const damaged = text.indexOf('\ufffd');
+  if (!certain) {
+    notify(
+      `The file is not UTF-8, and was read as ${encoding} by a guess. ${FIX}: encoding=${encoding}.`,
+    );
+  } else if (damaged >= 0 && !bytes.includes('\ufffd')) {
+    const line = text.slice(0, damaged).split('\n').length;
+    notify(`Line ${line} of the file is not valid ${encoding}. ${FIX} with \`encoding=\`.`);
+  }
+  return text;
 }

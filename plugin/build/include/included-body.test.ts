@@ -29,6 +29,66 @@ test.each([
   expect(dependencies).toContain(path.join(site, 'posts/a.js'));
 });
 
+const sourceWith = (comment) =>
+  `// ${comment}\nconst total = items.reduce((sum, item) => sum + item);`;
+
+test.each([
+  ['shift_jis', 'こんにちは世界'],
+  ['shift_jis', '合計金額を計算する。税込みの値を返します。'],
+  ['euc-jp', '合計金額を計算する。税込みの値を返します。'],
+  ['gb18030', '计算购物车中所有商品的总价，并返回结果。'],
+  ['big5', '計算購物車中所有商品的總價，並返回結果。'],
+  ['euc-kr', '장바구니에 있는 모든 상품의 합계를 계산합니다.'],
+  ['windows-1251', 'Привет, мир'],
+  ['koi8-r', 'Считает сумму всех товаров в корзине.'],
+  ['windows-1252', '© «Été», ação, Größe ————'],
+])('%s is guessed from %s, with a notice', async (encoding, comment) => {
+  const { lines, diagnostics } = await include(
+    './a.js',
+    iconv.encode(sourceWith(comment), encoding),
+  );
+  expect(lines.join('\n')).toBe(sourceWith(comment));
+  const message = expect.stringMatching(`^posts/post.mdx:1: .*a.js.*encoding=${encoding}`);
+  expect(diagnostics).toEqual([{ severity: 'notice', message }]);
+});
+
+test.each([
+  [' encoding=Windows-1250', 'windows-1250', '// Zażółć'],
+  [' encoding="cp866"', 'cp866', '// мир'],
+  [' encoding=latin1', 'utf-16le', '\ufeff// мир'],
+  ['', 'utf-32le', '\ufeff// мир'],
+  ['', 'gbk', '# -*- coding: gbk -*- 你好'],
+  ['', 'windows-1253', '@charset "windows-1253"; /* Γειά */'],
+  ['', 'windows-1252', '<meta charset="iso-8859-1">“a”'],
+  ['', 'utf-8', '# coding: gbk 你好 \ufffd'],
+])('a known encoding needs no notice: %j %s', async (attribute, encoding, text) => {
+  expect(await include(`./a.js${attribute}`, iconv.encode(text, encoding))).toMatchObject({
+    lines: [text.replace('\ufeff', '')],
+    diagnostics: [],
+  });
+});
+
+test.each([
+  ['klingon', 'a', '`klingon` is unknown'],
+  ['utf-8', iconv.encode('a\né', 'latin1'), 'Line 2 of the file is not valid utf-8'],
+])('encoding=%s does not fit, and says so', async (encoding, content, text) => {
+  const { lines, diagnostics } = await include(`./a.js encoding=${encoding}`, content);
+  expect(lines[0]).toBe('a');
+  expect(diagnostics).toEqual([{ severity: 'notice', message: expect.stringContaining(text) }]);
+});
+
+test.each([
+  ['// region part', '// endregion'],
+  ['<!-- region part -->', '<!-- endregion part -->'],
+  ['#Region "part"', '#End Region'],
+])('%s marks a region too', async (start, end) => {
+  const content = ['a', start, '// region of interest', end, 'c'].join('\n');
+  expect(await include('./a.js#part', content)).toMatchObject({
+    lines: ['// region of interest'],
+    messages: [],
+  });
+});
+
 const REGIONS =
   'a\n  // #region outer\n  b\n  /* #region inner */\n    c\n  /* #endregion */\n  // #endregion\nd\n';
 

@@ -5,6 +5,10 @@ const LINES = /^L(\d+)(?:(-)(?:L?(\d+))?)?$/i;
 /** `// #region name`, in any comment syntax, and C#'s and Python's `#region name`. */
 const REGION = /^[^\w]*?(?:REM\s+)?#\s?(?:pragma )?(end)?region\b[ \t]*([\w.:-]*\w)?/i;
 
+/** Java's and Kotlin's `// region name`, and Visual Basic's `#Region "name"` … `#End Region`. */
+const LOOSE_REGION =
+  /^\s*(?:(?:\/\/|<!--)\s*|#)(end ?)?region(?:\s+"?([\w.:-]*\w)"?)?\s*(?:-->)?$/i;
+
 /** The part of a file that `#L3-L10` or `#name` asks for. Falls back to all of it, with a warning. */
 export function selectPart(text: string, part: string, warn: (message: string) => void): string {
   const lines = text.split('\n');
@@ -39,8 +43,11 @@ function selectRegion(
   name: string,
   warn: (message: string) => void,
 ): string[] | undefined {
-  const markers = lines.map((line) => REGION.exec(line));
-  const start = markers.findIndex((marker) => marker && !marker[1] && marker[2] === name);
+  const isStart = (marker: string[] | null): boolean => !marker?.[1] && marker?.[2] === name;
+  // A comment that happens to say "region" is no marker in a file that writes `#region`.
+  const pattern = lines.some((line) => isStart(REGION.exec(line))) ? REGION : LOOSE_REGION;
+  const markers = lines.map((line) => pattern.exec(line));
+  const start = markers.findIndex(isStart);
   if (start < 0) {
     warn(`The file has no region ${quote(name)}. Mark it with #region and #endregion comments.`);
     return undefined;

@@ -1,0 +1,59 @@
+import { analyse } from 'chardet';
+import iconv from 'iconv-lite';
+
+/** UTF-32's comes first, as it starts with UTF-16's. */
+const BYTE_ORDER_MARKS = Object.entries({
+  'utf-32le': 'fffe0000',
+  'utf-32be': '0000feff',
+  'utf-16le': 'fffe',
+  'utf-16be': 'feff',
+  'utf-8': 'efbbbf',
+});
+
+export function markedEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  return BYTE_ORDER_MARKS.find(([, mark]) => start.startsWith(mark))?.[0];
+}
+
+/** Without a mark, UTF-16 shows as a zero in every other byte of code, which is mostly ASCII. */
+export function unmarkedUtf16(bytes: Buffer): string | undefined {
+  const sample = bytes.subarray(0, 2048);
+  const hasZerosAt = (side: number): boolean =>
+    sample.filter((byte, index) => index % 2 === side && !byte).length > sample.length / 4;
+  return hasZerosAt(1) ? 'utf-16le' : hasZerosAt(0) ? 'utf-16be' : undefined;
+}
+
+/** Python's and Ruby's `# coding:`, CSS's `@charset`, XML's declaration and HTML's `<meta>`. */
+const DECLARATION =
+  /(?:^(?:.*\n)?[ \t]*#.*coding[:=]\s*|^@charset "|^<\?xml[^>]*encoding=["']|<meta[^>]*charset=["']?)([\w-]+)/i;
+
+/** What a file that is not UTF-8 says of itself, if that can be true. */
+export function declaredEncoding(bytes: Buffer): string | undefined {
+  const name = DECLARATION.exec(bytes.toString('latin1', 0, 1024))?.[1];
+  if (!name || /^utf|ascii/i.test(name) || !iconv.encodingExists(name)) return undefined;
+  // As in browsers: files that say Latin-1 often have Windows's curly quotes too.
+  return /^(?:iso-8859-1|latin-?1)$/i.test(name) ? WESTERN : name;
+}
+
+const WESTERN = 'windows-1252';
+
+/** A few comments are too little to be sure by, so whoever uses this must say that it is a guess. */
+export function guessEncoding(bytes: Buffer): string {
+  // The English of the code would outvote the comments, so only words beyond ASCII are judged.
+  const words = bytes
+    .toString('latin1', 0, 200_000)
+    .split(/[ \t\r\n]+/)
+    .filter((word) => /[\x80-\xff]/.test(word))
+    .join(' ');
+  // Accents stand alone among Latin letters, while other scripts come in runs.
+  const count = (pattern: RegExp): number => words.match(pattern)?.join('').length ?? 0;
+  if (count(/[\x80-\xff]{3,}/g) <= count(/[\x80-\xff]/g) / 3) return WESTERN;
+
+  const sample = Buffer.from(words, 'latin1');
+  const likeliest = analyse(sample).find(
+    ({ name }) => !/^(?:UTF|ASCII|ISO-8859-1$)/.test(name) && iconv.encodingExists(name),
+  );
+  if (likeliest && likeliest.confidence >= 50) return likeliest.name.toLowerCase();
+  // The detector needs ten characters or more, but kana give Shift JIS away sooner.
+  return /[\u3041-\u30ff]{3}/.test(iconv.decode(sample, 'shift_jis')) ? 'shift_jis' : WESTERN;
+}
