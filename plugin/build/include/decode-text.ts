@@ -1,7 +1,12 @@
-import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { quote } from '../../core/problem.js';
-import { declaredEncoding, guessEncoding, markedEncoding, unmarkedUtf16 } from './encodings.js';
+import {
+  declaredEncoding,
+  guessEncoding,
+  isMostlyUtf8,
+  markedEncoding,
+  unmarkedUtf16,
+} from './encodings.js';
 
 // eslint-disable-next-line no-control-regex -- text has no control codes but white space, bell and escape
 const BINARY = /[\0-\x06\x0e-\x19\x1c-\x1f]/;
@@ -21,7 +26,7 @@ export function decodeText(
     markedEncoding(bytes) ??
     (isKnown ? named : undefined) ??
     unmarkedUtf16(bytes) ??
-    (isUtf8(bytes) ? 'utf-8' : declaredEncoding(bytes));
+    (isMostlyUtf8(bytes) ? 'utf-8' : declaredEncoding(bytes));
   const encoding = certain ?? guessEncoding(bytes);
   // iconv drops a byte-order mark, and knows the part of Windows-1252 that Node 20 reads as Latin-1.
   const text = iconv.decode(bytes, encoding).replace(/\r\n?/g, '\n');

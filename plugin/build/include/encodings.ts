@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 
@@ -21,6 +22,13 @@ export function unmarkedUtf16(bytes: Buffer): string | undefined {
   const hasZerosAt = (side: number): boolean =>
     sample.filter((byte, index) => index % 2 === side && !byte).length > sample.length / 4;
   return hasZerosAt(1) ? 'utf-16le' : hasZerosAt(0) ? 'utf-16be' : undefined;
+}
+
+/** A stray byte, pasted in from elsewhere, must not spoil all the other letters of a UTF-8 file. */
+export function isMostlyUtf8(bytes: Buffer): boolean {
+  if (isUtf8(bytes)) return true;
+  const beyondAscii = bytes.toString('utf8').replace(/[^\x80-\uffff]+/g, '');
+  return beyondAscii.replaceAll('\ufffd', '').length >= beyondAscii.length * 0.8;
 }
 
 /** Python's and Ruby's `# coding:`, CSS's `@charset`, XML's declaration and HTML's `<meta>`. */
@@ -55,5 +63,5 @@ export function guessEncoding(bytes: Buffer): string {
   );
   if (likeliest && likeliest.confidence >= 50) return likeliest.name.toLowerCase();
   // The detector needs ten characters or more, but kana give Shift JIS away sooner.
-  return /[\u3041-\u30ff]{3}/.test(iconv.decode(sample, 'shift_jis')) ? 'shift_jis' : WESTERN;
+  return /[\u3041-\u30ff]{2}/.test(iconv.decode(sample, 'shift_jis')) ? 'shift_jis' : WESTERN;
 }

@@ -35,6 +35,7 @@ const sourceWith = (comment) =>
 test.each([
   ['shift_jis', 'こんにちは世界'],
   ['shift_jis', '合計金額を計算する。税込みの値を返します。'],
+  ['shift_jis', '合計金額を計算する'],
   ['euc-jp', '合計金額を計算する。税込みの値を返します。'],
   ['gb18030', '计算购物车中所有商品的总价，并返回结果。'],
   ['big5', '計算購物車中所有商品的總價，並返回結果。'],
@@ -75,6 +76,14 @@ test.each([
   const { lines, diagnostics } = await include(`./a.js encoding=${encoding}`, content);
   expect(lines[0]).toBe('a');
   expect(diagnostics).toEqual([{ severity: 'notice', message: expect.stringContaining(text) }]);
+});
+
+test('a stray byte spoils only itself', async () => {
+  const content = Buffer.concat([Buffer.from('// Привет\n// '), Buffer.from([0xe9])]);
+  expect(await include('./a.js', content)).toMatchObject({
+    lines: ['// Привет', '// \ufffd'],
+    diagnostics: [{ severity: 'notice', message: expect.stringContaining('Line 2') }],
+  });
 });
 
 test.each([
