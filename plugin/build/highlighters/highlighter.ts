@@ -1,8 +1,8 @@
 import type { SiteLanguages } from '../../core/languages/catalogue.js';
 import type { GrammarDefinition } from '../../core/languages/derived-grammars.js';
 import type { Tokenizer } from '../../core/languages/tokenizer.js';
-import type { ThemeOption } from '../../core/themes/resolve-themes.js';
 import type { Themes } from '../../core/themes/stylesheet.js';
+import type { AnyThemeOption } from './theme-option.js';
 
 export interface TokenizerRequest {
   /** As written, in lower case. */
@@ -17,6 +17,10 @@ export interface TokenizerRequest {
 export interface Highlighter {
   /** What the stylesheet is made from; absent when the site brings its own. */
   themes: Themes | undefined;
+  /** Changes with whatever can change its results while the options stay the same. */
+  fingerprint?: string;
+  /** Whether a plain `diff` goes to its tokenizer. Otherwise each changed line is one token. */
+  tokenizesPatches?: boolean;
   /** Whether it can colour a language that our catalogue lacks. */
   knows(language: string): boolean;
   /** Loading may take its time. The tokenizer itself is called under the time limit. */
@@ -24,7 +28,7 @@ export interface Highlighter {
 }
 
 export interface HighlighterSetup {
-  theme: ThemeOption | undefined;
+  theme: AnyThemeOption | undefined;
   languages: SiteLanguages & { grammars: Readonly<Record<string, GrammarDefinition>> };
   siteDirectory: string;
   /** Outlives `gatsby clean`. */

@@ -1,0 +1,61 @@
+import { closest } from 'fastest-levenshtein';
+import type { PrismTheme } from 'prism-react-renderer';
+import type { BundledTheme, ThemeRegistrationAny } from 'shiki';
+import { NAMED_THEMES } from '../../../core/themes/resolve-themes.js';
+import { OptionError } from '../../options/site-files.js';
+import {
+  chosenThemes,
+  isVsCodeTheme,
+  type AnyTheme,
+  type AnyThemeOption,
+} from '../theme-option.js';
+import type { InstalledShiki } from './installed-shiki.js';
+import { lookByScope, lookByType, type Look } from './look.js';
+import { styleOfType, type Mode } from './text-style.js';
+import { vsCodeMode } from './vs-code-mode.js';
+
+export async function loadLook(
+  shiki: InstalledShiki,
+  option: AnyThemeOption | undefined,
+): Promise<Look> {
+  const loaded: (Mode | PrismTheme)[] = [];
+  for (const [name, theme] of chosenThemes(option)) loaded.push(await load(shiki, name, theme));
+  return loaded.every((theme) => 'plain' in theme)
+    ? lookByType(loaded)
+    : lookByScope(loaded.map((theme) => ('plain' in theme ? prismMode(theme) : theme)));
+}
+
+async function load(
+  shiki: InstalledShiki,
+  option: string,
+  theme: AnyTheme,
+): Promise<Mode | PrismTheme> {
+  if (typeof theme !== 'string') return isVsCodeTheme(theme) ? read(shiki, theme) : theme;
+
+  const { bundledThemes } = await shiki.load('themes');
+  if (Object.hasOwn(bundledThemes, theme)) {
+    return read(shiki, (await bundledThemes[theme as BundledTheme]()).default);
+  }
+  if (Object.hasOwn(NAMED_THEMES, theme)) return NAMED_THEMES[theme]!;
+  const names = Object.keys(bundledThemes);
+  throw new OptionError(
+    `The option ${option} names "${theme}", which is not a theme. Did you mean "${closest(theme, names)}"? Shiki ${shiki.version} has: ${names.join(', ')}.`,
+  );
+}
+
+async function read(shiki: InstalledShiki, written: object): Promise<Mode> {
+  const { normalizeTheme } = await shiki.load('core');
+  const { Theme } = await shiki.load('textmate');
+  // A copy, as Shiki changes what it is given.
+  const theme = normalizeTheme(JSON.parse(JSON.stringify(written)) as ThemeRegistrationAny);
+  return vsCodeMode(theme, Theme.createFromRawTheme(theme));
+}
+
+/** A Prism theme beside a VS Code theme. Its rules for one language would outweigh the other's classes. */
+function prismMode({ plain, styles }: PrismTheme): Mode {
+  const theme = { plain, styles: styles.filter(({ languages }) => !languages) };
+  const alone = theme.styles.map((entry) =>
+    styleOfType({ plain, styles: [entry] }, entry.types.join(' ')),
+  );
+  return { theme, styles: alone };
+}

@@ -1,0 +1,31 @@
+import path from 'node:path';
+import type { PrismTheme } from 'prism-react-renderer';
+import { readEntry, writeEntry } from '../../loads/json-file.js';
+import type { InstalledShiki } from './installed-shiki.js';
+import type { Look } from './look.js';
+import { CACHE_VERSION } from './token-cache.js';
+
+/** All that a build needs of Shiki while every block is in the cache. */
+export interface Profile extends Pick<Look, 'isByScope'> {
+  themes: PrismTheme[];
+  languages: [name: string, id: string][];
+}
+
+export async function loadProfile(
+  directory: string,
+  shiki: InstalledShiki,
+  loadLook: () => Promise<Look>,
+): Promise<Profile> {
+  const file = path.join(directory, 'profile.json');
+  const stored = readEntry<Profile>(file, CACHE_VERSION);
+  if (stored && Array.isArray(stored.themes) && Array.isArray(stored.languages)) return stored;
+
+  const { themes, isByScope } = await loadLook();
+  const { bundledLanguagesInfo } = await shiki.load('langs');
+  const languages = bundledLanguagesInfo.flatMap(({ id, aliases = [] }) =>
+    [id, ...aliases].map((name): [string, string] => [name.toLowerCase(), id]),
+  );
+  const profile = { themes, isByScope, languages };
+  writeEntry(file, CACHE_VERSION, profile);
+  return profile;
+}

@@ -1,0 +1,46 @@
+import type { PrismTheme } from 'prism-react-renderer';
+
+/** The JSON of a VS Code or TextMate theme, as Shiki takes it. */
+export interface VsCodeTheme {
+  name?: string;
+  type?: string;
+  colors?: Readonly<Record<string, unknown>>;
+  tokenColors?: readonly object[];
+  /** TextMate's name for `tokenColors`. */
+  settings?: readonly object[];
+}
+
+/** A theme or its name. Shiki's names and VS Code's themes need `highlighter: 'shiki'`. */
+export type AnyTheme = string | PrismTheme | VsCodeTheme;
+
+export interface ThemePair {
+  light?: AnyTheme;
+  dark?: AnyTheme;
+  /** Matches an ancestor in dark mode, such as `.dark`. */
+  darkSelector?: string;
+}
+
+export type AnyThemeOption = AnyTheme | ThemePair | false;
+
+/** An object with one of these is a VS Code theme. */
+export const VS_CODE_KEYS = ['tokenColors', 'settings', 'colors'];
+
+export function isVsCodeTheme(option: AnyThemeOption): option is VsCodeTheme {
+  return (
+    typeof option === 'object' && !('plain' in option) && VS_CODE_KEYS.some((key) => key in option)
+  );
+}
+
+/** The one theme, or the light and the dark one, each with the name of its option. */
+export function chosenThemes(option: AnyThemeOption = {}): [option: string, theme: AnyTheme][] {
+  if (option === false) return [];
+  if (!isPair(option)) return [['theme', option]];
+  return [
+    ['theme.light', option.light ?? 'defaultLight'],
+    ['theme.dark', option.dark ?? 'defaultDark'],
+  ];
+}
+
+export function isPair(option: AnyThemeOption): option is ThemePair {
+  return typeof option === 'object' && !('plain' in option) && !isVsCodeTheme(option);
+}
