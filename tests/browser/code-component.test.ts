@@ -24,7 +24,11 @@ test('follows its props, and fetches only the grammars that it lacks', async () 
   const grammars = page.requested.flatMap(
     (url) => /\/docs\/static\/prism-[^/]+\/(.*)/.exec(url)?.[1] ?? [],
   );
-  expect(grammars.sort()).toEqual(['markup-templating.js', 'php.js']);
+  expect(grammars.sort()).toEqual([
+    'core-markup-css-javascript-graphql-js-templates.js',
+    'markup-templating.js',
+    'php.js',
+  ]);
   expect(await page.evaluate(() => 'Prism' in window)).toBe(false);
 });
 

@@ -1,16 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
-import { PLAIN, prismFilesFor } from '../../core/languages/catalogue.js';
+import {
+  BASE_GRAMMARS,
+  furtherFilesFor,
+  PLAIN,
+  prismFilesFor,
+} from '../../core/languages/catalogue.js';
 import type { GrammarDefinition, Prism } from '../../core/languages/derived-grammars.js';
-import { createTokenizer, plainTokenizer, type Tokenizer } from '../../core/languages/tokenizer.js';
+import { createParser } from '../../core/languages/parsers.js';
+import { createPrismParser } from '../../core/languages/prism-parser.js';
+import type { Parser } from '../../core/languages/scanning/pieces.js';
+import { tokenizerOf, type Tokenizer } from '../../core/languages/tokenizer.js';
 
 const require = createRequire(import.meta.url);
 
-/** So that HTML colours its scripts and styles, and a script its tagged CSS, HTML and GraphQL. */
-const BASE = ['markup', 'css', 'javascript', 'graphql', 'js-templates'];
 /** Hidden from Prism's files, which would otherwise claim the global `Prism`. */
-const SHADOWED = ['window', 'self', 'global', 'module'];
+export const SHADOWED = ['window', 'self', 'global', 'module'];
 
 export const prismVersion = (require('prismjs/package.json') as { version: string }).version;
 
@@ -33,16 +39,19 @@ function runPrismFile(file: string, prism?: Prism): Prism {
  * one a page's colours would depend on which pages were compiled before it.
  */
 export function createTokenizers(
-  siteGrammars: Readonly<Record<string, GrammarDefinition>>,
+  grammars: Readonly<Record<string, GrammarDefinition>>,
+  aliases: Readonly<Record<string, string>> = {},
 ): (grammarId: string | undefined) => Tokenizer {
-  const tokenizers = new Map<string, Tokenizer>([[PLAIN, plainTokenizer]]);
-  return (id = PLAIN) => {
-    if (!tokenizers.has(id)) {
+  const parsers = new Map<string, Parser>();
+  const prismParserOf = (id: string): Parser => {
+    if (!parsers.has(id)) {
       const prism = runPrismFile('core');
-      for (const file of prismFilesFor([...BASE, id])) runPrismFile(file, prism);
-      const own = Object.hasOwn(siteGrammars, id) ? siteGrammars[id] : undefined;
-      tokenizers.set(id, createTokenizer(prism, id, own));
+      const files = [...prismFilesFor(BASE_GRAMMARS), ...furtherFilesFor(id)];
+      for (const file of files) runPrismFile(file, prism);
+      const own = Object.hasOwn(grammars, id) ? grammars[id] : undefined;
+      parsers.set(id, createPrismParser(prism, id, own));
     }
-    return tokenizers.get(id)!;
+    return parsers.get(id)!;
   };
+  return (id = PLAIN) => tokenizerOf(createParser(id, { aliases, grammars }, prismParserOf));
 }

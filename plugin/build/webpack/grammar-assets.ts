@@ -4,11 +4,25 @@
  */
 import path from 'node:path';
 import type { Compiler, NormalModule } from 'webpack';
-import { prismSource, prismVersion } from '../highlighters/prism-instances.js';
-import { prismLanguageIds } from '../../core/languages/catalogue.js';
+import { prismSource, prismVersion, SHADOWED } from '../highlighters/prism-instances.js';
+import {
+  BASE_FILE,
+  BASE_GRAMMARS,
+  prismFilesFor,
+  prismLanguageIds,
+} from '../../core/languages/catalogue.js';
 import { packageName, runtimeDirectory } from '../package.js';
 
 const ASSET_FOLDER = `static/prism-${prismVersion}/`;
+
+/** By file name, the body of a function of `Prism`. */
+export function grammarSources(): Record<string, string> {
+  const base = ['core', ...prismFilesFor(BASE_GRAMMARS)].map(prismSource);
+  return {
+    [BASE_FILE]: [`var ${SHADOWED.join()}`, ...base, 'return Prism'].join(';'),
+    ...Object.fromEntries(prismLanguageIds().map((id) => [id, prismSource(id)])),
+  };
+}
 
 export function browserGrammarModule(): string {
   const url = `__webpack_public_path__ + ${JSON.stringify(ASSET_FOLDER)} + id + '.js'`;
@@ -16,10 +30,9 @@ export function browserGrammarModule(): string {
 }
 
 export function serverGrammarModules(): Record<string, string> {
-  const sources = Object.fromEntries(prismLanguageIds().map((id) => [id, prismSource(id)]));
   return {
     // As JSON, which webpack need not parse as code.
-    'grammar-sources.json': JSON.stringify(sources),
+    'grammar-sources.json': JSON.stringify(grammarSources()),
     'grammar-files.js': [
       `import sources from './grammar-sources.json';`,
       `export const loadGrammarFile = (id) => new Function('Prism', sources[id]);\n`,
@@ -41,8 +54,8 @@ export function emitGrammarAssets(compiler: Compiler): void {
     });
     const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE;
     compilation.hooks.processAssets.tap({ name: packageName, stage }, () => {
-      for (const id of isUsed ? prismLanguageIds() : []) {
-        const source = `export default function(Prism){${prismSource(id)}}`;
+      for (const [id, body] of Object.entries(isUsed ? grammarSources() : {})) {
+        const source = `export default function(Prism){${body}}`;
         compilation.emitAsset(
           `${ASSET_FOLDER}${id}.js`,
           new compiler.webpack.sources.RawSource(source),

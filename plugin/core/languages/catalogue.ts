@@ -12,7 +12,17 @@ PRISM_LANGUAGES.delete('meta');
 /** Names that Prism lacks, under the grammar nearest to them. */
 const NEAREST: Record<string, string[]> = {
   [PLAIN]: ['txt', 'plain', 'plaintext', 'none', 'nohighlight', 'output', 'ansi'],
-  bash: ['zsh', 'ksh', 'fish', 'console', 'terminal', 'shellscript', 'dotenv', 'env'],
+  bash: [
+    'zsh',
+    'ksh',
+    'fish',
+    'console',
+    'terminal',
+    'shellscript',
+    'bash-session',
+    'dotenv',
+    'env',
+  ],
   batch: ['bat', 'cmd'],
   cpp: ['c++', 'cc', 'hpp'],
   c: ['h'],
@@ -24,17 +34,19 @@ const NEAREST: Record<string, string[]> = {
   graphql: ['gql', 'prisma'],
   groovy: ['jenkinsfile'],
   hcl: ['terraform', 'tf'],
-  javascript: ['mjs', 'cjs', 'node', 'es6', 'js-vue'],
+  javascript: ['mjs', 'cjs', 'node', 'es6'],
   json: ['jsonc', 'jsonl'],
   makefile: ['make'],
   markdown: ['mdoc', 'markdoc'],
-  markup: ['vue', 'vue-html', 'svelte', 'htm', 'xhtml'],
+  markup: ['htm', 'xhtml'],
   objectivec: ['objective-c'],
   powershell: ['ps', 'ps1', 'pwsh'],
   protobuf: ['proto'],
+  python: ['pycon', 'python-repl', 'python-console', 'py-repl', 'doctest', 'ipython'],
   rust: ['rs'],
   scss: ['postcss'],
   typescript: ['mts', 'cts'],
+  vue: ['vue-html'],
 };
 
 const GRAMMAR_OF_NAME = new Map<string, string>([
@@ -56,7 +68,9 @@ export interface SiteLanguages {
 /** The id of the grammar for a language as written; `undefined` for an unknown one. */
 export function grammarIdOf(language: string, site: SiteLanguages): string | undefined {
   const name = Object.hasOwn(site.aliases, language) ? site.aliases[language]! : language;
-  return Object.hasOwn(site.grammars, name) ? name : GRAMMAR_OF_NAME.get(name);
+  if (Object.hasOwn(site.grammars, name)) return name;
+  // In VitePress, `js-vue` is JavaScript in which Vue may fill values in.
+  return GRAMMAR_OF_NAME.get(name.replace(/-vue$/, ''));
 }
 
 export function nearestLanguage(language: string, site: SiteLanguages): string | undefined {
@@ -71,6 +85,11 @@ export function nearestLanguage(language: string, site: SiteLanguages): string |
 
 export const prismLanguageIds = (): string[] => Array.from(PRISM_LANGUAGES.keys());
 
+/** In every Prism of our own, so that a grammar colours its HTML, and that its scripts and styles. */
+export const BASE_GRAMMARS = ['markup', 'css', 'javascript', 'graphql', 'js-templates'];
+/** For a browser, Prism's core and those grammars in one file, which gives a new Prism. */
+export const BASE_FILE = ['core', ...BASE_GRAMMARS].join('-');
+
 /** Grammars that colour what a language embeds, though Prism does not require them. */
 const COMPANIONS = new Map([
   ['markdown', ['yaml']],
@@ -83,9 +102,16 @@ export function prismFilesFor(ids: readonly string[]): string[] {
   const add = (id: string): void => {
     const entry = PRISM_LANGUAGES.get(id);
     const derived = Object.hasOwn(DERIVED_GRAMMARS, id) ? DERIVED_GRAMMARS[id] : undefined;
-    [...(COMPANIONS.get(id) ?? []), ...list(entry?.require ?? derived?.requires)].forEach(add);
+    [...(COMPANIONS.get(id) ?? []), ...list(entry ? entry.require : derived?.base)].forEach(add);
     if (entry) files.add(id);
   };
   ids.forEach(add);
   return Array.from(files);
+}
+
+/** Beside the base, the files of the Prism that serves one grammar. */
+export function furtherFilesFor(id: string): string[] {
+  // As in prism-react-renderer's CSS, which has numbers, colours and the parts of selectors.
+  const ids = id === 'css' ? ['css-extras'] : [id];
+  return prismFilesFor([...BASE_GRAMMARS, ...ids]).slice(prismFilesFor(BASE_GRAMMARS).length);
 }

@@ -1,6 +1,7 @@
-import type { TokenStream } from 'prismjs';
 import type { Run } from '../view/types.js';
-import { DERIVED_GRAMMARS, type GrammarDefinition, type Prism } from './derived-grammars.js';
+import type { GrammarDefinition, Prism } from './derived-grammars.js';
+import { createPrismParser } from './prism-parser.js';
+import type { Parser, Piece } from './scanning/pieces.js';
 
 /** Gives the runs of each line. */
 export type Tokenizer = (code: string) => Run[][];
@@ -8,44 +9,29 @@ export type Tokenizer = (code: string) => Run[][];
 export const plainTokenizer: Tokenizer = (code) =>
   code.split('\n').map((text) => (text ? [{ text, path: [] }] : []));
 
-/** A tokenizer for a grammar whose files `prism` has loaded, or for a site's own definition. */
-export function createTokenizer(prism: Prism, id: string, own?: GrammarDefinition): Tokenizer {
-  const definition = own ?? DERIVED_GRAMMARS[id]?.create;
-  const grammar =
-    (typeof definition === 'function' ? definition(prism) : definition) ?? prism.languages[id];
-  // Some of Prism's files only add to other grammars, and define none.
-  if (!grammar) return plainTokenizer;
+export const tokenizerOf =
+  (parse: Parser): Tokenizer =>
+  (code) =>
+    splitIntoLines(parse(code));
 
-  return (code) => {
-    // JSX and the templating languages do part of their work in hooks.
-    const env = { code, grammar, language: id, tokens: [] as TokenStream };
-    prism.hooks.run('before-tokenize', env);
-    env.tokens = prism.tokenize(env.code, env.grammar);
-    prism.hooks.run('after-tokenize', env);
+/** For one grammar of Prism's or of the site's, with nothing of ours nested in it. */
+export const createTokenizer = (prism: Prism, id: string, own?: GrammarDefinition): Tokenizer =>
+  tokenizerOf(createPrismParser(prism, id, own));
 
-    const lines = splitIntoLines(env.tokens);
-    const text = lines.map((runs) => runs.map((run) => run.text).join('')).join('\n');
-    // A hook can drop or repeat text, and colours are never worth that.
-    return text === code ? lines : plainTokenizer(code);
-  };
-}
-
-function splitIntoLines(tokens: TokenStream): Run[][] {
+function splitIntoLines(pieces: readonly Piece[]): Run[][] {
   const lines: Run[][] = [[]];
-  const walk = (stream: TokenStream, path: readonly string[]): void => {
-    if (typeof stream === 'string') {
-      stream.split('\n').forEach((text, index) => {
+  const walk = (piece: Piece, path: readonly string[]): void => {
+    if (typeof piece === 'string') {
+      piece.split('\n').forEach((text, index) => {
         if (index) lines.push([]);
         if (text) lines.at(-1)!.push({ text, path });
       });
-    } else if (Array.isArray(stream)) {
-      for (const token of stream) walk(token, path);
     } else {
-      const classes = [stream.type, stream.alias ?? []].flat().join(' ');
-      walk(stream.content, [...path, classes.replace(/[^\w -]/g, '-') || '-']);
+      const inner = [...path, piece.type];
+      for (const each of piece.content) walk(each, inner);
     }
   };
-  walk(tokens, []);
+  for (const piece of pieces) walk(piece, []);
   return lines;
 }
 

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Grammar } from '../../core/languages/derived-grammars.js';
+import { tokenizerOf } from '../../core/languages/tokenizer.js';
 import { ownGrammarOf, registerTokenizer } from './adapter/languages.js';
 
 const customIds = new WeakMap<Grammar, string>();
@@ -16,11 +17,14 @@ export function useGrammar(language: string, grammar: Grammar | undefined): stri
     if (grammar && !customIds.has(grammar)) customIds.set(grammar, `custom-${customCount++}`);
     const id = grammar ? customIds.get(grammar)! : `prism-${language.replace(/\W/g, '-')}`;
     import('../../render/code/grammars.js')
-      .then(async ({ tokenizerOfGrammar, tokenizerOfLanguage }) => {
-        registerTokenizer(
-          id,
-          grammar ? tokenizerOfGrammar(grammar) : await tokenizerOfLanguage(language),
-        );
+      .then(async ({ parserOfGrammar, parserOfLanguage }) => {
+        const requests: Promise<void>[] = [];
+        const parse = grammar
+          ? parserOfGrammar(grammar)
+          : parserOfLanguage(language, (request) => request && void requests.push(request));
+        parse('');
+        await Promise.all(requests.splice(0));
+        registerTokenizer(id, tokenizerOf(parse));
         if (isCurrent) setFetched(id);
       })
       // Without its grammar the editor loses colour, and nothing else.

@@ -1,45 +1,58 @@
-import { Prism as prism } from 'prism-react-renderer';
-import { grammarIdOf, PLAIN, prismFilesFor } from '../../core/languages/catalogue.js';
-import type { Grammar } from '../../core/languages/derived-grammars.js';
-import { createTokenizer, plainTokenizer, type Tokenizer } from '../../core/languages/tokenizer.js';
+import { Prism as sharedPrism } from 'prism-react-renderer';
+import { BASE_FILE, furtherFilesFor, grammarIdOf, PLAIN } from '../../core/languages/catalogue.js';
+import type { Grammar, Prism } from '../../core/languages/derived-grammars.js';
+import { createParser } from '../../core/languages/parsers.js';
+import { createPrismParser } from '../../core/languages/prism-parser.js';
+import { plainParser, type Parser } from '../../core/languages/scanning/pieces.js';
 import { aliases, grammars } from '../site/code-settings.js';
 import { loadGrammarFile, type GrammarFile } from '../site/grammar-files.js';
 
-const bundled = new Set(Object.keys(prism.languages));
-const installed = new Set(bundled);
-const tokenizers = new Map<string, Tokenizer | Promise<Tokenizer>>([[PLAIN, plainTokenizer]]);
+/**
+ * The grammars that prism-react-renderer bundles just as a fence has them. Its Prism is the site's
+ * too, so it is only read: any other grammar is loaded into a Prism of its own, as in a build.
+ */
+export const BUNDLED = new Set(
+  'c clike cpp css go graphql json kotlin markdown markup objectivec python reason rust sql swift yaml'.split(
+    ' ',
+  ),
+);
 
-export const tokenizerOfGrammar = (grammar: Grammar): Tokenizer =>
-  createTokenizer(prism, 'custom', grammar);
+const parsers = new Map<string, Parser>();
+const requests = new Map<string, Promise<void>>();
 
-export const isBundled = (grammarId: string): boolean =>
-  prismFilesFor([grammarId]).every((file) => bundled.has(file));
+/** Hears of each use of a grammar that a browser has to fetch, with the request until it has come. */
+export type OnFetchedGrammar = (request: Promise<void> | undefined) => void;
 
-/** A promise only in a browser, and only for a grammar that prism-react-renderer does not bundle. */
-export function tokenizerOfLanguage(language: string): Tokenizer | Promise<Tokenizer> {
-  const id = grammarIdOf(language, { aliases, grammars }) ?? PLAIN;
-  const known = tokenizers.get(id);
-  if (known) return known;
+export const parserOfGrammar = (grammar: Grammar): Parser =>
+  createPrismParser(sharedPrism, 'custom', grammar);
 
-  const missing = prismFilesFor([id]).filter((file) => !installed.has(file));
-  const install = (files: GrammarFile[]): Tokenizer => {
-    missing.forEach((file, index) => {
-      if (!installed.has(file)) files[index]!(prism);
-      installed.add(file);
-    });
-    const tokenizer = createTokenizer(
-      prism,
-      id,
-      Object.hasOwn(grammars, id) ? grammars[id] : undefined,
-    );
-    tokenizers.set(id, tokenizer);
-    return tokenizer;
+/** Leaves plain the code whose grammar has yet to come. On the server, all have. */
+export function parserOfLanguage(language: string, onFetched: OnFetchedGrammar): Parser {
+  const site = { aliases, grammars };
+  return createParser(grammarIdOf(language, site) ?? PLAIN, site, (id) => {
+    const own = Object.hasOwn(grammars, id) ? grammars[id] : undefined;
+    if (own ? typeof own === 'function' : !BUNDLED.has(id)) {
+      if (!parsers.has(id) && !requests.has(id)) load(id);
+      onFetched(requests.get(id));
+    } else if (!parsers.has(id)) parsers.set(id, createPrismParser(sharedPrism, id, own));
+    return parsers.get(id) ?? plainParser;
+  });
+}
+
+function load(id: string): void {
+  const files = [BASE_FILE, ...furtherFilesFor(id)].map(loadGrammarFile);
+  const install = ([base, ...others]: GrammarFile[]): void => {
+    const prism = (base as () => Prism)();
+    for (const file of others) file(prism);
+    const own = Object.hasOwn(grammars, id) ? grammars[id] : undefined;
+    parsers.set(id, createPrismParser(prism, id, own));
   };
-
-  const files = missing.map(loadGrammarFile);
   if (files.every((file) => typeof file === 'function')) return install(files);
-  const pending = Promise.all(files.map((file) => Promise.resolve(file))).then(install);
-  tokenizers.set(id, pending);
-  pending.catch(() => tokenizers.delete(id));
-  return pending;
+
+  const request = Promise.all(files.map((file) => Promise.resolve(file)))
+    .then(install)
+    .finally(() => requests.delete(id));
+  // If the grammar cannot be fetched the code stays plain, which loses nothing but colour.
+  request.catch(() => undefined);
+  requests.set(id, request);
 }

@@ -1,14 +1,14 @@
-import { useContext, useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useContext, useEffect, useMemo, useReducer, type ReactElement } from 'react';
 import { Block } from '../block/block.js';
 import { BlockContext } from '../block/context.js';
 import type { BlockProps } from '../block/types.js';
 import { buildBlock, normaliseLineEnds } from '../../core/block/build-block.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
-import { plainTokenizer, type Tokenizer } from '../../core/languages/tokenizer.js';
+import { tokenizerOf } from '../../core/languages/tokenizer.js';
 import { FEATURES, featuresOf } from '../features/features.js';
 import { aliases, grammars, lineNumbers } from '../site/code-settings.js';
-import { isBundled, tokenizerOfLanguage } from './grammars.js';
+import { parserOfLanguage } from './grammars.js';
 
 interface RuntimeBlockProps extends Pick<BlockProps, 'className' | 'id'> {
   code: string;
@@ -18,35 +18,38 @@ interface RuntimeBlockProps extends Pick<BlockProps, 'className' | 'id'> {
 
 /** A block that is tokenized where it renders. */
 export function RuntimeBlock({ code, info, className, id }: RuntimeBlockProps): ReactElement {
-  const grammarId = grammarIdOf(info.language, { aliases, grammars });
-  const tokenizer = tokenizerOfLanguage(info.language);
-  const isReady = typeof tokenizer === 'function';
-  const tokenize = isReady ? tokenizer : plainTokenizer;
+  const [arrivals, countArrival] = useReducer((count: number) => count + 1, 0);
 
-  const [loaded, setLoaded] = useState<Tokenizer>();
-  useEffect(() => {
-    // If the grammar cannot be fetched the code stays plain, which loses nothing but colour.
-    Promise.resolve(tokenizer).then(
-      (ready) => setLoaded(() => ready),
-      () => undefined,
+  const { block, awaited } = useMemo(() => {
+    const requests = new Set<Promise<void> | undefined>();
+    const tokenize = tokenizerOf(
+      parserOfLanguage(info.language, (request) => requests.add(request)),
     );
-  }, [tokenizer]);
+    const body = normaliseLineEnds(code).replace(/\n$/, '');
+    const paths: string[] = [];
+    const grammarId = grammarIdOf(info.language, { aliases, grammars });
+    const input = { code: body, info, grammarId, lineNumbers };
+    const built = buildBlock(input, tokenize, paths, () => undefined);
+    const features = featuresOf(built).map((name) => FEATURES[name]);
+    const block: BlockProps = { ...built.view, code: body, paths, features };
+    // The server cannot know what a browser will have, so at first both wait even for what is there.
+    return {
+      block,
+      awaited: Array.from(requests).filter((request) => request !== undefined || !arrivals),
+    };
+  }, [code, info, arrivals]);
+
+  useEffect(() => {
+    for (const request of awaited) Promise.resolve(request).then(countArrival, () => undefined);
+  }, [awaited]);
+
   // Token rules make elements, which must hydrate exactly, so they wait for a grammar that is fetched.
   const outer = useContext(BlockContext);
-  const mustWait = !isBundled(grammarId ?? '') && loaded !== tokenizer;
+  const mustWait = awaited.length > 0;
   const settings = useMemo(
     () => (mustWait ? { ...outer, CodeElement: undefined } : outer),
     [mustWait, outer],
   );
-
-  const block = useMemo((): BlockProps => {
-    const body = normaliseLineEnds(code).replace(/\n$/, '');
-    const paths: string[] = [];
-    const input = { code: body, info, grammarId, lineNumbers };
-    const built = buildBlock(input, tokenize, paths, () => undefined);
-    const features = featuresOf(built).map((name) => FEATURES[name]);
-    return { ...built.view, code: body, paths, features };
-  }, [code, info, grammarId, tokenize]);
 
   return (
     <BlockContext.Provider value={settings}>

@@ -1,0 +1,76 @@
+import type { Cursor } from '../scanning/cursor.js';
+import { markMatches, punctuation, token, type Piece } from '../scanning/pieces.js';
+import type { CommandLine } from './command-line.js';
+import { ENVIRONMENT, scanExpansion, scanQuoted } from './expansions.js';
+
+const ASSIGNED = /[a-z_][\w.]*(?=(?:\[[^\s[\]]*\])?\+?=)/iy;
+const INDEX = /\[[^\s[\]]*\]/y;
+const ASSIGNMENT = /\+?=/y;
+const IN_WORD = /[^\s;&|<>()]/y;
+const CONTINUATION = /\\[ \t]*\n/y;
+const BARE = /(?:\\[^\n]|[^])(?:\\(?![ \t]*\n).|[^\s;&|<>()'"`$\\])*/y;
+const DEFINITION = /[ \t]*\([ \t]*\)/y;
+const OPTION = /^(--?\w[\w.:-]*)(=?)/;
+const BUILTIN = new RegExp(
+  '^(?:[.:]|alias|bind|break|builtin|caller|cd|command|continue|declare|echo|enable|eval|exec|' +
+    'exit|export|getopts|hash|help|let|local|logout|mapfile|printf|pwd|read|readarray|readonly|' +
+    'return|set|shift|shopt|source|test|times|trap|type|typeset|ulimit|umask|unalias|unset)$',
+);
+
+/** Up to white space or an operator. Takes one character at least. */
+export function scanWord(cursor: Cursor, line: CommandLine): Piece[] {
+  const assigned = cursor.take(ASSIGNED);
+  if (assigned) {
+    const name = ENVIRONMENT.test(assigned) ? [token('environment constant', assigned)] : assigned;
+    const left = [token('assign-left variable', name), cursor.take(INDEX)];
+    const sign = token('operator', cursor.take(ASSIGNMENT));
+    if (cursor.next === '(') line.place = 'array';
+    return [...left, sign, ...scanParts(cursor).flatMap(valuePieces)];
+  }
+
+  const start = cursor.position;
+  const parts = scanParts(cursor);
+  const word = cursor.text.slice(start, cursor.position);
+  if (!word) return [cursor.advance()];
+  if (line.place === 'command' && cursor.sees(DEFINITION)) {
+    return [token('function-name function', parts), ...bracketPieces(cursor.take(DEFINITION))];
+  }
+  // An option leaves a command to come: `sudo -E make`.
+  if (OPTION.test(word) && typeof parts[0] === 'string') {
+    const [whole, name, sign] = OPTION.exec(parts[0])!;
+    const value = [parts[0].slice(whole.length), ...parts.slice(1)];
+    if (line.place === 'command' && !/^-[EHin0]$/.test(word)) line.passWord(word);
+    return [token('parameter variable', name!), token('operator', sign!), ...value];
+  }
+  const type = line.isRedirected ? undefined : typeOfWord(word, line);
+  line.passWord(word);
+  if (!type) return parts.length === 1 ? parts.flatMap(valuePieces) : parts;
+  return parts.map((part) => (typeof part === 'string' ? token(type, part) : part));
+}
+
+function scanParts(cursor: Cursor): Piece[] {
+  const parts: Piece[] = [];
+  while (cursor.sees(IN_WORD) && !cursor.sees(CONTINUATION)) {
+    parts.push(scanQuoted(cursor) ?? scanExpansion(cursor) ?? cursor.take(BARE));
+  }
+  return parts;
+}
+
+function typeOfWord(word: string, line: CommandLine): string | undefined {
+  if (line.isKeyword(word)) return 'keyword';
+  if (/^(?:[=!]=?|=~)$/.test(word)) return 'operator';
+  if (line.place === 'loop-variable') return 'for-or-select variable';
+  if (line.place === 'function-name') return 'function-name function';
+  if (line.place !== 'command' || word === 'true' || word === 'false') return undefined;
+  if (BUILTIN.test(word)) return 'builtin class-name';
+  // Not the lines of a directory tree, nor the ticks and numbers of output.
+  return /^[\w./~$@"'\\]/.test(word) && /[a-z]/i.test(word) ? 'function' : undefined;
+}
+
+const bracketPieces = (text: string): Piece[] => markMatches(text, /([()[\]{}])/, punctuation);
+
+function valuePieces(part: Piece): Piece[] {
+  if (typeof part !== 'string') return [part];
+  if (/^\d+(?:\.\d+)?$/.test(part)) return [token('number', part)];
+  return part === 'true' || part === 'false' ? [token('boolean', part)] : bracketPieces(part);
+}
