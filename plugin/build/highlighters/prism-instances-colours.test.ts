@@ -121,6 +121,7 @@ describe('components', () => {
     [
       '{«keyword:#if» n > 1}<a «attr-name:onclick»={() => n++} «attr-name:b»>{«keyword::else if» c}{«keyword:/if»}<«tag:i»>',
       '<a class="b {c ? «string:"d"» : «number:1»}" {«script:e»}>{#await f «keyword:then» g}',
+      '{#each «function:list»() «keyword:as» «!function:item» (item.id)}',
     ],
   );
   each(

@@ -1,5 +1,5 @@
 import { Cursor } from '../scanning/cursor.js';
-import { punctuation, token, type Embed, type Piece } from '../scanning/pieces.js';
+import { punctuation, textOfPieces, token, type Embed, type Piece } from '../scanning/pieces.js';
 import { TSX, TYPESCRIPT } from '../script/dialect.js';
 import { scanBraces, scanScript } from '../script/script.js';
 import { SCRIPT } from './attributes.js';
@@ -23,17 +23,26 @@ export function parseVue(code: string, embed: Embed): Piece[] {
   });
 }
 
-/** `{#if`, `{:else if`, `{/each`, `{@render`, and `{#await promise then`. */
+/** `{#if`, `{:else if`, `{/each`, `{@render`. */
 const SVELTE_BLOCK = /[#:/@](?:else if\b|[a-z]+)/y;
+
+/** In `{#await a then b}` a name is a keyword, and in `{#each a as b (key)}` nothing is called. */
+function withSvelteWords(block: string, pieces: Piece[]): Piece[] {
+  const alias = pieces.findIndex((piece) => textOfPieces([piece]) === 'as');
+  return pieces.map((piece, index) => {
+    if (typeof piece === 'string')
+      return block === '#await' && piece === 'then' ? token('keyword', piece) : piece;
+    const isAlias = block === '#each' && alias >= 0 && index > alias && piece.type === 'function';
+    return isAlias ? textOfPieces(piece.content) : piece;
+  });
+}
 
 export function parseSvelte(code: string, embed: Embed): Piece[] {
   const cursor = new Cursor(code, embed);
   const scanSvelteBraces = (): Piece[] => {
     const open = punctuation(cursor.advance());
     const block = cursor.take(SVELTE_BLOCK);
-    const inside = scanScript(cursor, TYPESCRIPT, true).map((piece) =>
-      block === '#await' && piece === 'then' ? token('keyword', piece) : piece,
-    );
+    const inside = withSvelteWords(block, scanScript(cursor, TYPESCRIPT, true));
     return [open, token('keyword', block), ...inside, punctuation(cursor.advance())];
   };
   return scanComponent(cursor, {
