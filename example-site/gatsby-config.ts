@@ -1,34 +1,35 @@
-import { remarkDemo } from './remark/demo.mjs';
+import type { GatsbyConfig } from 'gatsby';
+import type { CodeFencesOptions } from 'gatsby-plugin-code-fences';
+import { remarkDemo } from './remark/demo';
 
-export default {
+const codeFences: CodeFencesOptions = {
+  theme: { darkSelector: '[data-theme=dark]' },
+  strict: true,
+  // #region fences
+  fences: {
+    chart: './src/fences/chart',
+    map: {
+      component: './src/fences/map',
+      load: './src/fences/geocode',
+      options: { origin: process.env.GEOCODER_ORIGIN ?? 'https://nominatim.openstreetmap.org' },
+    },
+  },
+  // #endregion
+  live: {
+    scope: './src/live/scope',
+    extensions: './src/live/extensions',
+    markdown: './src/live/markdown',
+  },
+  bundlephobia: { origin: process.env.BUNDLEPHOBIA_ORIGIN },
+};
+
+const config: GatsbyConfig = {
   jsxRuntime: 'automatic',
   plugins: [
     { resolve: 'gatsby-source-filesystem', options: { name: 'posts', path: './posts' } },
     { resolve: 'gatsby-plugin-mdx', options: { mdxOptions: { remarkPlugins: [remarkDemo] } } },
-    {
-      resolve: 'gatsby-plugin-code-fences',
-      options: {
-        theme: { darkSelector: '[data-theme=dark]' },
-        strict: true,
-        // #region fences
-        fences: {
-          chart: './src/fences/chart',
-          map: {
-            component: './src/fences/map',
-            load: './src/fences/geocode.js',
-            options: {
-              origin: process.env.GEOCODER_ORIGIN ?? 'https://nominatim.openstreetmap.org',
-            },
-          },
-        },
-        // #endregion
-        live: {
-          scope: './src/live/scope',
-          extensions: './src/live/extensions',
-          markdown: './src/live/markdown',
-        },
-        bundlephobia: { origin: process.env.BUNDLEPHOBIA_ORIGIN },
-      },
-    },
+    { resolve: 'gatsby-plugin-code-fences', options: { ...codeFences } },
   ],
 };
+
+export default config;

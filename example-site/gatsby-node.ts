@@ -1,7 +1,14 @@
 import path from 'node:path';
+import type { CreatePagesArgs } from 'gatsby';
 
-export async function createPages({ graphql, actions }) {
-  const { data } = await graphql(`
+interface Posts {
+  allMdx: {
+    nodes: { id: string; frontmatter: { slug: string }; internal: { contentFilePath: string } }[];
+  };
+}
+
+export async function createPages({ graphql, actions }: CreatePagesArgs): Promise<void> {
+  const { data, errors } = await graphql<Posts>(`
     {
       allMdx {
         nodes {
@@ -12,7 +19,9 @@ export async function createPages({ graphql, actions }) {
       }
     }
   `);
-  const template = path.resolve('src/templates/post.js');
+  if (!data) throw new Error(`The posts cannot be listed: ${errors}`);
+
+  const template = path.resolve('src/templates/post.tsx');
   for (const { id, frontmatter, internal } of data.allMdx.nodes) {
     actions.createPage({
       path: `/${frontmatter.slug}/`,

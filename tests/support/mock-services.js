@@ -39,26 +39,33 @@ function sizeReply(spec) {
     description: isHostile ? 'Markup <img src=x onerror=alert(1)> stays text' : `About ${name}`,
     repository: isHostile ? 'javascript:alert(1)' : `git+https://example.com/${name}.git`,
   };
-  return REPLIES[name] ?? [200, reply];
+  return REPLIES[name.replace(/\d+$/, '')] ?? [200, reply];
 }
 
-/** Plays Bundlephobia and Nominatim on loopback. A package whose name starts with `hang` gets no reply. */
+function searchReply(address) {
+  if (address === 'limited') return REPLIES.limited;
+  return [200, address === 'nowhere' ? [] : [{ lat: '51.4769', lon: '-0.0005' }]];
+}
+
+/**
+ * Plays Bundlephobia and Nominatim on loopback. A package whose name starts with `hang` gets no
+ * reply. Replies pushed onto `next` are given first.
+ */
 export async function mockServices() {
-  const state = { requests: [], isDown: false, mostAtOnce: 0 };
+  const state = { requests: [], next: [], isDown: false, mostAtOnce: 0 };
   let open = 0;
   const server = await listen((request, response) => {
     const url = new URL(request.url, 'http://localhost');
     const spec = url.searchParams.get('package');
-    state.requests.push({ url: request.url, spec, headers: request.headers });
+    state.requests.push({ url: request.url, spec, headers: request.headers, at: Date.now() });
     state.mostAtOnce = Math.max(state.mostAtOnce, ++open);
     response.on('close', () => open--);
     if (spec?.startsWith('hang')) return;
 
     const [status, body, headers] = state.isDown
       ? REPLIES.outage
-      : url.pathname === '/search'
-        ? [200, [{ lat: '51.4769', lon: '-0.0005' }]]
-        : sizeReply(spec);
+      : (state.next.shift() ??
+        (url.pathname === '/search' ? searchReply(url.searchParams.get('q')) : sizeReply(spec)));
     response.writeHead(status, headers).end(typeof body === 'string' ? body : JSON.stringify(body));
   });
   return Object.assign(state, server);

@@ -1,6 +1,6 @@
-import { Children } from 'react';
+import { Children, type PropsWithChildren } from 'react';
 
-export function Demo({ children }) {
+export function Demo({ children }: PropsWithChildren) {
   const [source, ...result] = Children.toArray(children);
   return (
     <div className="demo">

@@ -1,13 +1,14 @@
 import { Link } from 'gatsby';
+import type { PropsWithChildren } from 'react';
 import './layout.css';
 
-function switchTheme() {
+function switchTheme(): void {
   const { dataset } = document.documentElement;
   dataset.theme = dataset.theme === 'dark' ? 'light' : 'dark';
   localStorage.setItem('theme', dataset.theme);
 }
 
-export function Layout({ children }) {
+export function Layout({ children }: PropsWithChildren) {
   return (
     <>
       <header className="masthead">

@@ -1,8 +1,10 @@
 import { Code } from 'gatsby-plugin-code-fences';
 import { useState } from 'react';
 
+type Size = Record<'width' | 'height', number | null>;
+
 export function WindowSize() {
-  const [size, setSize] = useState({ width: null, height: null });
+  const [size, setSize] = useState<Size>({ width: null, height: null });
   const measure = () => setSize({ width: window.innerWidth, height: window.innerHeight });
   return (
     <>

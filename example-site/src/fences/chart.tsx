@@ -10,7 +10,7 @@ function readSeries(code: string): { name: string; values: number[] }[] {
     .split('\n')
     .filter((line) => line.trim())
     .map((line) => {
-      const [, name, list] = /^(.+?)\s*=\s*\[(.+)\]\s*$/.exec(line) ?? [];
+      const [, name = '', list] = /^(.+?)\s*=\s*\[(.+)\]\s*$/.exec(line) ?? [];
       const values = list?.split(',').map(parseFloat);
       // Throwing shows the fence's source, and the message as a warning.
       if (!values?.every(Number.isFinite)) throw new Error(`Write "${line}" like Name=[1,2,3].`);

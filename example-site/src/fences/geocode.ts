@@ -1,51 +1,48 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import path from 'node:path';
-import { setTimeout as wait } from 'node:timers/promises';
+import type { FenceLoad, LoadContext } from 'gatsby-plugin-code-fences';
+import { search } from './nominatim';
+import { isOnEarth, readAnswers, writeAnswers, type Place } from './places';
 
-// Nominatim's usage policy: at most a request a second, say who is asking, and keep the answers.
-const USER_AGENT = 'gatsby-plugin-code-fences example site';
-let nextRequestAt = 0;
+interface Options {
+  origin: string;
+}
 
-const isOnEarth = ({ latitude, longitude }) =>
-  Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
+/** The map grows, so an unknown address is worth another question after this long. */
+const MISS_LIFETIME = 30 * 24 * 60 * 60 * 1000;
+const UNKNOWN = 'no such place; check its spelling, or write a latitude and a longitude';
+const refusal = (until: number): string =>
+  `the service refuses requests until ${new Date(until).toISOString()}`;
 
-export default async function geocode({ code }, context) {
-  const { options, offline, signal, cacheDirectory, doNotCache, warn } = context;
+/** Asks only what was never answered: Nominatim's policy forbids repeating a query. */
+async function placeOf(address: string, context: LoadContext<Options>): Promise<Place | null> {
+  const { options, offline, signal, cacheDirectory } = context;
+  const answers = await readAnswers(cacheDirectory);
+  const { places, misses } = answers;
+  if (Object.hasOwn(places, address)) return places[address]!;
+  if (offline) return null;
+  if (Date.now() - (misses[address] ?? 0) < MISS_LIFETIME) throw new Error(UNKNOWN);
+  if (Date.now() < answers.pausedUntil) throw new Error(refusal(answers.pausedUntil));
+
+  const { place, pausedUntil } = await search(address, options.origin, signal);
+  if (place) answers.places = { ...places, [address]: place };
+  else if (pausedUntil) answers.pausedUntil = pausedUntil;
+  else answers.misses = { ...misses, [address]: Date.now() };
+  await writeAnswers(cacheDirectory, answers);
+  if (!place) throw new Error(pausedUntil ? refusal(pausedUntil) : UNKNOWN);
+  return place;
+}
+
+const geocode: FenceLoad<Place | null, Options> = async ({ code }, context) => {
   const address = code.trim().replace(/\s*\n\s*/g, ', ');
   const [, latitude, longitude] = /^(-?[\d.]+)[\s,]+(-?[\d.]+)$/.exec(address) ?? [];
   const written = { latitude: Number(latitude), longitude: Number(longitude) };
   if (isOnEarth(written)) return written;
 
-  const file = path.join(cacheDirectory, 'places.json');
-  const { places = {} } = await readFile(file, 'utf8')
-    .then(JSON.parse)
-    .catch(() => ({}));
-  if (Object.hasOwn(places, address)) return places[address];
+  const place = await placeOf(address, context).catch((error: Error) => {
+    context.warn(`Cannot place "${address}" (${error.message}), so a search link is shown.`);
+    return null;
+  });
+  if (!place) context.doNotCache();
+  return place;
+};
 
-  try {
-    if (!offline) {
-      // The plugin runs a fence's loads one at a time, so waiting here is enough.
-      await wait(Math.max(0, nextRequestAt - Date.now()));
-      const query = new URLSearchParams({ q: address, format: 'jsonv2', limit: '1' });
-      const response = await fetch(`${options.origin}/search?${query}`, {
-        headers: { 'User-Agent': USER_AGENT },
-        signal,
-      }).finally(() => (nextRequestAt = Date.now() + 1100));
-      if (!response.ok) throw new Error(`HTTP ${response.status}`);
-      const [found] = await response.json();
-      const place = { latitude: Number(found?.lat), longitude: Number(found?.lon) };
-      if (!isOnEarth(place)) throw new Error('no such place');
-
-      await mkdir(cacheDirectory, { recursive: true });
-      await writeFile(
-        file,
-        JSON.stringify({ version: 1, places: { ...places, [address]: place } }),
-      );
-      return place;
-    }
-  } catch (error) {
-    warn(`Cannot place "${address}" (${error.message}), so a search link is shown.`);
-  }
-  doNotCache();
-  return null;
-}
+export default geocode;

@@ -1,9 +1,11 @@
+import type { FenceProps } from 'gatsby-plugin-code-fences';
 import { useState } from 'react';
+import type { Place } from './places';
 import './fences.css';
 
 const OSM = 'https://www.openstreetmap.org';
 
-export default function PlaceMap({ code, title = code, data }) {
+export default function PlaceMap({ code, title = code, data }: FenceProps<Place | null>) {
   const [isShown, setIsShown] = useState(false);
   if (!data) {
     return (

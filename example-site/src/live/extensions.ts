@@ -1,4 +1,6 @@
-const extensions = {
+import type { EditorExtensions } from 'gatsby-plugin-code-fences/editor';
+
+const extensions: EditorExtensions = {
   commands: {
     logSelection: {
       label: 'Log',

@@ -1,3 +1,5 @@
+import type { MarkdownExtensions, SuggestionSource } from 'gatsby-plugin-code-fences/editor';
+import type { Link, Root } from 'mdast';
 import { findAndReplace } from 'mdast-util-find-and-replace';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
@@ -5,26 +7,35 @@ import remarkMath from 'remark-math';
 const PAGES = ['basics', 'dialects', 'custom-fences', 'live', 'tabs'];
 const TAGS = ['gatsby', 'markdown', 'mdx', 'react'];
 
-const link = (url, value) => ({ type: 'link', url, children: [{ type: 'text', value }] });
+const link = (url: string, value: string): Link => ({
+  type: 'link',
+  url,
+  children: [{ type: 'text', value }],
+});
 
 function remarkPagesAndTags() {
-  return (tree) =>
+  return (tree: Root) =>
     findAndReplace(
       tree,
       [
-        [/\[\[([\w-]+)\]\]/g, (_, page) => link(`/${page}/`, page)],
-        [/(?<!\S)#([a-z][\w-]*)/gi, (text, tag) => link(`https://github.com/topics/${tag}`, text)],
+        [/\[\[([\w-]+)\]\]/g, (_: string, page: string) => link(`/${page}/`, page)],
+        [
+          /(?<!\S)#([a-z][\w-]*)/gi,
+          (text: string, tag: string) => link(`https://github.com/topics/${tag}`, text),
+        ],
       ],
       { ignore: 'link' },
     );
 }
 
-const suggestAfter = (pattern, options) => (draft) => {
-  const typed = pattern.exec(draft.lineBefore)?.[1];
-  return typed === undefined ? undefined : { from: draft.start - typed.length, options };
-};
+const suggestAfter =
+  (pattern: RegExp, options: string[]): SuggestionSource =>
+  (draft) => {
+    const typed = pattern.exec(draft.lineBefore)?.[1];
+    return typed === undefined ? undefined : { from: draft.start - typed.length, options };
+  };
 
-const markdown = {
+const markdown: MarkdownExtensions = {
   remarkPlugins: [remarkMath, remarkPagesAndTags],
   // MathML needs no stylesheet, which Gatsby would put into every page.
   rehypePlugins: [[rehypeKatex, { output: 'mathml' }]],

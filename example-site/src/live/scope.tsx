@@ -1,5 +1,9 @@
+import type { ComponentProps } from 'react';
+
 const scope = {
-  Button: (props) => <button type="button" className="button" {...props} />,
+  Button: (props: ComponentProps<'button'>) => (
+    <button type="button" className="button" {...props} />
+  ),
 };
 
 export default scope;

@@ -1,7 +1,11 @@
-import { graphql, Link } from 'gatsby';
+import { graphql, Link, type PageProps } from 'gatsby';
 import { Layout } from '../components/layout';
 
-export default function Home({ data }) {
+interface Data {
+  allMdx: { nodes: { frontmatter: { slug: string; title: string; summary: string } }[] };
+}
+
+export default function Home({ data }: PageProps<Data>) {
   return (
     <Layout>
       <h1>Code blocks, finished</h1>

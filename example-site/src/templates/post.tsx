@@ -1,11 +1,16 @@
 import { MDXProvider } from '@mdx-js/react';
-import { graphql } from 'gatsby';
+import { graphql, type HeadProps } from 'gatsby';
+import type { PropsWithChildren } from 'react';
 import { Demo } from '../components/demo';
 import { Layout } from '../components/layout';
 
+interface Data {
+  mdx: { frontmatter: { title: string; summary: string } };
+}
+
 const components = { Demo };
 
-export default function Post({ data, children }) {
+export default function Post({ data, children }: PropsWithChildren<{ data: Data }>) {
   const { title, summary } = data.mdx.frontmatter;
   return (
     <Layout>
@@ -16,7 +21,7 @@ export default function Post({ data, children }) {
   );
 }
 
-export const Head = ({ data }) => <title>{data.mdx.frontmatter.title}</title>;
+export const Head = ({ data }: HeadProps<Data>) => <title>{data.mdx.frontmatter.title}</title>;
 
 export const query = graphql`
   query ($id: String!) {
