@@ -78,3 +78,33 @@ test.each([
 test('a load may return what it has when its signal aborts', async () => {
   expect((await newSite().newBuild(1500)('late')).json).toBe('"hello late 3"');
 });
+
+test.each([
+  ['.mjs files', 'mjs', {}],
+  ['a site of type module', 'js', { 'package.json': '{ "type": "module" }' }],
+])('an edit deep among ES modules takes effect, in %s', async (_name, type, files) => {
+  const siteDirectory = temporaryFolder({
+    ...files,
+    [`load.${type}`]: `import { later } from './near.${type}'; export default later;`,
+    [`near.${type}`]: `export const later = async () => (await import('./far.${type}')).default;`,
+    [`far.${type}`]: 'export default 1;',
+  });
+  const setup = { file: path.join(siteDirectory, `load.${type}`), siteDirectory, timeout: 30_000 };
+  const newBuild = () => createLoad(setup, () => () => {});
+  const fence = { code: '', meta: {} };
+  const running = newBuild();
+  expect((await running(fence)).json).toBe('1');
+  writeFiles(siteDirectory, { [`far.${type}`]: 'export default 2;' });
+  expect((await newBuild()(fence)).json).toBe('2');
+  writeFiles(siteDirectory, { [`far.${type}`]: 'export default 3;' });
+  expect((await running(fence)).json).toBe('3');
+});
+
+test('a warning loses its terminal control codes', async () => {
+  const siteDirectory = temporaryFolder({
+    'load.ts': 'export default ({ code }, { warn }) => warn(code);',
+  });
+  const setup = { file: path.join(siteDirectory, 'load.ts'), siteDirectory, timeout: 30_000 };
+  const { warnings } = await createLoad(setup, () => () => {})({ code: 'a\x1b[2Jb', meta: {} });
+  expect(warnings).toEqual(['a [2Jb']);
+});

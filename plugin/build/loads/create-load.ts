@@ -5,7 +5,7 @@ import { digest, readEntry, writeEntry } from './json-file.js';
 import { LoadThread } from './load-thread.js';
 import type { LoadOutcome, LoadProgress, LoadSetup } from './types.js';
 
-const ENTRY_VERSION = 1;
+const ENTRY_VERSION = 2;
 
 interface Entry {
   outcome: LoadOutcome;

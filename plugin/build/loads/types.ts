@@ -17,7 +17,7 @@ export interface LoadOutcome {
   failure?: string;
   warnings: string[];
   isCacheable: boolean;
-  /** The load's module, and those of the site that it imports. */
+  /** The load's module, and the files that decide what it does. */
   files: string[];
 }
 

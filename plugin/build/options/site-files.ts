@@ -2,6 +2,8 @@ import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { moduleLoader } from '../loads/module-loader.js';
 
+export { sourceFiles } from '../loads/source-files.js';
+
 /** A fault in the options, whose message names the option and the fix. */
 export class OptionError extends Error {}
 

@@ -26,6 +26,8 @@ export interface LoadContext<Options = Record<string, unknown>> {
   signal: AbortSignal;
   /** Whether the site has asked for no requests to be made. */
   offline: boolean;
+  /** The folder of the site's gatsby-config. */
+  siteDirectory: string;
   /** A folder for this fence's own files, which outlives `gatsby clean`. It may not exist yet. */
   cacheDirectory: string;
   /** Uses this result now, but loads again in the next build. */
