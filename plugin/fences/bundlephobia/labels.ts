@@ -1,5 +1,6 @@
 export const PACKAGE_LABELS = {
   noSize: 'Size not available',
+  measuredLocally: 'Measured locally',
   repository: 'Repository',
   yes: 'Yes',
   no: 'No',

@@ -1,51 +1,29 @@
-import path from 'node:path';
-import type { FenceLoad, LoadContext } from '../../render/custom-fences/types.js';
-import { digest, readEntry, writeEntry } from '../../build/loads/json-file.js';
-import { quote } from '../../core/problem.js';
-import { fetchSize } from './service.js';
-import type { BundlephobiaOptions, PackageRow, PackageSize } from './types.js';
+import type { FenceLoad } from '../../index.js';
+import { localSize } from './local-size.js';
+import { publishedSize } from './published-size.js';
+import type { BundlephobiaOptions, Context, PackageRow, PackageSize } from './types.js';
 
 const CONCURRENCY = 2;
-const ENTRY_VERSION = 1;
-const DAY = 24 * 60 * 60 * 1000;
 const PACKAGE = /^(?:@[\w~-][\w.~-]*\/)?[\w~-][\w.~-]*(?:@[\w.^~<>=*|+ -]+)?$/;
-
-type Context = LoadContext<BundlephobiaOptions>;
-
-interface Entry {
-  origin: string;
-  fetchedAt: number;
-  size: PackageSize;
-}
-
-/** A package that stands in several fences is asked for once, even when that fails. */
-const requests = new Map<string, Promise<PackageSize>>();
 
 async function sizeOf(
   spec: string,
   origin: string,
   context: Context,
 ): Promise<PackageSize | undefined> {
-  const { timeout = 15_000, maxAge = DAY } = context.options;
-  const file = path.join(context.cacheDirectory, `${digest(spec)}.json`);
-  const cached = readEntry<Entry>(file, ENTRY_VERSION);
-  const isFresh = cached?.origin === origin && Date.now() - cached.fetchedAt < maxAge;
-  if (isFresh || context.offline) return cached?.size;
-
-  try {
-    if (!requests.has(spec)) requests.set(spec, fetchSize(spec, origin, timeout, context.signal));
-    const size = await requests.get(spec)!;
-    if (!writeEntry(file, ENTRY_VERSION, { origin, fetchedAt: Date.now(), size })) {
-      context.warn('The cache cannot be written. Check the `cacheDirectory` option.');
-    }
-    return size;
-  } catch (error) {
-    const shown = cached ? 'earlier figures are' : 'a link is';
+  const published = await publishedSize(spec, origin, context);
+  const local = published.size ? {} : await localSize(spec, context);
+  if (published.failure) {
+    const fallback = local.size ? 'the size of the installed copy is' : 'a link is';
+    const shown = published.size ? 'earlier figures are' : fallback;
     context.warn(
-      `No size for ${quote(spec)} (${(error as Error).message}), so ${shown} shown. The next build tries again.`,
+      `No size for \`${spec}\` (${published.failure}), so ${shown} shown. The next build tries again.`,
     );
-    return cached?.size;
   }
+  if (local.failure) {
+    context.warn(`The installed copy of \`${spec}\` cannot be measured: ${local.failure}`);
+  }
+  return published.size ?? local.size;
 }
 
 const load: FenceLoad<PackageRow[], BundlephobiaOptions> = async ({ code }, context) => {
@@ -62,7 +40,7 @@ const load: FenceLoad<PackageRow[], BundlephobiaOptions> = async ({ code }, cont
     for (const row of waiting) {
       if (!PACKAGE.test(row.written)) {
         context.warn(
-          `${quote(row.written)} is not a package. Write one name or name@version on each line.`,
+          `\`${row.written.slice(0, 80)}\` is not a package. Write one name or name@version on each line.`,
         );
         continue;
       }

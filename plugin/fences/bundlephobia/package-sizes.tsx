@@ -1,7 +1,5 @@
 import { type ReactElement } from 'react';
-import { useLabels } from '../../render/block/use-labels.js';
-import { useStyles } from '../../render/block/use-styles.js';
-import type { FenceProps } from '../../render/custom-fences/types.js';
+import { useLabels, useStyles, type FenceProps } from '../../index.js';
 import { PACKAGE_LABELS } from './labels.js';
 import css from './package-sizes.css.js';
 import type { PackageRow, PackageSize } from './types.js';
@@ -37,6 +35,7 @@ export default function PackageSizes({
             <div className="gatsby-code-package-name">
               {page ? <a href={page}>{size?.name ?? written}</a> : written}
               <span>{size?.version ?? labels.noSize}</span>
+              {size?.isLocal && <small>{labels.measuredLocally}</small>}
               {size && meta['include-links'] === true && (
                 <>
                   <a href={`https://www.npmjs.com/package/${size.name}`}>npm</a>

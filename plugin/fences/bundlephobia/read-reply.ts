@@ -23,7 +23,7 @@ export function readReply(reply: unknown): PackageSize | undefined {
     version,
     size,
     gzip,
-    description: typeof description === 'string' ? description.slice(0, 300) : undefined,
+    description: readDescription(description),
     repository: webAddress(fields.repository),
     dependencyCount: isCount(dependencyCount) ? dependencyCount : undefined,
     isTreeShakeable:
@@ -31,9 +31,13 @@ export function readReply(reply: unknown): PackageSize | undefined {
   };
 }
 
-function webAddress(repository: unknown): string | undefined {
+export const readDescription = (description: unknown): string | undefined =>
+  typeof description === 'string' ? description.slice(0, 300) : undefined;
+
+export function webAddress(repository: unknown): string | undefined {
   if (typeof repository !== 'string') return undefined;
   const address = repository
+    .replace(/^(?:github:|git@github\.com:)?(?=[\w-]+\/[\w.-]+$)/, 'https://github.com/')
     .replace(/^(?:git\+)?(?:ssh:\/\/git@|git:\/\/)/, 'https://')
     .replace(/^git\+|\.git$/g, '');
   return /^https?:\/\//.test(address) && URL.canParse(address) ? new URL(address).href : undefined;

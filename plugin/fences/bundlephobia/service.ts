@@ -1,45 +1,72 @@
+import { setTimeout as wait } from 'node:timers/promises';
+import { currentPause, DEFAULT_PAUSE, noteAnswer, noteSetback, retryAfter } from './back-off.js';
 import { readErrorReply, readReply } from './read-reply.js';
 import type { PackageSize } from './types.js';
 
-/** After this many requests in a row go unanswered, the rest would only slow the build. */
-const MOST_SILENCES = 4;
+/** A build sits out a `Retry-After` of at most this many milliseconds. */
+const LONGEST_WAIT = 5000;
+/** A timer can fire a little before the clock says that its time is up. */
+const TIMER_SLACK = 20;
 
-/** These last as long as the build: a fence's loads share one thread. */
-let isRateLimited = false;
-let silences = 0;
+export interface Service {
+  origin: string;
+  /** Milliseconds for one request. */
+  timeout: number;
+  signal: AbortSignal;
+}
 
-/** Throws an error whose message says why there is no figure. */
-export async function fetchSize(
-  spec: string,
-  origin: string,
-  timeout: number,
-  signal: AbortSignal,
-): Promise<PackageSize> {
-  if (isRateLimited) throw new Error('not asked, as the service is limiting requests');
-  if (silences >= MOST_SILENCES) throw new Error('not asked, as the service is not answering');
+export interface Answer {
+  size?: PackageSize;
+  /** Why there is no size. */
+  failure?: string;
+  /** Milliseconds during which the package must not be asked for again. */
+  pause: number;
+  isRefused?: boolean;
+}
+
+/** Never rejects. */
+export async function askService(spec: string, service: Service): Promise<Answer> {
+  const answer = await askOnce(spec, service);
+  if (!answer.isRefused || answer.pause > LONGEST_WAIT) return answer;
+  const { signal } = service;
+  return wait(answer.pause + TIMER_SLACK, undefined, { signal }).then(
+    () => askOnce(spec, service),
+    () => answer,
+  );
+}
+
+async function askOnce(spec: string, { origin, timeout, signal }: Service): Promise<Answer> {
+  const paused = currentPause();
+  if (paused) {
+    const failure = `not asked, as the service is ${paused.reason}`;
+    return { failure, pause: paused.remaining, isRefused: true };
+  }
 
   const limit = AbortSignal.timeout(timeout);
-  let response: Response;
-  let body: string;
   try {
-    response = await fetch(`${origin}/api/size?package=${encodeURIComponent(spec)}`, {
+    const response = await fetch(`${origin}/api/size?package=${encodeURIComponent(spec)}`, {
       headers: { 'X-Bundlephobia-User': 'gatsby-plugin-code-fences' },
       signal: AbortSignal.any([signal, limit]),
     });
-    isRateLimited ||= response.status === 429;
-    body = await response.text();
-    silences = 0;
+    return readAnswer(response, parseJson(await response.text()));
   } catch {
-    if (limit.aborted) silences++;
-    throw new Error(
-      limit.aborted || signal.aborted ? 'no answer in time' : 'the service cannot be reached',
-    );
+    if (limit.aborted) noteSetback('not answering', DEFAULT_PAUSE);
+    const isLate = limit.aborted || signal.aborted;
+    const failure = isLate ? 'no answer in time' : 'the service cannot be reached';
+    return { failure, pause: DEFAULT_PAUSE };
   }
+}
 
-  const reply = parseJson(body);
+function readAnswer(response: Response, reply: unknown): Answer {
+  const isRefused = response.status === 429;
+  const pause = retryAfter(response);
+  if (isRefused) noteSetback('limiting requests', pause);
+  else noteAnswer();
+
   const size = response.ok ? readReply(reply) : undefined;
-  if (size) return size;
-  throw new Error([`HTTP ${response.status}`, readErrorReply(reply) ?? []].flat().join(': '));
+  if (size) return { size, pause };
+  const failure = [`HTTP ${response.status}`, readErrorReply(reply) ?? []].flat().join(': ');
+  return { failure, pause, isRefused };
 }
 
 /** Outages and rate limits answer in HTML or plain text. */

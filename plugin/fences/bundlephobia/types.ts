@@ -1,3 +1,5 @@
+import type { LoadContext } from '../../index.js';
+
 export interface BundlephobiaOptions {
   /** @default 'https://bundlephobia.com' */
   origin?: string;
@@ -6,6 +8,8 @@ export interface BundlephobiaOptions {
   /** Milliseconds after which a cached figure is fetched again. @default one day */
   maxAge?: number;
 }
+
+export type Context = LoadContext<BundlephobiaOptions>;
 
 export interface PackageSize {
   name: string;
@@ -18,6 +22,14 @@ export interface PackageSize {
   repository?: string;
   dependencyCount?: number;
   isTreeShakeable?: boolean;
+  /** Measured from the site's own copy, and not by Bundlephobia. */
+  isLocal?: boolean;
+}
+
+/** What one source of figures has for a package. Earlier figures come with a failure. */
+export interface Finding {
+  size?: PackageSize;
+  failure?: string;
 }
 
 /** One line of the fence. */
