@@ -3,23 +3,11 @@ import type { FenceProps } from './types.js';
 
 type Fence = ComponentType<FenceProps>;
 
-/** Evaluates the module of a fence from the `fences` option, which may be CommonJS. */
+/**
+ * Evaluates the module of a fence from the `fences` option, which may be CommonJS. A module that
+ * threw throws again for every fence that needs it, by webpack's `strictModuleErrorHandling`.
+ */
 export type RequireFence = () => Fence | { __esModule: true; default: Fence };
-
-/** By language. Asked again for a module that threw, webpack would hand over its unfinished exports. */
-const failures = new Map<string, unknown>();
-
-function componentOf(language: string, requireFence: RequireFence): Fence {
-  if (failures.has(language)) throw failures.get(language);
-  try {
-    const exported = requireFence();
-    return '__esModule' in exported ? exported.default : exported;
-  } catch (error) {
-    // In `gatsby develop` the next edit may mend it.
-    if (process.env.NODE_ENV !== 'development') failures.set(language, error);
-    throw error;
-  }
-}
 
 /**
  * Evaluates a fence's module as it renders, and so inside the guard. With an ordinary import, a
@@ -29,5 +17,6 @@ export function RequiredFence({
   requireFence,
   ...props
 }: FenceProps & { requireFence: RequireFence }): ReactElement {
-  return createElement(componentOf(props.language, requireFence), props);
+  const exported = requireFence();
+  return createElement('__esModule' in exported ? exported.default : exported, props);
 }
