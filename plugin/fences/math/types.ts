@@ -1,0 +1,5 @@
+export interface Typeset {
+  mathml: string;
+  /** What this formula needs. */
+  css: string;
+}

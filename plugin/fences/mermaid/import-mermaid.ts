@@ -1,0 +1,3 @@
+import type { Mermaid } from 'mermaid';
+
+export const importMermaid = (): Promise<{ default: Mermaid }> => import('mermaid');
