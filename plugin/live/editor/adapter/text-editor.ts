@@ -12,6 +12,7 @@ import { changedPart } from '../changed-part.js';
 import { Draft } from '../draft.js';
 import { matchesShortcut } from '../shortcuts.js';
 import type { Indent } from '../types.js';
+import { onGrammarArrival } from './lazy-highlighter.js';
 
 /** Prose has apostrophes, so Markdown pairs no quotes. */
 const PROSE_PAIRS = ['()', '[]'];
@@ -24,6 +25,7 @@ export class TextEditor {
   /** Scrolls with the text and has its size. */
   readonly overlay: HTMLElement;
   private readonly editor: PrismEditor;
+  private readonly stopRecolouring: () => void;
   private indentUnit = '  ';
   private edits = 0;
   private isTyping = false;
@@ -61,6 +63,8 @@ export class TextEditor {
     const shield = (event: Event): void => event.stopImmediatePropagation();
     // With nothing selected, the library would copy, cut and paste whole lines.
     for (const type of ['copy', 'cut']) this.intercept(type, shield);
+
+    this.stopRecolouring = onGrammarArrival(() => this.editor.update());
   }
 
   get text(): string {
@@ -201,6 +205,7 @@ export class TextEditor {
   }
 
   remove(): void {
+    this.stopRecolouring();
     this.editor.remove();
   }
 
