@@ -53,7 +53,7 @@ export function blockChecker(
       ...findingsOf(nodes, meta, lines, access),
     ];
     const annotated = {
-      code: output.replace(/\n$/, ''),
+      code: showEmit ? output.replace(/\n$/, '') : lines.shownCode,
       emitted: showEmit ? meta.extension : undefined,
       writtenLines: showEmit ? [] : lines.writtenLines,
       ...readNodes(showEmit ? [] : nodes, lines, tidy),

@@ -1,21 +1,21 @@
+const BLOCK_COMMENT = /\/\*.*?\*\//y;
+
 /**
- * Leads from a column of a line to the same place after its directives have been taken out.
- * What is left is the line's start, its end, and perhaps a middle between two comments.
+ * Leads from a character of a line to its column after the line's directives have been taken out.
+ * One that is gone leads to the next that stays.
  */
 export function columnMover(before: string, after: string): (column: number) => number {
-  let head = 0;
-  while (head < after.length && before[head] === after[head]) head++;
-  let tail = 0;
-  while (head + tail < after.length && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-
-  const middle = after.slice(head, after.length - tail);
-  // Not in the first comment, where a short middle could be found too.
-  const found = before.indexOf(middle, Math.max(before.indexOf('*/', head), head));
-  const middleStart = found < 0 ? Infinity : found;
-
-  return (column) => {
-    if (column <= head) return column;
-    if (column >= before.length - tail) return column - before.length + after.length;
-    return head + Math.min(Math.max(column - middleStart, 0), middle.length);
-  };
+  const columns: number[] = [];
+  let kept = 0;
+  while (columns.length < before.length) {
+    BLOCK_COMMENT.lastIndex = columns.length;
+    const comment = BLOCK_COMMENT.exec(before)?.[0];
+    // Passed over whole, or its letters would be taken for those of the code after it.
+    if (comment && !after.startsWith(comment.slice(0, 4), kept)) {
+      columns.push(...Array<number>(comment.length).fill(kept));
+    } else {
+      columns.push(before[columns.length] === after[kept] ? kept++ : kept);
+    }
+  }
+  return (column) => columns[column] ?? after.length;
 }

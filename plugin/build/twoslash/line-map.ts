@@ -12,12 +12,16 @@ export class LineMap {
   ) {
     let start = 0;
     code.split('\n').forEach((text, index) => {
-      if (!removals.some(([first, end]) => first <= start && start < end)) {
+      if (!removals.some(([first, end]) => first <= start && start + text.length < end)) {
         this.shown.push({ start, end: start + text.length });
         this.writtenLines.push(index + 1);
       }
       start += text.length + 1;
     });
+  }
+
+  get shownCode(): string {
+    return this.shown.map(({ start, end }) => this.code.slice(start, end)).join('\n');
   }
 
   writtenLineAt(offset: number): number {

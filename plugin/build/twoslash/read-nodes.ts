@@ -26,7 +26,9 @@ export function readNodes(
   const { hovers, stretches, notes }: Annotations = { hovers: [], stretches: [], notes: [] };
   const brief = (text: string): string => shortened(tidy(text), MOST_TYPE_CHARACTERS);
 
-  for (const node of nodes) {
+  // Tags come first from Twoslash, but their notes must not part a word from its query.
+  const isTag = ({ type }: NodeWithoutPosition): boolean => type === 'tag';
+  for (const node of [...nodes.filter((each) => !isTag(each)), ...nodes.filter(isTag)]) {
     if (node.type === 'tag') {
       const [line, kind] = [lines.lineFrom(node.start), KIND_OF_TAG[node.name]!];
       if (typeof node.text === 'string') notes.push({ line, column: 0, kind, text: node.text });
@@ -52,7 +54,7 @@ export function readNodes(
       stretches.push({ ...span, kind: 'pointed' });
       if (node.text) addNote('remark', node.text);
     } else {
-      stretches.push(...spans.map((each) => ({ ...each, kind: 'faulty' as const })));
+      for (const each of spans) stretches.push({ ...each, kind: 'faulty' });
       addNote('error', `${node.text} ts(${node.code})`, 0);
     }
   }

@@ -37,8 +37,13 @@ export function twoslashView(
   const checkedLines = code.split('\n');
   lines.forEach(({ number, runs }, index) => {
     const isHere = ({ line }: { line: number }): boolean => line === number - 1;
-    const move = columnMover(checkedLines[number - 1] ?? '', textOfRuns(runs));
-    const place = ({ start, end }: Span): [number, number] => [move(start), move(end)];
+    const shown = textOfRuns(runs);
+    const move = columnMover(checkedLines[number - 1] ?? '', shown);
+    // An error that goes on from the line above does not underline the indentation.
+    const place = ({ start, end }: Span): [number, number] => [
+      Math.max(move(start), shown.search(/\S|$/)),
+      Math.min(move(end - 1) + 1, shown.length),
+    ];
 
     // Wider ones first, so that a word lies within an error's underline.
     const spans = [
