@@ -19,6 +19,8 @@ test.each([false, true])(
       ['server', 'on the server'],
       ['first import', 'one'],
       ['second import', 'two'],
+      ['same module', 'three'],
+      ['shared import', 'four'],
     ]) {
       expect(await blockTitled(page, title).locator('code').textContent()).toBe(source);
     }
@@ -35,6 +37,8 @@ test('the build names each fault once, and shows progress', () => {
     expect.stringMatching(/:15: the `faulty` fence threw.*faulty on purpose/),
     expect.stringMatching(/:39: the `windowed` fence threw.*window is not defined/),
     expect.stringMatching(/:43: the `windowed` fence threw.*window is not defined/),
+    expect.stringMatching(/:51: the `windowed-too` fence threw.*window is not defined/),
+    expect.stringMatching(/:55: the `wrapped` fence threw.*window is not defined/),
   ]);
   expect(site.output).toContain('Loading data for code fences');
 });
