@@ -7,6 +7,8 @@ const codeFences: CodeFencesOptions = {
   strict: true,
   // #region fences
   fences: {
+    math: true,
+    mermaid: true,
     chart: './src/fences/chart',
     map: {
       component: './src/fences/map',
@@ -27,6 +29,7 @@ const config: GatsbyConfig = {
   jsxRuntime: 'automatic',
   plugins: [
     { resolve: 'gatsby-source-filesystem', options: { name: 'posts', path: './posts' } },
+    { resolve: 'gatsby-source-filesystem', options: { name: 'pages', path: './src/pages' } },
     { resolve: 'gatsby-plugin-mdx', options: { mdxOptions: { remarkPlugins: [remarkDemo] } } },
     { resolve: 'gatsby-plugin-code-fences', options: { ...codeFences } },
   ],

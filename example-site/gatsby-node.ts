@@ -10,7 +10,7 @@ interface Posts {
 export async function createPages({ graphql, actions }: CreatePagesArgs): Promise<void> {
   const { data, errors } = await graphql<Posts>(`
     {
-      allMdx {
+      allMdx(filter: { frontmatter: { slug: { ne: null } } }) {
         nodes {
           id
           frontmatter { slug }

@@ -1,10 +1,16 @@
 import { readdirSync } from 'node:fs';
-import { accessibilityViolations, styleOf, useSite } from '../support/browser.js';
+import {
+  accessibilityViolations,
+  copied,
+  eventually,
+  styleOf,
+  useSite,
+} from '../support/browser.js';
 
 const site = useSite('example');
 const pages = [
   '/',
-  ...readdirSync('example-site/posts').map((file) => `/${file.replace('.mdx', '')}/`),
+  ...readdirSync('example-site/posts').map((file) => `/${file.replace(/\.mdx?$/, '')}/`),
 ];
 const views = [
   ['light', 1000],
@@ -35,4 +41,25 @@ test("blocks follow the site's switch, and are dark before any bundle runs", asy
   );
   await page.reload();
   expect(await background()).toBe('rgb(20, 25, 35)');
+});
+
+test('the home page opens with the install line, and lists every post', async () => {
+  const page = await site.open('/');
+  expect(await page.title()).toBe('Code fences');
+  expect(await copied(page.locator('.gatsby-highlight').first())).toBe(
+    'npm install gatsby-plugin-code-fences',
+  );
+  const links = await page
+    .locator('.posts a')
+    .evaluateAll((nodes) => nodes.map((node) => node.getAttribute('href')));
+  expect(['/', ...links].sort()).toEqual([...pages].sort());
+});
+
+test("a diagram follows the site's switch", async () => {
+  const page = await site.open('/custom-fences/', { colorScheme: 'light' });
+  await page.locator('.gatsby-code-diagram').scrollIntoViewIfNeeded();
+  const fill = () => styleOf(page.locator('.gatsby-code-drawing .node rect').first(), 'fill');
+  expect(await fill()).toBe('rgb(236, 236, 255)');
+  await page.getByRole('button', { name: 'Dark mode' }).click();
+  await eventually(async () => expect(await fill()).toBe('rgb(31, 32, 32)'));
 });
