@@ -33,8 +33,13 @@ export function Frame({ block, lineCount, copy, actions, children }: FrameProps)
       style={style}
     >
       <div className="gatsby-code-header">
-        {tab && <span className="gatsby-code-language">{language}</span>}
-        {title && <span className="gatsby-code-title">{title}</span>}
+        {/* The spaces are for feed readers, which have none of our CSS. */}
+        {tab && (
+          <span className="gatsby-code-language" translate="no">
+            {language}
+          </span>
+        )}{' '}
+        {title && <span className="gatsby-code-title">{title}</span>}{' '}
         {copy === false ? actions : <CopyButton text={copy}>{actions}</CopyButton>}
       </div>
       {children}

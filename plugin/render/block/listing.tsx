@@ -1,12 +1,15 @@
 import { useContext, useMemo, type ReactElement } from 'react';
+import { fill, type Translations } from '../../core/labels/labels.js';
+import { LISTING_LABELS } from '../../core/labels/listing-labels.js';
 import { toHtml } from '../../core/view/html.js';
 import { lineElements } from '../../core/view/tree.js';
 import type { ViewNode } from '../../core/view/types.js';
 import type { Row } from '../features/feature.js';
 import { BlockContext } from './context.js';
-import type { Translations } from '../../core/labels/labels.js';
 import type { BlockProps } from './types.js';
+import { useLabels } from './use-labels.js';
 import { featureStyles, useStyles } from './use-styles.js';
+import { useUnchanged } from './use-unchanged.js';
 
 function nodesOf(block: BlockProps, labels: Translations): ViewNode[] {
   const rows = lineElements(block.text ?? block.code, block, block.paths).map(
@@ -16,39 +19,51 @@ function nodesOf(block: BlockProps, labels: Translations): ViewNode[] {
   return rows.flatMap((row) => row.nodes);
 }
 
+/**
+ * A value for `dangerouslySetInnerHTML` that is made only if React writes it. Hydration keeps the
+ * server's markup, and so need not decode a single token.
+ */
+function htmlOnDemand(makeNodes: () => ViewNode[]): { __html: TrustedHTML } {
+  return { __html: { toString: () => makeNodes().map(toHtml).join('') } };
+}
+
 /** The scrolling code of a block. */
-export function Listing({ block }: { block: BlockProps }): ReactElement {
-  const { labels, CodeElement } = useContext(BlockContext);
+export function Listing(props: { block: BlockProps }): ReactElement {
+  const settings = useContext(BlockContext);
+  const { CodeElement } = settings;
+  // Equal ones come anew at each render, and writing the code again would drop a selection.
+  const { block, labels } = useUnchanged({ block: props.block, labels: settings.labels });
+  const { codeArea } = useLabels(LISTING_LABELS);
   useStyles(...featureStyles(block));
 
   // Prism's CSS themes look for this class on both elements.
   const className = 'language-' + block.language;
-  const code = useMemo(
-    () => {
-      // React makes a string of this only to write it, so hydrating decodes nothing.
-      const html = { toString: () => nodesOf(block, labels).map(toHtml).join('') };
-      const element = (
-        <code
-          className={className}
-          // It may differ from the server's while `<Code>` awaits a grammar.
-          suppressHydrationWarning
-          dangerouslySetInnerHTML={{ __html: html }}
-        />
-      );
-      return CodeElement ? (
-        <CodeElement block={block} nodes={nodesOf(block, labels)}>
-          {element}
-        </CodeElement>
-      ) : (
-        element
-      );
-    },
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- equal ones come anew at each render, and writing the code again would drop a selection
-    [JSON.stringify([block, labels]), CodeElement],
-  );
+  const code = useMemo(() => {
+    const element = (
+      <code
+        className={className}
+        // It may differ from the server's while `<Code>` awaits a grammar.
+        suppressHydrationWarning
+        dangerouslySetInnerHTML={htmlOnDemand(() => nodesOf(block, labels))}
+      />
+    );
+    if (!CodeElement) return element;
+    return (
+      <CodeElement block={block} nodes={nodesOf(block, labels)}>
+        {element}
+      </CodeElement>
+    );
+  }, [block, labels, className, CodeElement]);
 
   return (
-    <pre className={className} tabIndex={0}>
+    <pre
+      className={className}
+      tabIndex={0}
+      // Not a region: twenty blocks would bury the page's own landmarks.
+      role="group"
+      aria-label={block.title ?? fill(codeArea, { language: block.language })}
+      translate="no"
+    >
       {code}
     </pre>
   );
