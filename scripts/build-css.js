@@ -1,7 +1,7 @@
 import { transformSync } from 'esbuild';
 
-/** Older than anything in Gatsby's default browserslist, and the first to have `:is()` and `:where()`. */
-const OLDEST_BROWSERS = ['chrome88', 'firefox78', 'safari14', 'ios14'];
+/** Older than anything in Gatsby's default browserslist. All have `:is()` and `:where()`. */
+const OLDEST_BROWSERS = ['chrome88', 'firefox91', 'safari14', 'ios14'];
 
 /** A stylesheet as it is shipped: minified, with nested rules flattened and prefixes added. */
 export function buildCss(source, file) {

@@ -28,8 +28,9 @@ test('blocks are complete without JavaScript', async () => {
   for (const title of ['plain', 'markup', 'diff', 'php', 'own grammar']) {
     expect(await colourCount(blockTitled(page, title))).toBeGreaterThan(1);
   }
-  expect(await styleOf(page.locator('.diff-line-add'), 'content', '::after')).toBe('"+"');
-  expect(await styleOf(page.locator('.diff-line-sub'), 'content', '::after')).toBe('"−"');
+  const diff = blockTitled(page, 'diff');
+  expect(await styleOf(diff.locator('.diff-line-add'), 'content', '::before')).toBe('"+"');
+  expect(await styleOf(diff.locator('.diff-line-sub'), 'content', '::before')).toBe('"−"');
 });
 
 test('selecting by hand gives the exact text', async () => {

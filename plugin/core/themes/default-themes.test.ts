@@ -8,10 +8,11 @@ import { DEFAULT_THEMES } from './default-themes.js';
 
 extend([a11y]);
 
-const tints = ['block/block.css', 'features/diff.css', 'features/emphasis.css'].flatMap((file) =>
-  readFileSync(path.join(__dirname, '../../render', file), 'utf8').match(
-    /(?<=-background, )#\w{8}/g,
-  ),
+const tints = ['features/highlight.css', 'features/diff.css', 'features/emphasis.css'].flatMap(
+  (file) =>
+    readFileSync(path.join(__dirname, '../../render', file), 'utf8').match(
+      /(?<=-background, )#\w{8}/g,
+    ),
 );
 
 function over(background, tint) {

@@ -1,3 +1,4 @@
+import { byMode, LIGHT_MODE } from '../../core/themes/modes.js';
 import type { Feature } from './feature.js';
 
 /** Black, red, green, yellow, blue, magenta, cyan and white, in shades that read on each background. */
@@ -13,6 +14,14 @@ const STYLES: Record<string, string> = {
   strike: 'text-decoration:line-through',
 };
 
+/** Browsers without `light-dark()` go by the theme's mode, which is light where there is no theme. */
+const byScheme = (property: string, light: string, dark: string): string =>
+  `${property}:${byMode(light, dark)};${property}:light-dark(${light},${dark})`;
+const DEFAULT_MODE = `:where(.gatsby-code-block){${LIGHT_MODE}}`;
+
+/** Heavier than the theme's reset of every token, even with `takeOver`. */
+const TOKEN = '.gatsby-code-block>pre[class] .token';
+
 function declarationsOf(name: string): string {
   const [, layer, colour = ''] = /^(fg|bg)-(\w+)$/.exec(name) ?? [];
   if (!layer) return STYLES[name] ?? '';
@@ -21,18 +30,19 @@ function declarationsOf(name: string): string {
   if (layer === 'fg') {
     return index === undefined
       ? `color:#${colour}`
-      : `color:light-dark(#${ON_LIGHT[index % 8]},#${onDark})`;
+      : byScheme('color', `#${ON_LIGHT[index % 8]}`, `#${onDark}`);
   }
   return index === undefined
     ? `background:#${colour}`
-    : `background:light-dark(#${onDark}80,#${ON_LIGHT[index % 8]})`;
+    : byScheme('background', `#${onDark}80`, `#${ON_LIGHT[index % 8]}`);
 }
 
 export const ansi: Feature = {
   isNeededBy: ({ view }) => view.language === 'ansi',
   // Any of 16 million colours may appear, so the rules are made for those that do.
   css: (paths) =>
+    DEFAULT_MODE +
     Array.from(new Set(paths.join(' ').match(/\bansi-[\w-]+/g)))
-      .map((name) => `.gatsby-code-block .token.${name}{${declarationsOf(name.slice(5))}}`)
+      .map((name) => `${TOKEN}.${name}{${declarationsOf(name.slice(5))}}`)
       .join(''),
 };

@@ -1,7 +1,8 @@
 import css from './diff.css.js';
 import type { Feature } from './feature.js';
+import signs from './signs.css.js';
 
 export const diff: Feature = {
   isNeededBy: ({ lines }) => lines.some(({ states }) => states.has('add') || states.has('remove')),
-  css,
+  css: css + signs,
 };

@@ -8,7 +8,14 @@ export const rangeLabels: Feature = {
   decorate(rows, view) {
     rows.forEach(({ nodes }, index) => {
       const label = view.rangeLabels?.[index];
-      if (label) nodes.unshift(element('span', { class: 'gatsby-code-range-label' }, [label]));
+      if (!label) return;
+      const change = /diff-line-(\w+)/.exec(view.lineClasses?.[index] ?? '')?.[1];
+      const attributes = {
+        class: 'gatsby-code-range-label',
+        translate: 'yes',
+        ...(change && { 'data-change': change }),
+      };
+      nodes.unshift(element('span', attributes, [label]));
     });
   },
 };
