@@ -44,6 +44,9 @@ for (const format of ['esm', 'cjs']) {
     },
     target: 'es2022',
   });
+  // Its source goes into every page as it stands here.
+  const inlined = path.join(outdir, 'render/gatsby/follow-page-colours.js');
+  write(inlined, transformSync(readFileSync(inlined, 'utf8'), { minify: true }).code);
   for (const file of files.filter((name) => name.endsWith('.css'))) {
     const css = buildCss(readFileSync(path.join('plugin', file), 'utf8'), file);
     const module = transformSync(`export default ${JSON.stringify(css)}`, { format });

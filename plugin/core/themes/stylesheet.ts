@@ -1,6 +1,10 @@
 import { colord, extend } from 'colord';
 import names from 'colord/plugins/names';
 import type { PrismTheme } from 'prism-react-renderer';
+import { darkModeRules } from './dark-mode.js';
+import { declarationsOf, type Declarations } from './declarations.js';
+import { byMode, DARK_MODE, LIGHT_MODE } from './modes.js';
+import { styleFor, tokenStyles } from './token-styles.js';
 
 extend([names]);
 
@@ -8,69 +12,63 @@ export interface Themes {
   light: PrismTheme;
   /** Absent for a site with one theme. */
   dark?: PrismTheme;
-  /** Matches an ancestor in dark mode; absent to follow the system. */
+  /** Matches an ancestor in dark mode; absent to follow the site's own switch, or else the system. */
   darkSelector?: string;
 }
 
-type Style = PrismTheme['plain'];
-
 const ROOTS = ':is(.gatsby-code-block,.gatsby-code-inline)';
+const PRE = ':is(.gatsby-code-block,.gatsby-code-editor)>pre[class]';
+/** What holds our tokens. A whole block would not do: its preview may hold another tool's. */
+const CODE = ':is(.gatsby-code-block>:where(pre),.gatsby-code-editor,.gatsby-code-inline)';
+const FRAME = 'color:var(--_color);background-color:var(--_background)';
+/** A Prism stylesheet also colours the wrapper, inline code and the selection for its own theme. */
+const OVER_LEFT_OVERS =
+  `${ROOTS}[class]{${FRAME}}.gatsby-code-inline[class]{text-shadow:none}` +
+  `${CODE} ::selection{background:#6e8cff50;color:currentColor}`;
 
 /**
- * One rule for each group of tokens, whose values are custom properties that the colour mode sets.
- * The markup is thus the same in both modes.
+ * One rule for each group of tokens, whose values follow the colour mode. The markup is thus the
+ * same in both modes. With `takeOver`, the rules outweigh a Prism stylesheet that the site still has.
  */
-export function themeStylesheet({ light, dark, darkSelector }: Themes): string {
-  const modes = dark ? [light, dark] : [light];
-  const modeDeclarations = modes.map(plainDeclarations);
-  const variables = new Map<string, string>();
+export function themeStylesheet(themes: Themes, { takeOver = false } = {}): string {
+  const { light, dark = light, darkSelector } = themes;
+  const heavier = takeOver ? '[class]' : '';
+  // The heaviest in Prism's own themes is `.language-css .token.string`.
+  const tokenWeight = takeOver ? 'span[class]' : '';
+  const colours =
+    `${ROOTS}{${merged(plainDeclarations(light), plainDeclarations(dark))}}` +
+    tokenRules(light, dark, tokenWeight);
 
-  const valueOf = (values: (string | undefined)[]): string => {
-    if (values.every((value) => value === values[0])) return values[0]!;
-    const key = values.join('\n');
-    if (!variables.has(key)) {
-      const name = `--_${variables.size.toString(36)}`;
-      variables.set(key, `var(${name})`);
-      values.forEach((value, mode) => modeDeclarations[mode]!.set(name, value ?? 'initial'));
-    }
-    return variables.get(key)!;
-  };
-
-  const tables = modes.map(tokenStyles);
-  const selectorsByRule = new Map<string, string[]>();
-  for (const selector of new Set(tables.flatMap((table) => Array.from(table.keys())))) {
-    const styles = tables.map((table) => styleFor(table, selector));
-    const rule = Array.from(new Set(styles.flatMap((style) => Array.from(style.keys()))))
-      .map((property) => `${property}:${valueOf(styles.map((style) => style.get(property)))}`)
-      .join(';');
-    if (rule) selectorsByRule.set(rule, [...(selectorsByRule.get(rule) ?? []), selector]);
-  }
-
-  // A property that only one theme sets must not outlive a switch to the other.
-  const properties = new Set(modeDeclarations.flatMap((mode) => Array.from(mode.keys())));
-  const [lightBlock, darkBlock] = modeDeclarations.map((mode) =>
-    Array.from(properties, (name) => `${name}:${mode.get(name) ?? 'initial'}`).join(';'),
-  );
-
-  // Nested, which is short, and lets a browser look rules up by class.
-  const tokenRules = Array.from(
-    selectorsByRule,
-    ([rule, selectors]) => `${selectors.join()}{${rule}}`,
-  ).join('');
   return [
     // Undoes a site's own `pre` and `code` colours, and frameworks' classes such as `.tag`.
-    '.gatsby-code-block>pre[class],.gatsby-code-block>pre[class]>code,.gatsby-code-editor>pre[class]{background:none;color:inherit}',
-    `${ROOTS}{color:var(--_color);background-color:var(--_background);color-scheme:var(--_color-scheme);.token{all:unset}}`,
+    `${PRE}${heavier},${PRE}${heavier}>code{background:none;color:inherit;text-shadow:inherit}`,
+    `${CODE} ${tokenWeight}.token{all:unset}`,
+    `${ROOTS}{${LIGHT_MODE};${FRAME};color-scheme:var(--_color-scheme)}`,
+    takeOver ? OVER_LEFT_OVERS : '',
     // Paper is white, and browsers leave backgrounds out: dark colours are for screens alone.
-    isDark(light)
-      ? `@media screen{${ROOTS}{${lightBlock};${tokenRules}}}`
-      : `${ROOTS}{${lightBlock};${tokenRules}}`,
-    darkBlock === undefined
-      ? ''
-      : darkSelector
-        ? `@media screen{:is(${darkSelector}) ${ROOTS}{${darkBlock}}}`
-        : `@media screen and (prefers-color-scheme:dark){${ROOTS}{${darkBlock}}}`,
+    isDark(light) ? `@media screen{${colours}}` : colours,
+    themes.dark ? darkModeRules(darkSelector) : '',
+    // ANSI colours follow the mode.
+    !themes.dark && isDark(light) ? `@media screen{${ROOTS}{${DARK_MODE}}}` : '',
   ].join('');
+}
+
+function tokenRules(light: PrismTheme, dark: PrismTheme, weight: string): string {
+  const [lightStyles, darkStyles] = [tokenStyles(light), tokenStyles(dark)];
+  const selectorsByRule = new Map<string, string[]>();
+  for (const selector of new Set([...lightStyles.keys(), ...darkStyles.keys()])) {
+    const rule = merged(styleFor(lightStyles, selector), styleFor(darkStyles, selector));
+    const scoped = `${CODE} ${selector.replace(/(?=\.[^.]+$)/, weight)}`;
+    if (rule) selectorsByRule.set(rule, [...(selectorsByRule.get(rule) ?? []), scoped]);
+  }
+  return Array.from(selectorsByRule, ([rule, all]) => `${all.join()}{${rule}}`).join('');
+}
+
+function merged(light: Declarations, dark: Declarations): string {
+  return Array.from(
+    new Set([...light.keys(), ...dark.keys()]),
+    (property) => `${property}:${byMode(light.get(property), dark.get(property))}`,
+  ).join(';');
 }
 
 function isDark({ plain }: PrismTheme): boolean {
@@ -81,45 +79,12 @@ function isDark({ plain }: PrismTheme): boolean {
 }
 
 /** The three that matter most go through properties, which a live block's parts also read. */
-function plainDeclarations(theme: PrismTheme): Map<string, string> {
+function plainDeclarations(theme: PrismTheme): Declarations {
   const { color = 'CanvasText', backgroundColor = 'Canvas', ...others } = theme.plain;
-  return declarationsOf(others)
-    .set('--_color', `var(--fence-color,${color})`)
-    .set('--_background', `var(--fence-background,${backgroundColor})`)
-    .set('--_color-scheme', isDark(theme) ? 'dark' : 'light');
-}
-
-/** Declarations by selector: `.keyword`, or `.language-css .keyword` for one language. */
-function tokenStyles({ styles }: PrismTheme): Map<string, Map<string, string>> {
-  const table = new Map<string, Map<string, string>>();
-  for (const { types, style, languages } of styles) {
-    const scopes = languages?.map((language) => `.language-${identifier(language)} `) ?? [''];
-    for (const selector of scopes.flatMap((scope) =>
-      types.map((type) => `${scope}.${identifier(type)}`),
-    )) {
-      table.set(selector, new Map([...(table.get(selector) ?? []), ...declarationsOf(style)]));
-    }
-  }
-  return table;
-}
-
-/** Where only the other theme has a rule for one language, this theme's general rule applies. */
-function styleFor(table: Map<string, Map<string, string>>, selector: string): Map<string, string> {
-  const general = table.get(selector.slice(selector.lastIndexOf(' .') + 1)) ?? [];
-  return new Map([...general, ...(table.get(selector) ?? [])]);
-}
-
-function declarationsOf(style: Style): Map<string, string> {
-  return new Map(
-    Object.entries(style)
-      .filter(([, value]) => value !== undefined)
-      .map(([name, value]) => [name.replace(/[A-Z]/g, '-$&').toLowerCase(), String(value)]),
-  );
-}
-
-function identifier(name: string): string {
-  return name.replace(
-    /^\d|[^\w-]/gu,
-    (character) => `\\${character.codePointAt(0)!.toString(16).padStart(6, '0')}`,
-  );
+  return declarationsOf({
+    ...others,
+    '--_color': `var(--fence-color,${color})`,
+    '--_background': `var(--fence-background,${backgroundColor})`,
+    '--_color-scheme': isDark(theme) ? 'dark' : 'light',
+  });
 }
