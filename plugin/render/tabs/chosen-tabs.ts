@@ -2,9 +2,6 @@ const STORAGE_KEY = 'gatsby-plugin-code-fences:tabs';
 const VERSION = 1;
 const MOST_LABELS = 20;
 
-export const NO_CHOICE: readonly string[] = [];
-
-const listeners = new Set<() => void>();
 let chosen: readonly string[] | undefined;
 
 function readStored(): readonly string[] {
@@ -13,9 +10,9 @@ function readStored(): readonly string[] {
       string,
       unknown
     >;
-    return version === VERSION && Array.isArray(labels) ? labels.map(String) : NO_CHOICE;
+    return version === VERSION && Array.isArray(labels) ? labels.map(String) : [];
   } catch {
-    return NO_CHOICE;
+    return [];
   }
 }
 
@@ -29,10 +26,4 @@ export function chooseLabel(label: string): void {
   } catch {
     // Without storage, the choice lasts for this visit.
   }
-  listeners.forEach((listener) => listener());
-}
-
-export function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
 }
