@@ -1,1 +1,13 @@
-export { onCreateWebpackConfig, onPreInit, pluginOptionsSchema } from './dist/esm/build/gatsby/node.js';
+export {
+  createResolvers,
+  createSchemaCustomization,
+  onCreateDevServer,
+  onCreateWebpackConfig,
+  onPluginInit,
+  onPostBootstrap,
+  onPostBuild,
+  onPreBuild,
+  onPreInit,
+  pluginOptionsSchema,
+  sourceNodes,
+} from './dist/esm/build/gatsby/node.js';

@@ -1,1 +1,1 @@
-export { onPreRenderHTML, wrapRootElement } from './dist/esm/render/gatsby/ssr.js';
+export { onPreRenderHTML, onRenderBody, wrapRootElement } from './dist/esm/render/gatsby/ssr.js';

@@ -11,6 +11,8 @@ import { rehypeCodeFences } from '../../plugin/build/mdx/rehype-code-fences.js';
 import { resolveSite } from '../../plugin/build/options/resolve-site.js';
 import { writeFiles } from './gatsby.js';
 
+export const noProgress = () => () => () => {};
+
 const folders = [];
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
 
@@ -33,13 +35,14 @@ export async function renderPost(
   const result = { diagnostics: [], dependencies: [], isCacheable: true };
   const host = {
     isServer: false,
+    checksProvider: true,
     resolve: async (_directory, specifier) =>
       specifier.includes('missing') ? undefined : `${specifier}.js`,
     noteLiveImport() {},
     finish: ({ diagnostics, dependencies, isCacheable }) =>
       Object.assign(result, { diagnostics, dependencies: [...dependencies], isCacheable }),
   };
-  const { compile: settings } = await resolveSite(site, options, () => () => {});
+  const { compile: settings } = await resolveSite(site, options, noProgress);
   const body = readFileSync(file, 'utf8').replace(/^---\r?\n[^]*?\n---\r?\n/, '');
   const module = String(
     await compile(

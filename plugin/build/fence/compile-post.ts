@@ -37,7 +37,10 @@ export async function compilePost<Node extends AnyNode>(
     } else {
       children.push(part.node);
       const written = way.inlineCodeOf(part.node);
-      const inline = written === undefined ? undefined : await compileInlineCode(written, post);
+      const inline =
+        written === undefined
+          ? undefined
+          : await compileInlineCode(written, post, way.inlineCodeStyle);
       if (inline) way.inlineCode(part.node, inline);
       else if (way.childrenOf(part.node)) await compilePost(part.node, post, way);
     }

@@ -1,5 +1,5 @@
 /* VitePress's `::: code-group` … `:::`. To Markdown these are text, which may share a paragraph. */
-import type { AnyNode, WayIn } from './way-in.js';
+import type { AnyNode, FenceFinder } from './way-in.js';
 
 const OPENER = /(?:^|\r?\n)[ \t]*:{3,}[ \t]*code-group[ \t]*(?:\r?\n|$)/;
 const CLOSER = /(?:^|\r?\n)[ \t]*:{3,}[ \t]*(?:\r?\n|$)/;
@@ -9,7 +9,7 @@ type Halves<Node> = [before: Node[], after: Node[]];
 /** The first group among sibling nodes, without its markers; nothing if it is never closed. */
 export function findMarkedGroup<Node extends AnyNode>(
   nodes: readonly Node[],
-  way: WayIn<Node>,
+  way: FenceFinder<Node>,
 ): { before: Node[]; members: Node[]; after: Node[] } | undefined {
   const [before, rest] = splitAtLine(nodes, OPENER, way) ?? [];
   const [members, after] = (rest && splitAtLine(rest, CLOSER, way)) ?? [];
@@ -22,7 +22,7 @@ export const textOf = (node: AnyNode): string | undefined =>
 function splitAtLine<Node extends AnyNode>(
   nodes: readonly Node[],
   line: RegExp,
-  way: WayIn<Node>,
+  way: FenceFinder<Node>,
 ): Halves<Node> | undefined {
   for (const [index, node] of nodes.entries()) {
     const halves = splitNode(node, line, way);
@@ -38,7 +38,7 @@ function splitAtLine<Node extends AnyNode>(
 function splitNode<Node extends AnyNode>(
   node: Node,
   line: RegExp,
-  way: WayIn<Node>,
+  way: FenceFinder<Node>,
 ): Halves<Node> | undefined {
   if (way.isParagraph(node)) {
     const halves = splitAtLine(way.childrenOf(node) ?? [], line, way);

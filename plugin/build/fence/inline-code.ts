@@ -4,12 +4,12 @@ import { nestRuns } from '../../core/view/tree.js';
 import type { Run, ViewNode } from '../../core/view/types.js';
 import type { Post } from './post.js';
 import { withTimeLimit } from './time-limit.js';
-import type { CompileSettings } from './types.js';
+import type { CompileSettings, InlineCodeStyle } from './types.js';
 
 export interface InlineCode {
   /** Without the name of its language. */
   code: string;
-  className: string[];
+  properties: { className: string[]; translate?: 'no' };
   children: ViewNode[];
 }
 
@@ -33,18 +33,32 @@ export function readInlineCode(
 export async function compileInlineCode(
   written: string,
   post: Post,
+  style: InlineCodeStyle | undefined,
 ): Promise<InlineCode | undefined> {
-  const read = readInlineCode(written, post.settings);
-  if (!read) return undefined;
+  const read =
+    readInlineCode(withoutMarker(written, style), post.settings) ??
+    readInlineCode(written, post.settings);
+  if (!read)
+    return (
+      style && { code: written, properties: { className: [style.className] }, children: [written] }
+    );
   const { code, language, tokenType } = read;
   const runs = tokenType
     ? [{ text: code, path: [tokenType] }]
     : await tokenize(code, language, post);
   return {
     code,
-    className: ['gatsby-code-inline', `language-${language}`],
+    properties: { className: ['gatsby-code-inline', `language-${language}`], translate: 'no' },
     children: nestRuns(runs).flat(),
   };
+}
+
+/** gatsby-remark-prismjs's `css›a {}`, in our spelling. */
+function withoutMarker(written: string, { languageMarker }: Partial<InlineCodeStyle> = {}): string {
+  const index = languageMarker ? written.indexOf(languageMarker) : -1;
+  return index > 0
+    ? `${written.slice(index + languageMarker!.length)}{:${written.slice(0, index)}}`
+    : written;
 }
 
 async function tokenize(code: string, language: string, post: Post): Promise<Run[]> {

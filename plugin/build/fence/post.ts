@@ -41,8 +41,13 @@ export class Post {
     return `${place}:${line + this.frontMatterLines}`;
   }
 
-  complain(severity: Diagnostic['severity'], line: number | undefined, message: string): void {
-    this.diagnostics.push({ severity, message: `${this.locate(line)}: ${message}` });
+  complain(
+    severity: Diagnostic['severity'],
+    line: number | undefined,
+    message: string,
+    topic?: string,
+  ): void {
+    this.diagnostics.push({ severity, message: `${this.locate(line)}: ${message}`, topic });
   }
 
   private countFrontMatter(): number {

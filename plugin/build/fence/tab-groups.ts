@@ -2,7 +2,7 @@ import { findMarkedGroup, textOf } from './group-markers.js';
 import { convertCommands, OTHER_MANAGERS } from './package-managers.js';
 import type { Post } from './post.js';
 import { readFence, type Fence } from './read-fence.js';
-import type { AnyNode, WayIn } from './way-in.js';
+import type { AnyNode, FenceFinder } from './way-in.js';
 
 /** A fence, and the node that it came from. */
 export interface Member<Node> {
@@ -16,7 +16,7 @@ type Part<Node> = { node: Node } | Member<Node> | { tabs: Tab<Node>[] };
 export function groupFences<Node extends AnyNode>(
   nodes: readonly Node[],
   post: Post,
-  way: WayIn<Node>,
+  way: FenceFinder<Node>,
 ): Part<Node>[] {
   const parts: Part<Node>[] = [];
   let rest = nodes;
@@ -29,7 +29,7 @@ export function groupFences<Node extends AnyNode>(
 function sortNodes<Node extends AnyNode>(
   nodes: readonly Node[],
   post: Post,
-  way: WayIn<Node>,
+  way: FenceFinder<Node>,
   isInGroup = false,
 ): Part<Node>[] {
   const parts: Part<Node>[] = [];
@@ -57,11 +57,11 @@ function sortNodes<Node extends AnyNode>(
 }
 
 function tabOf<Node>(fence: Fence, node: Node): Tab<Node> {
-  const { tab, label, title, language } = fence.info;
+  const { tab, label, title, looseWords, language } = fence.info;
   // What names the tab need not be the title too.
   const used = tab ? {} : label ? { label: undefined } : { title: undefined };
   return {
-    label: tab || label || title || language,
+    label: tab || label || title || looseWords || language,
     fence: { ...fence, info: { ...fence.info, ...used } },
     node,
   };

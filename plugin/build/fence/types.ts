@@ -1,7 +1,10 @@
-import type { FenceSource } from '../../render/custom-fences/types.js';
+import type { ComponentType } from 'react';
+import type { Translations } from '../../core/labels/labels.js';
+import type { FenceProps, FenceSource } from '../../render/custom-fences/types.js';
 import type { LoadOutcome } from '../loads/types.js';
 import type { SiteLanguages } from '../../core/languages/catalogue.js';
 import type { Highlighter } from '../highlighters/highlighter.js';
+import type { Checker } from '../twoslash/types.js';
 
 /** The site's options, resolved. */
 export interface CompileSettings {
@@ -13,15 +16,29 @@ export interface CompileSettings {
   lineNumbers: boolean;
   languages: SiteLanguages;
   highlighter: Highlighter;
+  twoslash: Checker;
+  labels: Translations;
+  takeOver: boolean | undefined;
+  /** What a highlighter that we have switched off did to inline code, for each way in. */
+  inlineCodeStyles: { mdx?: InlineCodeStyle; markdown?: InlineCodeStyle };
   liveIndent: number | 'tab';
   fences: ReadonlyMap<string, RegisteredFence>;
 }
 
+export interface InlineCodeStyle {
+  /** The site's CSS knows inline code by this class. */
+  className: string;
+  /** Ends a language at the start of the code, as in `css›a {}`. */
+  languageMarker?: string;
+}
+
+export type StaticFence = ComponentType<FenceProps<never>>;
+
 export interface RegisteredFence {
   /** The component's file. */
   component: string;
-  /** Node can import the component, which has no state: Markdown gets its HTML, and no script. */
-  isStatic?: boolean;
+  /** For a component with no state, of which Markdown gets the HTML and no script. */
+  importStatic?: () => Promise<{ default: StaticFence }>;
   load?: (fence: FenceSource) => Promise<LoadOutcome>;
 }
 
@@ -30,4 +47,6 @@ export interface Diagnostic {
   severity: 'notice' | 'warning' | 'error';
   /** With the file and line. */
   message: string;
+  /** For what holds for the whole site: only the first message on a topic is printed. */
+  topic?: string;
 }

@@ -1,14 +1,15 @@
 import type { CompiledBlock } from './compile-fences.js';
 import type { InlineCode } from './inline-code.js';
 import type { FoundFence } from './read-fence.js';
+import type { InlineCodeStyle } from './types.js';
 
 /** All that the compile step knows of a syntax tree: what mdast and hast have in common. */
 export interface AnyNode {
   type: string;
 }
 
-/** Finds the fences in one kind of tree, and puts the results back. */
-export interface WayIn<Node extends AnyNode> {
+/** Reads one kind of tree. */
+export interface FenceFinder<Node extends AnyNode> {
   /** The children that may hold fences. The list is changed in place. */
   childrenOf(node: Node): Node[] | undefined;
   isParagraph(node: Node): boolean;
@@ -16,7 +17,11 @@ export interface WayIn<Node extends AnyNode> {
   /** The children of an element that makes tabs of them. */
   groupOf(node: Node): Node[] | undefined;
   inlineCodeOf(node: Node): string | undefined;
+}
 
+/** Finds the fences in one kind of tree, and puts the results back. */
+export interface WayIn<Node extends AnyNode> extends FenceFinder<Node> {
+  inlineCodeStyle: InlineCodeStyle | undefined;
   /** These give what takes the place of the nodes that the blocks came from. */
   block(block: Placed<Node>): Promise<Node>;
   tabs(labels: string[], blocks: Placed<Node>[]): Promise<Node>;

@@ -1,81 +1,64 @@
-import type { CreateWebpackConfigArgs, ParentSpanPluginArgs } from 'gatsby';
-import { emitGrammarAssets } from '../webpack/grammar-assets.js';
-import { LEAN_RULES, shareBlockChunk, skipBabel } from '../webpack/lean-bundles.js';
-import { loadProgress } from './load-progress.js';
+/*
+ * Gatsby bundles this module into its engine for deferred pages, which has no files to read and no
+ * threads. So it imports the rest of the plugin only when that is needed, and out of webpack's sight.
+ */
+import type {
+  CreateResolversArgs,
+  CreateSchemaCustomizationArgs,
+  ParentSpanPluginArgs,
+} from 'gatsby';
+import { useStoredBlocks } from '../markdown/stored-blocks.js';
+import {
+  BLOCKS_TYPE,
+  joinTransformer,
+  keyFieldsOnRevision,
+  STATE_TYPE,
+} from '../markdown/transformer.js';
 import type { CodeFencesOptions } from '../options/options.js';
-import { packageName, RUNTIME_ALIAS, runtimeDirectory } from '../package.js';
-import { resolveSite, type Site } from '../options/resolve-site.js';
-import { OptionError } from '../options/site-files.js';
-import { writeSiteModules } from '../webpack/site-modules.js';
-import { compileStepPlugin } from '../webpack/webpack-plugin.js';
+import type * as Hooks from './hooks.js';
+import { actsForAll, isDeferredEngine, listed, MARKDOWN, stateOf } from './plugin-list.js';
 
 export { pluginOptionsSchema } from '../options/options-schema.js';
 
-interface GatsbyState {
-  flattenedPlugins: { name: string; pluginOptions: CodeFencesOptions }[];
-  program: { directory: string };
-}
+const hooks = (): Promise<typeof Hooks> => import(/* webpackIgnore: true */ './hooks.js');
 
-/** A theme and its site may both list the plugin. The last entry acts for all. */
-let active: { entry: CodeFencesOptions; site: Site } | undefined;
+type Hook<Name extends keyof typeof Hooks> = (
+  args: Parameters<(typeof Hooks)[Name]>[0],
+  entry: CodeFencesOptions,
+) => Promise<void>;
 
-function mergeOptions(entries: CodeFencesOptions[]): CodeFencesOptions {
-  const merged: Record<string, unknown> = {};
-  for (const [key, value] of entries.flatMap(
-    (entry) => Object.entries(entry) as [string, unknown][],
-  )) {
-    const isTable = typeof value === 'object' && key !== 'theme';
-    merged[key] = isTable ? { ...(merged[key] as object), ...value } : value;
-  }
-  return merged;
-}
+const lazily =
+  <Name extends keyof typeof Hooks>(name: Name): Hook<Name> =>
+  async (args, entry) => {
+    if (actsForAll(stateOf(args), entry)) await (await hooks())[name](args as never);
+  };
 
-export async function onPreInit(
-  { store, reporter }: ParentSpanPluginArgs,
+export const onPreInit = lazily('onPreInit');
+export const sourceNodes = lazily('sourceNodes');
+export const onPostBootstrap = lazily('onPostBootstrap');
+export const onPreBuild = lazily('onPreBuild');
+export const onCreateWebpackConfig = lazily('onCreateWebpackConfig');
+export const onCreateDevServer = lazily('onCreateDevServer');
+export const onPostBuild = lazily('onPostBuild');
+
+/** Unlike the others, these three also run in query workers and in the engine. */
+export async function onPluginInit(
+  args: ParentSpanPluginArgs,
   entry: CodeFencesOptions,
 ): Promise<void> {
-  // Gatsby copies a plugin's options into every page's JavaScript. Ours hold themes and paths.
-  Object.defineProperty(entry, 'toJSON', { value: () => ({}), configurable: true });
-
-  const { flattenedPlugins, program } = (store.getState as () => GatsbyState)();
-  if (!flattenedPlugins.some(({ name }) => name === 'gatsby-plugin-mdx')) {
-    reporter.panic(
-      `${packageName} needs gatsby-plugin-mdx. Run "npm install gatsby-plugin-mdx @mdx-js/react@2", and add 'gatsby-plugin-mdx' to the plugins in gatsby-config.`,
-    );
-  }
-  const entries = flattenedPlugins
-    .filter(({ name }) => name === packageName)
-    .map((plugin) => plugin.pluginOptions);
-  try {
-    active = {
-      entry,
-      site: await resolveSite(program.directory, mergeOptions(entries), loadProgress(reporter)),
-    };
-  } catch (error) {
-    if (error instanceof OptionError) reporter.panic(`${packageName}: ${error.message}`);
-    throw error;
-  }
+  const state = stateOf(args);
+  if (isDeferredEngine(state)) joinTransformer(state, useStoredBlocks);
+  else await lazily('onPluginInit')(args, entry);
 }
 
-export function onCreateWebpackConfig(
-  { actions, reporter, stage }: CreateWebpackConfigArgs,
-  entry: CodeFencesOptions,
-): void {
-  if (active?.entry !== entry) return;
-  const { site } = active;
-  const isServer = stage.endsWith('html');
-  // While an author types in `gatsby develop`, a half-written fence must not take the page away.
-  const isStrict = site.options.strict === true && stage.startsWith('build');
-  actions.setWebpackConfig({
-    resolve: { alias: { [RUNTIME_ALIAS]: runtimeDirectory, ...writeSiteModules(site, isServer) } },
-    module: { rules: LEAN_RULES },
-    // Otherwise webpack hands a module that threw, unfinished, to the next fence that needs it.
-    output: { strictModuleErrorHandling: true },
-    plugins: [
-      compileStepPlugin(site, reporter, { isStrict, isServer }),
-      { apply: skipBabel },
-      ...(stage.startsWith('build') ? [{ apply: shareBlockChunk }] : []),
-      ...(isServer ? [] : [{ apply: emitGrammarAssets }]),
-    ],
-  });
+export function createSchemaCustomization(args: CreateSchemaCustomizationArgs): void {
+  if (listed(stateOf(args), MARKDOWN).length === 0) return;
+  // Their fields are no business of a site's queries.
+  args.actions.createTypes(
+    [STATE_TYPE, BLOCKS_TYPE].map((type) => `type ${type} implements Node @dontInfer { id: ID! }`),
+  );
+}
+
+export function createResolvers(args: CreateResolversArgs, entry: CodeFencesOptions): void {
+  if (actsForAll(stateOf(args), entry)) keyFieldsOnRevision(args);
 }

@@ -2,19 +2,17 @@ import type { Element } from 'hast';
 import type { Placed, WayIn } from '../fence/way-in.js';
 import { toHast } from '../hast-nodes.js';
 import { blockSource } from './block-source.js';
-import { fenceOf, isElement, jsxNode, onlyText, type MdxNode } from './syntax-tree.js';
+import { fenceOf, ownPre, providedPre } from './fence-element.js';
+import { isElement, jsxNode, onlyText, type MdxNode } from './syntax-tree.js';
 import type { MdxPost } from './types.js';
 
 export function mdxWayIn(mdx: MdxPost): WayIn<MdxNode> {
-  /** Still `pre > code` with the text as written, so that a site's own `pre` sees ordinary code. */
+  const { takeOver, inlineCodeStyles } = mdx.post.settings;
   const block = async (placed: Placed<MdxNode>): Promise<MdxNode> => {
-    const code: Element = {
-      type: 'element',
-      tagName: 'code',
-      properties: { className: [`language-${placed.view.language}`] },
-      children: [{ type: 'text', value: `${placed.fence.code}\n` }],
-    };
-    return jsxNode('pre', { 'data-fence': await blockSource(placed, mdx) }, [code]);
+    const source = await blockSource(placed, mdx);
+    return takeOver
+      ? ownPre(mdx.module.importRuntime('render/block/pre', 'Pre'), placed.fence.code, source)
+      : providedPre(placed.node, placed.fence.code, source);
   };
 
   return {
@@ -32,6 +30,7 @@ export function mdxWayIn(mdx: MdxPost): WayIn<MdxNode> {
         : undefined,
     inlineCodeOf: (node) => (isElement(node, 'code') ? onlyText(node) : undefined),
 
+    inlineCodeStyle: inlineCodeStyles.mdx,
     block,
     async tabs(labels, blocks) {
       const panels: MdxNode[] = [];
@@ -39,9 +38,9 @@ export function mdxWayIn(mdx: MdxPost): WayIn<MdxNode> {
       const name = mdx.module.importRuntime('render/tabs/tabs', 'Tabs');
       return jsxNode(name, { labels: JSON.stringify(labels) }, panels);
     },
-    inlineCode(node, { className, children }) {
+    inlineCode(node, { properties, children }) {
       const code = node as Element;
-      code.properties = { ...code.properties, className };
+      code.properties = { ...code.properties, ...properties };
       code.children = children.map(toHast);
     },
   };

@@ -6,6 +6,8 @@ const BLOCKS_NAME = '_fenceBlocks';
 
 /** What the compile step adds to the top of a post's module: imports, and a table of its blocks. */
 export class PostModule {
+  /** The source of the first block's props. */
+  readonly firstBlock = `${BLOCKS_NAME}[0]`;
   private readonly views: BlockView[] = [];
   private readonly imports = new Map<string, string>();
 

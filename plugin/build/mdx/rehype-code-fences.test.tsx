@@ -57,7 +57,7 @@ test("a site's own pre sees ordinary code, and an inner code changes nothing", a
   const own = await renderPost(source, { components: { pre: (props) => <pre {...props} /> } });
   expect(elementsOf(own.render())[1]).toEqual({
     tag: 'code',
-    attributes: { class: 'language-js' },
+    attributes: { class: 'language-diff-js' },
     text: '-a\n+b\n',
   });
   const inner = await renderPost(source, { components: { code: () => 'replaced' } });

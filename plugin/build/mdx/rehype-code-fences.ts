@@ -1,11 +1,14 @@
 import path from 'node:path';
 import type { Root } from 'hast';
 import { compilePost } from '../fence/compile-post.js';
+import { noteForeignBlock } from '../fence/foreign-block.js';
 import { Post } from '../fence/post.js';
 import type { CompileSettings } from '../fence/types.js';
+import { findForeignBlock } from './foreign-blocks.js';
 import { mdxWayIn } from './mdx-way-in.js';
 import { postBindings } from './post-bindings.js';
 import { PostModule } from './post-module.js';
+import { firstCertainFence, providerCheck } from './provider-check.js';
 import type { MdxNode } from './syntax-tree.js';
 import type { PostHost } from './types.js';
 
@@ -27,11 +30,13 @@ export function rehypeCodeFences(
     );
     const [module, host] = [new PostModule(), hostOf(file.path)];
     const directory = path.dirname(file.path);
-    await compilePost(
-      tree,
-      post,
-      mdxWayIn({ post, directory, module, host, bindings: postBindings(nodes) }),
-    );
+    const mdx = { post, directory, module, host, bindings: postBindings(nodes) };
+    const foreign = findForeignBlock(nodes, post);
+    if (foreign) noteForeignBlock(post, foreign.position?.start.line);
+    const certain = settings.takeOver === undefined && firstCertainFence(nodes);
+
+    await compilePost(tree, post, mdxWayIn(mdx));
+    if (certain) nodes.push(providerCheck(certain.line, mdx));
     nodes.unshift(...module.preamble(post.paths));
     host.finish(post);
   };

@@ -1,41 +1,25 @@
 import { parse } from 'acorn';
 import type { Program } from 'estree';
 import type { Content, Element, Root } from 'hast';
-import type { MdxjsEsm, MdxJsxAttribute, MdxJsxFlowElement } from 'mdast-util-mdx';
-import type { FoundFence } from '../fence/read-fence.js';
+import type {
+  MdxFlowExpression,
+  MdxjsEsm,
+  MdxJsxAttribute,
+  MdxJsxFlowElement,
+} from 'mdast-util-mdx';
 
 /** MDX leaves its own nodes in the hast tree, with hast for their children. */
 export type JsxElement = Omit<MdxJsxFlowElement, 'children'> & { children: MdxNode[] };
-export type MdxNode = Root | Content | JsxElement | MdxjsEsm;
+export type MdxNode = Root | Content | JsxElement | MdxjsEsm | MdxFlowExpression;
 
 export const isElement = (node: MdxNode | undefined, tagName: string): node is Element =>
   node?.type === 'element' && node.tagName === tagName;
 
 /** The text of an element that holds nothing else. */
-export function onlyText({ children }: Element): string | undefined {
+export function onlyText({ children }: { children: MdxNode[] }): string | undefined {
   return children.every((child) => child.type === 'text')
     ? children.map((child) => child.value).join('')
     : undefined;
-}
-
-export const classesOf = ({ properties }: Element): string[] =>
-  [properties?.className ?? []].flat().map(String);
-
-/** Reads `pre > code`. Gives nothing for any other node, or for code that is already highlighted. */
-export function fenceOf(node: MdxNode): FoundFence | undefined {
-  const [code, ...others] = isElement(node, 'pre') ? node.children : [];
-  if (!isElement(code, 'code') || others.length) return undefined;
-  const text = onlyText(code);
-  if (text === undefined) return undefined;
-
-  const language = classesOf(code).find((name) => name.startsWith('language-'));
-  const meta = code.data?.meta as string | undefined;
-  return {
-    info: `${language?.slice('language-'.length) ?? ''} ${meta ?? ''}`,
-    body: text.replace(/\n$/, ''),
-    place: node.position?.start,
-    mayHaveLostMeta: language !== undefined && !('data' in code),
-  };
 }
 
 const parseModule = (source: string): Program =>
@@ -43,6 +27,10 @@ const parseModule = (source: string): Program =>
 
 export function moduleNode(source: string): MdxjsEsm {
   return { type: 'mdxjsEsm', value: '', data: { estree: parseModule(source) } };
+}
+
+export function nullNode(): MdxFlowExpression {
+  return { type: 'mdxFlowExpression', value: '', data: { estree: parseModule('null') } };
 }
 
 /** A JSX element, which goes through the `MDXProvider`. Props are given as source code. */

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import type { RegisteredFence } from '../fence/types.js';
 import type { CodeFencesOptions, FenceRegistration } from './options.js';
 import { runtimeDirectory } from '../package.js';
 import { OptionError } from './site-files.js';
@@ -8,7 +9,7 @@ import { OptionError } from './site-files.js';
 export interface FenceSetup extends FenceRegistration {
   isOnByDefault?: boolean;
   /** The component has no state and no handlers, so its HTML is all that a page needs. */
-  isStatic?: boolean;
+  importStatic?: RegisteredFence['importStatic'];
   /** An optional peer dependency: its name, and what to install. */
   peer?: [name: string, spec: string];
 }
@@ -24,7 +25,11 @@ function allBuiltIns({ bundlephobia }: CodeFencesOptions): Record<string, FenceS
       timeout: Math.max(120_000, bundlephobia?.timeout ?? 0),
       isOnByDefault: true,
     },
-    math: { component: fileOf('math/formula.js'), load: fileOf('math/load.js'), isStatic: true },
+    math: {
+      component: fileOf('math/formula.js'),
+      load: fileOf('math/load.js'),
+      importStatic: () => import('../../fences/math/formula.js'),
+    },
     mermaid: { component: fileOf('mermaid/diagram.js'), peer: ['mermaid', 'mermaid@11'] },
   };
 }

@@ -1,6 +1,6 @@
 import Joi from 'joi';
 import { themes } from 'prism-react-renderer';
-import { temporaryFolder } from '../../../tests/support/render-post.js';
+import { noProgress, temporaryFolder } from '../../../tests/support/render-post.js';
 import { pluginOptionsSchema } from './options-schema.js';
 import { resolveSite } from './resolve-site.js';
 
@@ -42,5 +42,5 @@ test.each([
   [{ fileRoot: './nothing' }, /fileRoot names "\.\/nothing"/],
 ])('names the option that cannot be resolved in %j', async (options, message) => {
   const site = temporaryFolder({ 'broken.js': 'throw new Error("oops")' });
-  await expect(resolveSite(site, options)).rejects.toThrow(message);
+  await expect(resolveSite(site, options, noProgress)).rejects.toThrow(message);
 });

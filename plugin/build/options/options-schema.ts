@@ -8,6 +8,7 @@ export function pluginOptionsSchema({ Joi }: PluginOptionsSchemaArgs): Schema {
   const milliseconds = Joi.number().integer().max(3_600_000);
   const textByName = Joi.object().pattern(Joi.string(), Joi.string());
   return Joi.object({
+    takeOver: Joi.boolean().description('Whether our blocks replace those of other highlighters.'),
     highlighter: Joi.string().valid('prism', 'shiki').description('What colours fences.'),
     theme: themeSchema(Joi).description(
       'A theme, a light and dark pair, or false for your own CSS.',
@@ -24,6 +25,7 @@ export function pluginOptionsSchema({ Joi }: PluginOptionsSchemaArgs): Schema {
       .pattern(
         Joi.string(),
         Joi.alternatives(
+          Joi.boolean(),
           Joi.string(),
           Joi.object({
             component: Joi.string().required(),

@@ -1,13 +1,21 @@
 import type { BundlephobiaOptions } from '../../fences/bundlephobia/types.js';
-import type { ThemeOption } from '../../core/themes/resolve-themes.js';
+import type { AnyThemeOption } from '../highlighters/theme-option.js';
 import type { HIGHLIGHTERS } from '../highlighters/highlighters.js';
 
 /** The plugin's options in gatsby-config. Paths are relative to the site, or name a package. */
 export interface CodeFencesOptions {
+  /**
+   * `true` renders every fence as our block, whatever `pre` or highlighter the site or its theme has.
+   * `false` leaves those their fences. So does leaving it out, but then the build says so.
+   */
+  takeOver?: boolean;
   /** What colours fences. @default 'prism' */
   highlighter?: keyof typeof HIGHLIGHTERS;
-  /** A theme, a light and dark pair, or `false` for a Prism stylesheet of your own. */
-  theme?: ThemeOption;
+  /**
+   * A theme, a light and dark pair, or `false` for a Prism stylesheet of your own. With Shiki, also
+   * its theme names and VS Code theme objects.
+   */
+  theme?: AnyThemeOption;
   /** @default true */
   lineNumbers?: boolean;
   /** Whether warnings about fences fail the build. @default false */
@@ -20,8 +28,8 @@ export interface CodeFencesOptions {
   labels?: Record<string, string>;
   /** The folder below which `file=` may read. @default the site's */
   fileRoot?: string;
-  /** Fence languages that render as a component of your own. */
-  fences?: Record<string, string | FenceRegistration>;
+  /** Fence languages that render as a component of your own. A boolean switches a built-in one. */
+  fences?: Record<string, string | FenceRegistration | boolean>;
   live?: LiveOptions;
   bundlephobia?: BundlephobiaOptions;
   /** Tells every `load` to make no request. `CODE_FENCES_OFFLINE=1` does the same. @default false */

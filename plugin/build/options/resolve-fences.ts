@@ -48,7 +48,7 @@ export function resolveFences(
     };
     fences.set(name, {
       component: fence.component,
-      isStatic: fence.isStatic,
+      importStatic: fence.importStatic,
       load: fence.load ? createLoad({ ...setup, file: fence.load }, progress) : undefined,
     });
   }

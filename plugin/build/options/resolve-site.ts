@@ -3,13 +3,15 @@ import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { HIGHLIGHTERS } from '../highlighters/highlighters.js';
 import type { CompileSettings } from '../fence/types.js';
-import type { LoadProgress } from '../loads/types.js';
+import type { Progress } from '../gatsby/progress-bar.js';
+import type { Highlighter } from '../highlighters/highlighter.js';
+import { createChecker } from '../twoslash/create-checker.js';
 import { grammarIdOf, type SiteLanguages } from '../../core/languages/catalogue.js';
 import type { GrammarDefinition } from '../../core/languages/derived-grammars.js';
 import type { CodeFencesOptions } from './options.js';
 import { packageName, packageVersion } from '../package.js';
 import { isOffline, resolveFences } from './resolve-fences.js';
-import { importDefault, OptionError, resolveModule } from './site-files.js';
+import { importDefault, OptionError, resolveModule, sourceFiles } from './site-files.js';
 
 /** The options with their defaults, and with every path checked. */
 export interface Site {
@@ -36,7 +38,8 @@ async function mapByLanguage<From, To>(
 export async function resolveSite(
   siteDirectory: string,
   options: CodeFencesOptions,
-  progress: LoadProgress,
+  progressBar: (title: string) => Progress,
+  inlineCodeStyles: CompileSettings['inlineCodeStyles'] = {},
 ): Promise<Site> {
   const grammarFiles = await mapByLanguage(options.grammars, (name, language) =>
     resolveModule(siteDirectory, `grammars.${language}`, name),
@@ -48,7 +51,6 @@ export async function resolveSite(
   );
   const aliases = await mapByLanguage(options.aliases, (target) => target.toLowerCase());
   const languages = { aliases, grammars };
-  checkAliases(languages);
 
   const fileRoot = path.resolve(siteDirectory, options.fileRoot ?? '.');
   if (!statSync(fileRoot, { throwIfNoEntry: false })?.isDirectory()) {
@@ -63,9 +65,21 @@ export async function resolveSite(
   );
   const setup = { theme: options.theme, languages, siteDirectory, cacheDirectory };
   const highlighter = await Promise.resolve(HIGHLIGHTERS[options.highlighter ?? 'prism'](setup));
-  const fences = resolveFences(siteDirectory, options, progress);
+  checkAliases(languages, highlighter);
+  const fences = resolveFences(siteDirectory, options, progressBar('Loading data for code fences'));
   const components = Array.from(fences.values(), ({ component }) => component);
-  const grammarSources = Object.values(grammarFiles).map((file) => readFileSync(file, 'utf8'));
+  const grammarSources = (await sourceFiles(siteDirectory, Object.values(grammarFiles))).map(
+    (file) => readFileSync(file, 'utf8'),
+  );
+  const inputs = [
+    packageVersion,
+    options,
+    grammarSources,
+    components,
+    isOffline(options),
+    inlineCodeStyles,
+    highlighter.fingerprint,
+  ];
   return {
     options,
     grammarFiles,
@@ -80,22 +94,25 @@ export async function resolveSite(
       languages,
       cacheDirectory,
       highlighter,
+      twoslash: createChecker(
+        { siteDirectory, fileRoot, cacheDirectory },
+        progressBar('Checking types in code fences'),
+      ),
+      labels: options.labels ?? {},
+      takeOver: options.takeOver,
+      inlineCodeStyles,
       liveIndent: options.live?.indent ?? 2,
       fences,
     },
-    fingerprint: createHash('sha256')
-      .update(
-        JSON.stringify([packageVersion, options, grammarSources, components, isOffline(options)]),
-      )
-      .digest('hex'),
+    fingerprint: createHash('sha256').update(JSON.stringify(inputs)).digest('hex'),
   };
 }
 
-function checkAliases(languages: SiteLanguages): void {
+function checkAliases(languages: SiteLanguages, highlighter: Highlighter): void {
   for (const [alias, target] of Object.entries(languages.aliases)) {
-    if (!grammarIdOf(alias, languages)) {
+    if (!grammarIdOf(alias, languages) && !highlighter.knows(alias)) {
       throw new OptionError(
-        `The option aliases.${alias} names "${target}", which is not a language. Name one of Prism's, one in the grammars option, or "text".`,
+        `The option aliases.${alias} names "${target}", which is not a language. Name one of the highlighter's, one in the grammars option, or "text".`,
       );
     }
   }

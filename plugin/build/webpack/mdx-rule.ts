@@ -1,9 +1,10 @@
 /*
  * The one place that leans on the inside of gatsby-plugin-mdx: its webpack rule. Changing the rule
- * once all plugins have had their say works in any plugin order and from any theme, and leaves the
- * compiles behind `excerpt` and `tableOfContents` exactly as they were.
+ * once all plugins have had their say works in any plugin order and from any theme, and keeps the
+ * compile step out of the compiles behind `excerpt` and `tableOfContents`.
  */
 import type { RuleSetRule, RuleSetUseItem, WebpackOptionsNormalized } from 'webpack';
+import { isExcerptPlugin } from '../mdx/excerpts.js';
 
 interface MdxLoaderUse {
   loader: string;
@@ -30,7 +31,10 @@ export function addRehypePlugin(
     for (const item of [uses].flat() as unknown[]) {
       if (!isMdxLoader(item)) continue;
       const mdxOptions = item.options.options;
-      mdxOptions.rehypePlugins = [...(mdxOptions.rehypePlugins ?? []), plugin];
+      mdxOptions.rehypePlugins = [
+        ...(mdxOptions.rehypePlugins ?? []).filter((entry) => !isExcerptPlugin(entry)),
+        plugin,
+      ];
       isFound = true;
     }
   }

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import blockCss from '../../render/block/block.css.js';
+import takeOverCss from '../../render/block/take-over.css.js';
 import { relativeSpecifier } from '../paths.js';
 import { themeStylesheet } from '../../core/themes/stylesheet.js';
 import { browserGrammarModule, serverGrammarModules } from './grammar-assets.js';
@@ -10,21 +11,28 @@ import type { Site } from '../options/resolve-site.js';
 const constant = (name: string, value: unknown): string =>
   `export const ${name} = ${JSON.stringify(value)};\n`;
 
+export const siteModulesDirectory = ({ compile }: Site, isServer: boolean): string =>
+  path.join(compile.siteDirectory, '.cache', 'code-fences', isServer ? 'server' : 'browser');
+
 /** Writes the site's versions of the modules in `site/`. Gives the aliases that put them in place. */
-export function writeSiteModules(site: Site, isServer: boolean): Record<string, string> {
+export function writeSiteModules(
+  site: Site,
+  isServer: boolean,
+  others: Record<string, string>,
+): Record<string, string> {
   const { options, compile, grammarFiles } = site;
-  const directory = path.join(
-    compile.siteDirectory,
-    '.cache',
-    'code-fences',
-    isServer ? 'server' : 'browser',
-  );
+  const directory = siteModulesDirectory(site, isServer);
   const specifier = (file: string): string => JSON.stringify(relativeSpecifier(directory, file));
   const grammars = Object.entries(grammarFiles);
 
   const { themes } = compile.highlighter;
-  const themeCss = themes ? themeStylesheet(themes) : '';
+  const takeOver = options.takeOver === true;
+  const stylesheet =
+    blockCss +
+    (takeOver ? takeOverCss : '') +
+    (themes ? themeStylesheet(themes, { takeOver }) : '');
   const modules: Record<string, string> = {
+    ...others,
     'labels.js': constant('labels', options.labels ?? {}),
     'code-settings.js': [
       ...grammars.map(([, file], index) => `import grammar${index} from ${specifier(file)};\n`),
@@ -39,7 +47,7 @@ export function writeSiteModules(site: Site, isServer: boolean): Record<string, 
       ]),
     ),
     ...(isServer
-      ? { 'stylesheet.js': constant('stylesheet', blockCss + themeCss), ...serverGrammarModules() }
+      ? { 'stylesheet.js': constant('stylesheet', stylesheet), ...serverGrammarModules() }
       : { 'grammar-files.js': browserGrammarModule() }),
   };
 

@@ -1,6 +1,6 @@
 import { useRef, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import { BLOCK_LABELS } from '../../core/labels/block-labels.js';
-import { copyText } from './copy-text.js';
+import { copyText, STATUS_MILLISECONDS } from './copy-text.js';
 import { useLabels } from './use-labels.js';
 
 /** `children` stand between the status and the button. */
@@ -20,7 +20,7 @@ export function CopyButton({
     const isCopied = await copyText(text, event.currentTarget);
     setStatus(isCopied ? labels.copied : labels.copyFailed);
     clearTimeout(timer.current);
-    timer.current = setTimeout(setStatus, 3000, '');
+    timer.current = setTimeout(setStatus, STATUS_MILLISECONDS, '');
   };
 
   return (

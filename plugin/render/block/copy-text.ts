@@ -1,3 +1,6 @@
+/** How long a block says that it has been copied. */
+export const STATUS_MILLISECONDS = 3000;
+
 /** Resolves to whether the text reached the clipboard. */
 export async function copyText(text: string, button: HTMLElement): Promise<boolean> {
   try {

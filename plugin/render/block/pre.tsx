@@ -1,20 +1,34 @@
 import type { ComponentProps, ReactElement } from 'react';
+import { FENCE_PROP } from './fence-prop.js';
 import type { CompiledFence } from './types.js';
 
 type CodeChild = Partial<ReactElement<{ className?: unknown; children?: string }>> | undefined;
 
+/** The posts whose fences have arrived here, each known by its table of paths. */
+export const renderedPosts = new WeakSet<CompiledFence['paths']>();
+
 /** The `pre` for an `MDXProvider`: renders fences as blocks, and leaves any other `pre` alone. */
 export function Pre(props: ComponentProps<'pre'>): ReactElement {
-  const fence = (props as { 'data-fence'?: CompiledFence })['data-fence'];
+  const fence = props[FENCE_PROP] as unknown as CompiledFence | undefined;
   // Known by its shape, because an inner provider may have replaced `code`.
   const code = (props.children as CodeChild)?.props;
-  if (fence?.as) return <fence.as {...fence} code={code?.children?.slice(0, -1) ?? ''} />;
+  if (fence?.as) {
+    renderedPosts.add(fence.paths);
+    return <fence.as {...fence} code={code?.children?.slice(0, -1) ?? ''} />;
+  }
 
   // A fence that missed the compile step has no tokens, but can have the frame.
   const language = /^language-([^\s{:]+)/.exec(String(code?.className))?.[1];
   return language && typeof code?.children === 'string' ? (
     <div className="gatsby-highlight gatsby-code-block" data-language={language.toLowerCase()}>
-      <pre tabIndex={0} {...props} className={'language-' + language}>
+      <pre
+        tabIndex={0}
+        role="group"
+        aria-label={language}
+        translate="no"
+        {...props}
+        className={'language-' + language}
+      >
         <code className="token-line">{code.children}</code>
       </pre>
     </div>

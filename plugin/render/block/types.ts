@@ -31,6 +31,7 @@ export interface BlockSettings {
     pathname: string | undefined;
     /** Gathers the CSS that the page needs. */
     styles: Set<string>;
+    noteLostFences?: (report: string) => void;
     TrialRender: ComponentType<{ children: ReactNode; onError: (error: unknown) => void }>;
   };
   /** May replace a block with a custom fence. */

@@ -1,13 +1,17 @@
 import type { BuiltBlock } from '../../core/block/build-block.js';
 import { ansi } from './ansi.js';
+import { bidi } from './bidi.js';
 import { caption } from './caption.js';
 import { collapse } from './collapse.js';
 import { diff } from './diff.js';
 import { emphasis } from './emphasis.js';
 import type { Feature } from './feature.js';
+import { highlight } from './highlight.js';
 import { marks } from './marks.js';
 import { prompts } from './prompts.js';
 import { rangeLabels } from './range-labels.js';
+import { terminal } from './terminal.js';
+import { twoslash } from './twoslash.js';
 import { wrap } from './wrap.js';
 
 /**
@@ -17,12 +21,16 @@ import { wrap } from './wrap.js';
 export const FEATURES = {
   caption,
   ansi,
+  terminal,
   marks,
+  bidi,
+  highlight,
   wrap,
   diff,
   emphasis,
   rangeLabels,
   prompts,
+  twoslash,
   // It regroups whole rows, so it comes after everything that works on one.
   collapse,
 } satisfies Record<string, Feature>;

@@ -1,15 +1,16 @@
-import type { PreRenderHTMLArgs } from 'gatsby';
+import type { PreRenderHTMLArgs, RenderBodyArgs } from 'gatsby';
 import { isValidElement, type ReactElement, type ReactNode } from 'react';
 import { BlockContext } from '../block/context.js';
 import { TrialRender } from '../guard/trial-render.js';
+import { stylesInHtml } from '../markdown/html-attributes.js';
 import { labels } from '../site/labels.js';
 import { stylesheet } from '../site/stylesheet.js';
 import { wrapRootElement as withMdxProvider } from './browser.js';
+import { colourModeScript } from './colour-mode-script.js';
+import { LOST_ATTRIBUTE } from './lost-fences.js';
+import { beginRender, currentRender, endRender } from './page-renders.js';
 
 const STYLE_KEY = 'code-fences-';
-
-/** The CSS that each page's blocks asked for. Gatsby renders several pages at a time. */
-const stylesByPage = new Map<string | undefined, Set<string>>();
 
 export function wrapRootElement({
   element,
@@ -18,28 +19,47 @@ export function wrapRootElement({
   element: ReactNode;
   pathname?: string;
 }): ReactElement {
-  const styles = stylesByPage.get(pathname) ?? new Set();
-  stylesByPage.set(pathname, styles);
+  const render = beginRender(pathname);
+  const noteLostFences = (report: string): void => void (render.lostFences ??= report);
+  const server = { pathname, styles: render.styles, noteLostFences, TrialRender };
   return (
-    <BlockContext.Provider value={{ labels, server: { pathname, styles, TrialRender } }}>
+    <BlockContext.Provider value={{ labels, server }}>
       {withMdxProvider({ element })}
     </BlockContext.Provider>
   );
 }
 
+/** Blocks from Markdown are HTML by now, and name their styles there. */
+export function onRenderBody({
+  pathname,
+  bodyHtml = '',
+}: RenderBodyArgs & { bodyHtml?: string }): void {
+  for (const css of stylesInHtml(bodyHtml)) currentRender(pathname)?.styles.add(css);
+}
+
 export function onPreRenderHTML({
   getHeadComponents,
   replaceHeadComponents,
+  getPreBodyComponents,
+  replacePreBodyComponents,
   pathname,
 }: PreRenderHTMLArgs): void {
+  const render = endRender(pathname);
   const head = getHeadComponents();
   // A theme and its site may both list the plugin.
   if (head.some((node) => isValidElement(node) && node.key?.startsWith(STYLE_KEY))) return;
 
-  const styles = [stylesheet, ...Array.from(stylesByPage.get(pathname) ?? [])].map((css, index) => (
-    <style key={STYLE_KEY + index} data-code-fences="" dangerouslySetInnerHTML={{ __html: css }} />
+  const preBody = getPreBodyComponents();
+  replacePreBodyComponents([...preBody, ...colourModeScript(stylesheet, [head, preBody])]);
+
+  const styles = [stylesheet, ...render.styles].map((css, index) => (
+    <style
+      key={STYLE_KEY + index}
+      data-code-fences=""
+      {...(index === 0 && { [LOST_ATTRIBUTE]: render.lostFences })}
+      dangerouslySetInnerHTML={{ __html: css }}
+    />
   ));
-  stylesByPage.delete(pathname);
   // Before the site's own styles, so that those win.
   const firstStyle = head.findIndex(
     (node) => isValidElement(node) && (node.type === 'style' || node.type === 'link'),

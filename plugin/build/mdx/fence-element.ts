@@ -1,0 +1,62 @@
+/* `pre > code` in an MDX post. rehype-mdx-code-props and its like make JSX of either element. */
+import type { Element } from 'hast';
+import { propertiesToMdxJsxAttributes } from 'hast-util-properties-to-mdx-jsx-attributes';
+import { FENCE_PROP } from '../../render/block/fence-prop.js';
+import type { FoundFence } from '../fence/read-fence.js';
+import { jsxNode, onlyText, type JsxElement, type MdxNode } from './syntax-tree.js';
+
+type Tag = Element | JsxElement;
+
+/** An element that goes through the `MDXProvider`, which JSX that the author wrote does not. */
+function isTag(node: MdxNode | undefined, name: string): node is Tag {
+  if (node?.type === 'element') return node.tagName === name;
+  return node?.type === 'mdxJsxFlowElement' && node.name === name && !node.data?._mdxExplicitJsx;
+}
+
+const attributesOf = (tag: Tag): JsxElement['attributes'] =>
+  tag.type === 'element'
+    ? (propertiesToMdxJsxAttributes({ ...tag.properties } as never) as JsxElement['attributes'])
+    : tag.attributes;
+
+function classesOf(tag: Tag): string[] {
+  if (tag.type === 'element') return [tag.properties?.className ?? []].flat().map(String);
+  const { value } =
+    tag.attributes.find((each) => 'name' in each && each.name === 'className') ?? {};
+  return typeof value === 'string' ? value.split(' ') : [];
+}
+
+export function codeIn(node: MdxNode): Tag | undefined {
+  const [code, ...others]: MdxNode[] = isTag(node, 'pre') ? node.children : [];
+  return isTag(code, 'code') && others.length === 0 ? code : undefined;
+}
+
+/** Gives nothing for any other node, or for code that is already highlighted. */
+export function fenceOf(node: MdxNode): FoundFence | undefined {
+  const code = codeIn(node);
+  const text = code && onlyText(code);
+  if (!code || text === undefined) return undefined;
+
+  const language = classesOf(code).find((name) => name.startsWith('language-'));
+  const meta = code.data?.meta as string | undefined;
+  return {
+    info: `${language?.slice('language-'.length) ?? ''} ${meta ?? ''}`,
+    body: text.replace(/\n$/, ''),
+    place: node.position?.start,
+    mayHaveLostMeta: language !== undefined && !code.data,
+  };
+}
+
+/** The fence with all that other plugins put on it, for a site's own `pre`, and with our block. */
+export function providedPre(pre: MdxNode, text: string, block: string): JsxElement {
+  const code = { ...codeIn(pre)!, children: [{ type: 'text' as const, value: `${text}\n` }] };
+  const element = jsxNode('pre', { [FENCE_PROP]: block }, [code]);
+  element.attributes.unshift(...attributesOf(pre as Tag));
+  return element;
+}
+
+/** The fence for our own `Pre`, under that local name, which no provider can get in the way of. */
+export function ownPre(name: string, text: string, block: string): JsxElement {
+  return jsxNode(name, { [FENCE_PROP]: block }, [
+    jsxNode('code', {}, [{ type: 'text', value: `${text}\n` }]),
+  ]);
+}

@@ -1,0 +1,57 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type { WebpackPluginInstance } from 'webpack';
+import { packageName, runtimeDirectory } from '../package.js';
+import { withSlashes } from '../paths.js';
+
+const MDX_REACT = '@mdx-js/react';
+
+function isInstalledIn(directory: string): boolean {
+  try {
+    return Boolean(createRequire(path.join(directory, 'package.json')).resolve(MDX_REACT));
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Gives our modules the copy of @mdx-js/react that the site's posts import: a provider from another
+ * copy would not reach them. A site without MDX gets a stand-in, and need not install it.
+ */
+export function shareMdxReact(siteDirectory: string, hasMdx: boolean): WebpackPluginInstance {
+  const siteHasCopy = isInstalledIn(siteDirectory);
+  return {
+    apply(compiler) {
+      compiler.hooks.normalModuleFactory.tap(packageName, (factory) => {
+        factory.hooks.beforeResolve.tap(packageName, (data) => {
+          if (data.request !== MDX_REACT || !data.context.startsWith(runtimeDirectory)) return;
+          if (!hasMdx) data.request = path.join(runtimeDirectory, 'render', 'site', 'no-mdx.js');
+          else if (siteHasCopy) data.context = siteDirectory;
+        });
+      });
+    },
+  };
+}
+
+/** Gathers the files that use `MDXProvider`, for a warning to point at. */
+export function findProviderFiles(
+  siteDirectory: string,
+  files: Set<string>,
+): WebpackPluginInstance {
+  return {
+    apply(compiler) {
+      compiler.hooks.afterCompile.tap(packageName, ({ modules }) => {
+        for (const module of modules) {
+          const usesProvider = module.dependencies.some(
+            (dependency) => (dependency as { ids?: string[] }).ids?.[0] === 'MDXProvider',
+          );
+          const file = usesProvider && module.nameForCondition();
+          if (!file || file.startsWith(runtimeDirectory) || /@mdx-js[\\/]/.test(file)) continue;
+          files.add(
+            withSlashes(path.relative(siteDirectory, file)).replace(/^.*node_modules\//, ''),
+          );
+        }
+      });
+    },
+  };
+}

@@ -1,0 +1,17 @@
+import { addStyles } from '../block/add-styles.js';
+
+/** All that a page without blocks carries. A post's HTML can arrive at any time, not only with a route. */
+export function watchMarkdown(): void {
+  const look = (): void => {
+    const blocks = document.querySelectorAll<HTMLElement>('[data-fence-markdown=""]');
+    for (const { dataset } of blocks) {
+      dataset.fenceMarkdown = 'seen';
+      // At once, so that a page reached by a link is never painted without them.
+      if (dataset.fenceCss) addStyles(dataset.fenceCss.split('\n'));
+    }
+    if (blocks.length)
+      void import('./activate.js').then(({ activate }) => blocks.forEach(activate));
+  };
+  look();
+  new MutationObserver(look).observe(document.body, { childList: true, subtree: true });
+}
