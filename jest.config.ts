@@ -19,6 +19,8 @@ const shared = {
   resolver: '<rootDir>/tests/support/resolver.cjs',
 } satisfies Config;
 
+const withSites = { ...shared, globalSetup: '<rootDir>/tests/support/clear-sites.js' };
+
 const config: Config = {
   // Gatsby builds use every core, and the browser tests share them.
   maxWorkers: 1,
@@ -31,13 +33,11 @@ const config: Config = {
       roots: ['<rootDir>/plugin'],
       transformIgnorePatterns: ['/node_modules/(react-dom|react|@swc|jiti|iconv-lite|sucrase)/'],
     },
-    {
-      ...shared,
-      displayName: 'sites',
-      roots: ['<rootDir>/tests/browser', '<rootDir>/tests/builds'],
-      globalSetup: '<rootDir>/tests/support/clear-sites.js',
-    },
-    // These install packages, so they have commands of their own.
+    // These two share the builds of a few sites.
+    { ...withSites, displayName: 'sites', roots: ['<rootDir>/tests/browser'] },
+    { ...withSites, displayName: 'engines', roots: ['<rootDir>/tests/engines'] },
+    // These make many builds of their own, and those install packages too.
+    { ...shared, displayName: 'builds', roots: ['<rootDir>/tests/builds'] },
     { ...shared, displayName: 'package', roots: ['<rootDir>/tests/package'] },
   ],
 };
