@@ -6,7 +6,7 @@ import path from 'node:path';
 import { build, transformSync } from 'esbuild';
 import { buildCss } from './build-css.js';
 
-const NODE_ONLY = /^build[\\/]/;
+const NODE_ONLY = /^(?:build|fences)[\\/]/;
 const files = readdirSync('plugin', { recursive: true });
 const sources = files.filter((file) => /(?<!\.test|\.d)\.tsx?$/.test(file));
 
