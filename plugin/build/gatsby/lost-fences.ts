@@ -2,9 +2,9 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { NodePluginArgs } from 'gatsby';
-import { generateHtmlPath } from 'gatsby-core-utils';
 import { LOST_ATTRIBUTE, type LostFences } from '../../render/gatsby/lost-fences.js';
 import { OTHER_HIGHLIGHTER } from '../fence/foreign-block.js';
+import { generateHtmlPath } from './gatsby-core.js';
 import { MDX, stateOf } from './plugin-list.js';
 import type { Session } from './session.js';
 

@@ -1,6 +1,6 @@
-import { createMutex } from 'gatsby-core-utils/mutex';
 import type { Site } from '../options/resolve-site.js';
 import { packageName } from '../package.js';
+import { createMutex } from './gatsby-core.js';
 
 const POLL_MILLISECONDS = 50;
 
