@@ -5,6 +5,7 @@ import { compile } from '@mdx-js/mdx';
 import { MDXProvider } from '@mdx-js/react';
 import { transformSync } from '@swc/core';
 import { renderToString } from 'react-dom/server';
+import { BlockContext } from '../../plugin/render/block/context.js';
 import { Pre } from '../../plugin/render/block/pre.js';
 import { RUNTIME_ALIAS } from '../../plugin/build/package.js';
 import { rehypeCodeFences } from '../../plugin/build/mdx/rehype-code-fences.js';
@@ -58,7 +59,7 @@ export async function renderPost(
     ),
   );
 
-  const render = () => {
+  const render = (server?) => {
     const exports = {};
     const { code } = transformSync(module, {
       module: { type: 'commonjs' },
@@ -67,9 +68,11 @@ export async function renderPost(
     const load = (name) => jest.requireActual(name.replace(RUNTIME_ALIAS, '../../plugin'));
     new Function('exports', 'require', code)(exports, load);
     return renderToString(
-      <MDXProvider components={{ pre: Pre, ...components }}>
-        <exports.default />
-      </MDXProvider>,
+      <BlockContext.Provider value={{ labels: {}, server }}>
+        <MDXProvider components={{ pre: Pre, ...components }}>
+          <exports.default />
+        </MDXProvider>
+      </BlockContext.Provider>,
     );
   };
   return {

@@ -13,6 +13,7 @@ export function newSite(name, files = {}) {
 
 const SHARED_SITES = {
   example: { source: 'example-site', prefix: '', isOnline: true },
+  markdown: { source: 'tests/markdown-site', prefix: '', isOnline: true },
   fixture: { source: 'tests/fixture-site', prefix: '/docs', isOnline: false },
 };
 

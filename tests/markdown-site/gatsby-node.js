@@ -1,0 +1,13 @@
+exports.createPages = async ({ graphql, actions }) => {
+  const { data } = await graphql('{ allMarkdownRemark { nodes { id frontmatter { title } } } }');
+  for (const { id, frontmatter } of data.allMarkdownRemark.nodes) {
+    const path = `/${frontmatter.title.toLowerCase()}/`;
+    const context = { id };
+    actions.createPage({ path, component: `${__dirname}/src/templates/post.js`, context });
+    actions.createPage({
+      path: `${path}tree/`,
+      component: `${__dirname}/src/templates/tree.js`,
+      context,
+    });
+  }
+};

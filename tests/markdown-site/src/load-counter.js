@@ -1,0 +1,1 @@
+export default ({ code }) => Number(code);
