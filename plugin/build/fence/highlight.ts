@@ -7,6 +7,9 @@ import {
 import { grammarIdOf, nearestLanguage } from '../../core/languages/catalogue.js';
 import { plainTokenizer, type Tokenizer } from '../../core/languages/tokenizer.js';
 import { quote, reportInto, type Problem } from '../../core/problem.js';
+import { checkFence } from '../twoslash/check-fence.js';
+import { buildTypedBlock, prepareTypes, shownInput, type Types } from '../twoslash/typed-block.js';
+import type { Annotated } from '../twoslash/types.js';
 import type { Post } from './post.js';
 import type { Fence } from './read-fence.js';
 import { isTimeOut, mapWithTimeLimit, TIME_LIMIT_SECONDS } from './time-limit.js';
@@ -17,6 +20,8 @@ interface Job {
   input: BlockInput;
   tokenize: Tokenizer;
   problems: Problem[];
+  /** For a `twoslash` fence that could be checked. */
+  types?: Types;
 }
 
 /** Builds each fence's block whatever is wrong with it, and says what is. */
@@ -24,17 +29,25 @@ export async function highlightAll(
   fences: readonly Fence[],
   post: Post,
 ): Promise<Map<Fence, Highlighted>> {
+  const checked = await Promise.all(fences.map((fence) => checkFence(fence, post)));
   const jobs: Job[] = [];
-  for (const fence of fences) jobs.push(await prepare(fence, post));
+  for (const [index, fence] of fences.entries()) {
+    jobs.push(await prepare(fence, checked[index], post));
+  }
   const blocks = mapWithTimeLimit(jobs, (job) => highlight(job, post), leavePlain);
   return new Map(fences.map((fence, index) => [fence, blocks[index]!]));
 }
 
-async function prepare({ code, info, problems: earlier }: Fence, { settings }: Post): Promise<Job> {
+async function prepare(
+  { code, info, problems: earlier }: Fence,
+  annotated: Annotated | undefined,
+  { settings }: Post,
+): Promise<Job> {
   const { languages, highlighter, lineNumbers } = settings;
   const { language } = info;
   const grammarId = grammarIdOf(language, languages);
-  const input = { code, info, grammarId, lineNumbers };
+  const { tokenizesPatches } = highlighter;
+  const input = { code, info, grammarId, lineNumbers, tokenizesPatches };
   const problems = [...earlier];
   if (!grammarId && !highlighter.knows(language)) {
     const nearest = nearestLanguage(language, languages);
@@ -45,11 +58,12 @@ async function prepare({ code, info, problems: earlier }: Fence, { settings }: P
     });
   }
   try {
-    const texts = (): string[] => textsOf(input);
+    const texts = (): string[] => textsOf(annotated ? shownInput(input, annotated) : input);
     return {
       input,
       problems,
       tokenize: await highlighter.tokenizerFor({ language, grammarId, texts }),
+      types: annotated && (await prepareTypes(annotated, highlighter)),
     };
   } catch (error) {
     return { input, problems: [...problems, failure(error)], tokenize: plainTokenizer };
@@ -65,8 +79,11 @@ function textsOf(input: BlockInput): string[] {
   return texts;
 }
 
-function highlight({ input, tokenize, problems }: Job, post: Post): Highlighted {
-  const built = buildBlock(input, tokenize, post.paths, reportInto(problems));
+function highlight({ input, tokenize, problems, types }: Job, post: Post): Highlighted {
+  const report = reportInto(problems);
+  const built = types
+    ? buildTypedBlock(input, types, tokenize, post.paths, report)
+    : buildBlock(input, tokenize, post.paths, report);
   return { ...built, problems };
 }
 
