@@ -15,6 +15,9 @@ export interface Delimiter {
 
 const SPACE = /\s|$/y;
 const RANGE = /\{\d/y;
+const WHOLE_RANGE = /\{\d[\d,-]*\}(?:\s|$)/y;
+/** `{1,2}wrap`, but not the file `{1}a.js`. */
+const WORD_AFTER_RANGE = /(?<=\d\})[a-z][\w-]*(?:[=\s]|$)/iy;
 const COMMA_ATTRIBUTE = /,\s*[\w-]+=/y;
 /** The switches of VitePress and VuePress, which stand where a file name could: `js:v-pre`. */
 export const COLON_FLAG = /(?:no-)?(?:line-numbers|collapsed-lines|v-pre|whitespace(?![\w.-]))/;
@@ -33,7 +36,7 @@ const QUOTES: Omit<Delimiter, 'closer'> = {
 /** `[id].js` and `{mdx.slug}.js` are file names. */
 const BRACKETS: Omit<Delimiter, 'form' | 'closer'> = {
   nests: true,
-  followedBy: [SPACE, /[,{[]/y, COLON_ATTRIBUTE],
+  followedBy: [SPACE, /[,{[]/y, WORD_AFTER_RANGE, COLON_ATTRIBUTE],
   otherwise: 'as a word',
   mustClose: true,
 };
@@ -43,7 +46,7 @@ const SLASHES: Omit<Delimiter, 'closer'> = {
   form: 'regex',
   nests: false,
   suffix: /(\d[\d,-]*|[gimsu]*)(?:#[\w-]+)?/y,
-  followedBy: [SPACE],
+  followedBy: [SPACE, WHOLE_RANGE],
   otherwise: 'as a word',
   mustClose: false,
 };

@@ -103,6 +103,8 @@ test.each([
   ['js "a"2-3#id \'b\'1', { words: ['highlight a', 'highlight b'] }],
   ['js title="a":line-numbers=4 "b"', { title: 'a', firstLine: 4, words: ['highlight b'] }],
   ['js[a.js]{2}', { language: 'js', label: 'a.js', lines: ['highlight 2-2'] }],
+  ['js {1,2}wrap', { wrap: true, lines: ['highlight 1-1,2-2'] }],
+  ['js /a/{2}', { words: ['highlight /a/'], lines: ['highlight 2-2'] }],
   ['diff_ruby', { language: 'ruby', diff: true }],
   ['.python', { language: 'python' }],
   ['js useDiffSyntax', { diff: true }],
