@@ -393,7 +393,7 @@ describe('terminals', () => {
     ],
     [
       'a directive after a command',
-      'console',
+      'shell-session',
       ['$ a # highlight-line'],
       { lines: ['a'], highlight: [1] },
     ],

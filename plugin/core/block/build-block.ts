@@ -21,6 +21,8 @@ export interface BlockInput {
   grammarId: string | undefined;
   /** The site's default. */
   lineNumbers: boolean;
+  /** Whether a plain `diff` goes to the tokenizer. Otherwise each changed line is one token. */
+  tokenizesPatches?: boolean;
 }
 
 export interface BuiltBlock {

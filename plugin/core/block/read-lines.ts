@@ -12,7 +12,7 @@ const FENCE = /^[\s>]*(?:```|~~~)/m;
 /** One line for each that was written, with its tokens, its diff sign or its prompt. */
 export function readLines(input: BlockInput, tokenize: Tokenizer): Line[] {
   const { code, info, grammarId } = input;
-  if (grammarId === 'diff') return patchLines(code);
+  if (grammarId === 'diff') return patchLines(code, input.tokenizesPatches ? tokenize : undefined);
 
   const lines = info.diff
     ? diffLines(code, tokenize)

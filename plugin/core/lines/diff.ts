@@ -9,11 +9,12 @@ const stateOf = (change: Change): 'add' | 'remove' | undefined =>
 const TOKEN_OF_CHANGE = { add: 'inserted', remove: 'deleted', header: 'coord' };
 
 /** A plain `diff`, whose text stays as written. */
-export function patchLines(code: string): Line[] {
+export function patchLines(code: string, tokenize?: Tokenizer): Line[] {
+  const tokenized = tokenize?.(code);
   const lines = code.split('\n');
   return classifyDiff(lines).map((change, index) => {
     const run = { text: lines[index]!, path: change ? [TOKEN_OF_CHANGE[change]] : [] };
-    return createLine([run], index, stateOf(change));
+    return createLine(tokenized?.[index] ?? [run], index, stateOf(change));
   });
 }
 
