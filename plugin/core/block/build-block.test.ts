@@ -44,7 +44,8 @@ describe('plain blocks', () => {
         ],
       },
     ],
-    ['an ordinary block needs no feature', 'js title=a {1}', ['a'], { features: [] }],
+    ['an ordinary block needs no feature', 'js title=a', ['a'], { features: [] }],
+    ['a range needs just one', 'js title=a {1}', ['a'], { features: ['highlight'] }],
   ]);
 
   test('a range past the end keeps its good part, and warns once', () => {

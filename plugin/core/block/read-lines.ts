@@ -22,8 +22,12 @@ export function readLines(input: BlockInput, tokenize: Tokenizer): Line[] {
       ));
   if (info.directives === false) return lines;
 
+  // A highlighter may know a language that has no grammar id.
+  const hasGrammar = grammarId
+    ? grammarId !== PLAIN
+    : lines.some(({ runs }) => runs.some(({ path }) => path.length));
   // Text that quotes a fence is showing its directives, not giving them.
-  const isPlainText = (grammarId ?? PLAIN) === PLAIN && !FENCE.test(code);
+  const isPlainText = !hasGrammar && !FENCE.test(code);
   for (const line of lines) {
     if (isPlainText || line.states.has('output')) guessComment(line);
   }

@@ -42,7 +42,8 @@ export function findDirectives(lineRuns: Run[]): FoundDirectives | undefined {
   return directives.length ? { directives, runs } : undefined;
 }
 
-const isJsxText = (run: Run | undefined): boolean => run?.path.at(-1)?.split(' ').includes('plain-text') ?? false;
+const isJsxText = (run: Run | undefined): boolean =>
+  run?.path.at(-1)?.split(' ').includes('plain-text') ?? false;
 
 function commentSpans(runs: readonly Run[]): Span[] {
   const spans: Span[] = [];
