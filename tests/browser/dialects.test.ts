@@ -60,6 +60,22 @@ test('prompts show but cannot be selected, and Copy takes the commands', async (
   );
 });
 
+test("Copy leaves out Python's prompts and a patch's headers", async () => {
+  const page = await site.open('/dialects/');
+  const session = blockTitled(page, 'python');
+  const prompt = session.locator('[data-prompt]').first();
+  expect(await styleOf(prompt, 'content', '::before')).toContain('">>> "');
+  expect(await copied(session)).toBe('for n in (1, 2):\n    print(n)\n');
+  expect(await copied(blockTitled(page, 'patch'))).toBe('b();');
+});
+
+test('classes in braces and directives in plain text take effect', async () => {
+  const block = blockTitled(await site.open('/dialects/'), 'plain');
+  expect(await selectedText(block)).toBe('one\ntwo');
+  expect((await block.locator('.highlight-line').textContent()).trim()).toBe('two');
+  expect(await block.getByRole('button').count()).toBe(0);
+});
+
 test('marks, included files and inline code show', async () => {
   const page = await site.open('/dialects/');
   expect(await page.locator('mark').allTextContents()).toEqual(['a = 1', 'b', 'z']);
