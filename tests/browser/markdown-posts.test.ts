@@ -111,13 +111,11 @@ test('a page carries only what its blocks use', async () => {
 });
 
 test('other plugins keep their work, and inline code the look that the highlighter gave it', async () => {
+  expect(readPage(site.directory, 'pictured')).toMatch(
+    /srcset=.*gatsby-code-block.*class="katex"/s,
+  );
   const page = await site.open('/hello/');
-  for (const selector of [
-    '.gatsby-resp-image-image',
-    'h2#a-heading > a',
-    '.katex',
-    'figure.diagram',
-  ]) {
+  for (const selector of ['h2#a-heading > a', 'figure.diagram']) {
     expect(await page.locator(selector).count()).toBe(1);
   }
   expect(await page.locator('.gatsby-highlight:not(.gatsby-code-block)').count()).toBe(0);

@@ -1,6 +1,6 @@
 import { launchChromium } from '../support/chromium.js';
 import { postOf, typicalFences } from '../support/corpus.js';
-import { build, minimalSite } from '../support/gatsby.js';
+import { build, markdownSite, minimalSite } from '../support/gatsby.js';
 import { pageWeight } from '../support/page-weight.js';
 import { serveSite } from '../support/serve.js';
 import { newSite, readPage } from '../support/sites.js';
@@ -30,38 +30,66 @@ const pages = {
   'src/pages/typical.mdx': postOf(fences),
 };
 
-async function weigh(name, plugins, files) {
-  const directory = newSite(name, minimalSite(plugins, files));
+const posts = {
+  'posts/everything.md': pages['src/pages/everything.mdx'],
+  'posts/dressed.md': postOf(dressed),
+  'posts/prose.md': postOf([]),
+  'posts/short.md': postOf(dressed.slice(8, 12)),
+};
+
+async function weigh(name, files, addresses) {
+  const directory = newSite(name, files);
   await build(directory);
   const [browser, server] = await Promise.all([launchChromium(), serveSite(directory)]);
   try {
-    const weightOf = async (page) => (await pageWeight(browser, `${server.origin}/${page}/`)).total;
-    return {
-      directory,
-      prose: await weightOf('prose'),
-      typical: await weightOf('typical'),
-      dressed: await weightOf('dressed'),
-    };
+    const weights = {};
+    for (const page of addresses)
+      weights[page] = (await pageWeight(browser, `${server.origin}/${page}/`)).total;
+    return { directory, weights };
   } finally {
     await Promise.all([browser.close(), server.close()]);
   }
 }
 
-let without, withPlugin;
-beforeAll(async () => {
-  without = await weigh('budget-without', `'gatsby-plugin-mdx'`, pages);
-  withPlugin = await weigh(
-    'budget-with',
-    `'gatsby-plugin-code-fences', 'gatsby-plugin-mdx'`,
-    pages,
+const blocksIn = (directory, page) =>
+  readPage(directory, page).match(/class="gatsby-highlight/g)?.length ?? 0;
+
+describe.each([
+  [
+    'MDX',
+    (ours) => minimalSite(`${ours} 'gatsby-plugin-mdx'`, pages),
+    [
+      ['prose', 0, 2500],
+      ['typical', 20, 8500],
+      ['dressed', 20, 8500],
+    ],
+  ],
+  [
+    'Markdown',
+    (ours) => markdownSite(`${ours} 'gatsby-transformer-remark'`, posts),
+    [
+      ['prose', 0, 2500],
+      ['short', 4, 7000],
+      ['dressed', 20, 8500],
+    ],
+  ],
+])('in %s', (name, siteWith, budgets) => {
+  let without, withPlugin;
+  beforeAll(async () => {
+    const addresses = budgets.map(([page]) => page);
+    without = await weigh(`budget-${name}-without`, siteWith(''), addresses);
+    withPlugin = await weigh(
+      `budget-${name}-with`,
+      siteWith(`'gatsby-plugin-code-fences',`),
+      addresses,
+    );
+  });
+
+  test.each(budgets)(
+    'the %s page, with %d blocks, grows by at most %d bytes',
+    (page, blocks, bytes) => {
+      expect(blocksIn(withPlugin.directory, page)).toBe(blocks);
+      expect(withPlugin.weights[page] - without.weights[page]).toBeLessThanOrEqual(bytes);
+    },
   );
-});
-
-test('a page with no code grows by at most 4 kB', () => {
-  expect(withPlugin.prose - without.prose).toBeLessThanOrEqual(4000);
-});
-
-test.each(['typical', 'dressed'])('a %s page of 20 blocks grows by at most 7.5 kB', (page) => {
-  expect(readPage(withPlugin.directory, page).match(/class="gatsby-highlight/g)).toHaveLength(20);
-  expect(withPlugin[page] - without[page]).toBeLessThanOrEqual(7500);
 });

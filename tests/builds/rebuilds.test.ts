@@ -100,7 +100,11 @@ test('a module that a page needs still fails the build, though a live block impo
 });
 
 test.each([
-  ['no gatsby-plugin-mdx', minimalSite(`'gatsby-plugin-code-fences'`), /needs gatsby-plugin-mdx/],
+  [
+    'neither MDX nor Markdown',
+    minimalSite(`'gatsby-plugin-code-fences'`),
+    /needs gatsby-plugin-mdx or gatsby-transformer-remark/,
+  ],
   ['a wrong theme name', withOptions({ theme: 'draccula' }), /must name a theme: .*dracula/s],
   ['a wrong path', withOptions({ grammars: { a: './gone' } }), /grammars\.a names "\.\/gone"/],
 ])('%s stops the build before it starts', async (_name, files, message) => {

@@ -4,6 +4,8 @@ exports.createPages = async ({ graphql, actions }) => {
     const path = `/${frontmatter.title.toLowerCase()}/`;
     const context = { id };
     actions.createPage({ path, component: `${__dirname}/src/templates/post.js`, context });
+    // The transformer fails on an image or a formula in an excerpt of Markdown format.
+    if (path === '/pictured/') continue;
     actions.createPage({
       path: `${path}tree/`,
       component: `${__dirname}/src/templates/tree.js`,

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { blockTitled, colourCount, copied, eventually, useBrowser } from '../support/browser.js';
 import { editorTitled } from '../support/editor.js';
 import { build, writeFiles } from '../support/gatsby.js';
-import { SHARP_OVERRIDE } from '../support/install.js';
+import { NO_SHARP, SHARP_OVERRIDE } from '../support/install.js';
 import { withGatsbyServer } from '../support/gatsby-server.js';
 
 const POST = `---
@@ -73,8 +73,7 @@ function filesOf({ configFile, jsxRuntime, deferred = false }) {
     'src/shout.js': `${react}export default function Shout({ data }) { return <output>{data}</output>; }`,
     'src/shout-load.ts': 'export default ({ code }: { code: string }) => code.toUpperCase();',
     'static/favicon.ico': '',
-    'no-sharp/package.json': '{ "name": "sharp", "version": "0.32.6" }',
-    'no-sharp/index.js': 'module.exports = { simd() {}, concurrency() {} };',
+    ...NO_SHARP,
   };
 }
 
@@ -100,7 +99,6 @@ export function describeCleanSite(name, { react, mdxReact, install, develop = fa
         'remark-gfm': shape.configFile.endsWith('.mjs') ? '3' : '1',
       };
       const overrides = {
-        // The engine for deferred pages loads only the sharp that downloads a binary. This site has no images.
         ...(shape.deferred ? { sharp: `file:${directory}/no-sharp` } : SHARP_OVERRIDE),
         // With later versions, Gatsby cannot compile any gatsby-config.ts.
         '@lezer/lr': '1.4.13',

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { npmInstall, pack, runIn } from '../support/install.js';
 import { describeCleanSite } from './clean-site.js';
+import { describeMarkdownSite } from './markdown-site.js';
 
 let tarball;
 beforeAll(() => {
@@ -24,3 +25,7 @@ describeCleanSite('npm, React 18, @mdx-js/react 2, gatsby-config.js, classic JSX
   jsxRuntime: 'classic',
   install: (directory) => npmInstall(directory, tarball),
 });
+
+describeMarkdownSite('npm, plain Markdown, a deferred page', (directory) =>
+  npmInstall(directory, tarball),
+);

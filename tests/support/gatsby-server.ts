@@ -11,7 +11,7 @@ export async function withGatsbyServer(directory, command, work) {
   const gatsby = startGatsby(directory, [command, '-H', '127.0.0.1', '-p', new URL(origin).port]);
   try {
     await eventually(() => expect(gatsby.output()).toMatch(READY[command]), 240_000);
-    await work(origin);
+    await work(origin, gatsby.output);
   } finally {
     await gatsby.stop();
   }

@@ -72,3 +72,29 @@ export function minimalSite(plugins, files) {
     ...files,
   };
 }
+
+/** The files of the smallest site with a page for each Markdown file in `posts`, and these plugins. */
+export function markdownSite(plugins, files, { deferred = '' } = {}) {
+  return {
+    'package.json': '{ "name": "site", "private": true, "dependencies": { "gatsby": "*" } }',
+    'gatsby-config.js': `module.exports = { plugins: [
+      { resolve: 'gatsby-source-filesystem', options: { name: 'posts', path: __dirname + '/posts' } },
+      ${plugins}
+    ] };`,
+    'gatsby-node.js': `exports.createPages = async ({ graphql, actions }) => {
+      const { data } = await graphql('{ allMarkdownRemark { nodes { id parent { ... on File { name } } } } }');
+      for (const { id, parent: { name } } of data.allMarkdownRemark.nodes) {
+        const component = __dirname + '/src/post.js';
+        actions.createPage({ path: '/' + name + '/', component, context: { id }, defer: name === '${deferred}' });
+      }
+    };`,
+    'src/post.js': `import { graphql } from 'gatsby';
+      import * as React from 'react';
+      export default function Post({ data }) { return <main dangerouslySetInnerHTML={{ __html: data.markdownRemark.html }} />; }
+      export const query = graphql\`query ($id: String!) { markdownRemark(id: { eq: $id }) { html } }\`;`,
+    // Without these, Gatsby itself complains in the console.
+    'src/pages/404.js': 'export default function NotFound() { return null; }',
+    'static/favicon.ico': '',
+    ...files,
+  };
+}

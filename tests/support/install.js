@@ -6,6 +6,12 @@ import { OFFLINE_ENV } from './gatsby.js';
 /** Gatsby's own version of sharp downloads a binary when it is installed. */
 export const SHARP_OVERRIDE = { sharp: '^0.34.0' };
 
+/** The engine for deferred pages loads only that one. This stands in for it, in a site with no images. */
+export const NO_SHARP = {
+  'no-sharp/package.json': '{ "name": "sharp", "version": "0.32.6" }',
+  'no-sharp/index.js': 'module.exports = { simd() {}, concurrency() {} };',
+};
+
 export function runIn(directory, command, ...args) {
   // Under `npm run`, these would tie the child to this checkout.
   const inherited = Object.entries(process.env).filter(
