@@ -7,7 +7,7 @@ import { FOREIGN_BLOCKS, LEFT_OVER_CSS } from '../support/other-tools.js';
 const site = useSite('fixture');
 
 /** A stylesheet as it is shipped. */
-const built = (file) => require(`../../dist/cjs/${file}.js`).default;
+const built = (file) => jest.requireActual(`../../dist/cjs/${file}.js`).default;
 const prismCss = (file) => readFileSync(`node_modules/prismjs/${file}.css`, 'utf8');
 const takeOverCss = () =>
   built('render/block/block.css') +

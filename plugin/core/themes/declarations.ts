@@ -1,5 +1,3 @@
-import type { PrismTheme } from 'prism-react-renderer';
-
 /** CSS values by property. */
 export type Declarations = Map<string, string>;
 
@@ -7,9 +5,9 @@ export type Declarations = Map<string, string>;
 const UNITLESS = /^(?:--|opacity$|font-weight$|line-height$|tab-size$|z-index$|font-size-adjust$)/;
 
 /** A theme's styles are React's, where `fontSize: 14` means 14px. */
-export function declarationsOf(style: PrismTheme['plain']): Declarations {
+export function declarationsOf(style: Readonly<Record<string, unknown>>): Declarations {
   const declarations: Declarations = new Map();
-  for (const [name, value] of Object.entries<unknown>(style)) {
+  for (const [name, value] of Object.entries(style)) {
     if (typeof value !== 'string' && typeof value !== 'number') continue;
     const property = name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase();
     const unit = typeof value === 'number' && !UNITLESS.test(property) ? 'px' : '';

@@ -11,7 +11,7 @@ export type ThemeOption =
   | {
       light?: ThemeChoice;
       dark?: ThemeChoice;
-      /** Matches an ancestor in dark mode, such as `.dark`. Without it the system's setting counts. */
+      /** Matches an ancestor in dark mode, such as `.dark`. Without it a usual switch counts, or else the system. */
       darkSelector?: string;
     };
 
@@ -30,11 +30,4 @@ export function resolveThemes(option: Exclude<ThemeOption, false> = {}): Themes 
     dark: resolve(option.dark ?? DEFAULT_THEMES.dark),
     darkSelector: option.darkSelector,
   };
-}
-
-/** A site's own Prism stylesheet may style anything. */
-export function stylesTokenType(option: ThemeOption | undefined, type: string): boolean {
-  if (option === false) return true;
-  const { light, dark = light } = resolveThemes(option);
-  return [...light.styles, ...dark.styles].some(({ types }) => types.includes(type));
 }
