@@ -22,6 +22,8 @@ export interface BlockView {
   lineClasses?: Record<number, string>;
   rangeLabels?: Record<number, string>;
   prompts?: Record<number, string>;
+  /** The numbers of the markers at the end of a line. */
+  callouts?: Record<number, number[]>;
   /** First and last index of each collapsed range. */
   collapsed?: [number, number][];
   /** Extra indentation of wrapped rows, and whether they also keep their line's own. */
