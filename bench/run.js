@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--rounds 5] [--variants none,ours] [compare] [scale] [typing] [limits]
+// Usage: npm run bench -- [--rounds 5] [--variants none,ours] [part …]
 import { appendFileSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
@@ -6,9 +6,11 @@ import { parseArgs } from 'node:util';
 import { launchChromium } from '../tests/support/chromium.js';
 import { pageWeight } from '../tests/support/page-weight.js';
 import { serveSite } from '../tests/support/serve.js';
+import { colours } from './colours.js';
 import { measureBuild } from './measure-build.js';
 import { measureTyping, measureVisit } from './measure-page.js';
-import { VARIANTS } from './variants.js';
+import { twoslash } from './twoslash.js';
+import { MARKDOWN_VARIANTS, postFile, variantOf, VARIANTS } from './variants.js';
 import { install, newSite, posts } from './workspace.js';
 
 const VISITS = 21;
@@ -48,7 +50,7 @@ async function withBrowser(directories, measure) {
 
 /** Builds take turns, so that a slow spell of the machine does not fall on one of them. */
 async function buildInTurns(names, pageCount, roundsOf, { warm = false } = {}) {
-  const pages = posts(pageCount);
+  const pages = posts(pageCount, names[0]);
   const results = names.map((name) => ({ name, cold: [], warm: [], visits: [] }));
   for (let round = 0; round < Math.max(...names.map(roundsOf)); round++) {
     for (const result of results.filter(({ name }) => round < roundsOf(name))) {
@@ -58,10 +60,10 @@ async function buildInTurns(names, pageCount, roundsOf, { warm = false } = {}) {
       console.error(
         `${result.name}, ${pageCount} pages: ${cold.seconds.toFixed(1)} s, ${cold.megabytes.toFixed(0)} MB`,
       );
-      if (!htmlOf(directory, 'typical').includes(VARIANTS[result.name].proof))
+      if (!htmlOf(directory, 'typical').includes(variantOf(result.name).proof))
         throw new Error(`${result.name} highlighted nothing.`);
       if (!warm) continue;
-      appendFileSync(path.join(directory, 'src/pages/post-1.mdx'), '\nAn edit.\n');
+      appendFileSync(path.join(directory, postFile(result.name, 'post-1')), '\nAn edit.\n');
       result.warm.push(await measureBuild(directory));
     }
   }
@@ -71,16 +73,21 @@ async function buildInTurns(names, pageCount, roundsOf, { warm = false } = {}) {
 let atSixty;
 
 async function compare() {
-  const names = [...new Set(['none', 'ours', ...options.variants.split(',')])];
-  // Only the difference between these two is small enough to need repeating.
-  const roundsOf = (name) => (names.indexOf(name) < 2 ? Number(options.rounds) : 1);
-  const results = (atSixty = await buildInTurns(names, 60, roundsOf, { warm: true }));
+  atSixty = await compareWithFirst([...new Set(['none', 'ours', ...options.variants.split(',')])]);
+}
+
+const markdown = () => compareWithFirst(Object.keys(MARKDOWN_VARIANTS));
+
+async function compareWithFirst(names) {
+  // Only our differences from no highlighter are small enough to need repeating.
+  const roundsOf = (name) => (/(none|ours|ours-shiki)$/.test(name) ? Number(options.rounds) : 1);
+  const results = await buildInTurns(names, 60, roundsOf, { warm: true });
 
   await withBrowser(
     results.map(({ directory }) => directory),
     async (browser, origins) => {
       for (const [index, result] of results.entries()) {
-        for (const page of ['prose', 'typical'])
+        for (const page of ['prose', 'short', 'typical'])
           result[page] = (await pageWeight(browser, `${origins[index]}/${page}/`)).total;
       }
       for (let visit = 0; visit < VISITS; visit++) {
@@ -107,6 +114,7 @@ async function compare() {
       'warm build': ratio('warm', 'seconds', 's'),
       'peak memory': ratio('cold', 'megabytes', 'MB'),
       'no code': weight('prose'),
+      '3 blocks': weight('short'),
       '20 blocks': weight('typical'),
       'main thread': ratio('visits', 'total', 'ms'),
       'script, ms': median(result.visits, 'script').toFixed(0),
@@ -115,6 +123,7 @@ async function compare() {
     };
   };
   console.table(Object.fromEntries(results.map((result) => [result.name, row(result)])));
+  return results;
 }
 
 async function scale() {
@@ -194,7 +203,7 @@ async function limits() {
   console.table(rows);
 }
 
-const PARTS = { compare, scale, typing, limits };
+const PARTS = { compare, markdown, scale, typing, limits, colours, twoslash };
 const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown)
   throw new Error(`There is no part "${unknown}". Choose from ${Object.keys(PARTS).join(', ')}.`);

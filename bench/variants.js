@@ -1,3 +1,5 @@
+import { markdownSite } from '../tests/support/gatsby.js';
+
 /** The peers are installed only for the benchmark, at the versions that the docs report. */
 export const PEERS = {
   'gatsby-remark-prismjs': '7.16.0',
@@ -59,6 +61,12 @@ const withRehype = (name) =>
 export const VARIANTS = {
   none: { files: site({}), proof: '<pre><code' },
   ours: { files: site({ plugins: `'gatsby-plugin-code-fences'` }), proof: 'class="token ' },
+  'ours-shiki': {
+    files: site({
+      plugins: `{ resolve: 'gatsby-plugin-code-fences', options: { highlighter: 'shiki', theme: { light: 'github-light', dark: 'github-dark' } } }`,
+    }),
+    proof: 'class="token ',
+  },
   'ours-offscreen-skipped': {
     files: site({
       plugins: `'gatsby-plugin-code-fences'`,
@@ -83,3 +91,32 @@ export const VARIANTS = {
   'rehype-pretty-code': { files: withRehype('rehype-pretty-code'), proof: 'data-line' },
   'expressive-code': { files: withRehype('rehype-expressive-code'), proof: 'ec-line' },
 };
+
+const withTransformer = (subPlugins, plugins = '', files = {}) =>
+  markdownSite(
+    `{ resolve: 'gatsby-transformer-remark', options: { plugins: [${subPlugins}] } }, ${plugins}`,
+    files,
+  );
+
+/** The same for plain Markdown. The peer has the stylesheet and line numbers that its docs describe. */
+export const MARKDOWN_VARIANTS = {
+  'markdown-none': { files: withTransformer(''), proof: '<pre><code' },
+  'markdown-ours': {
+    files: withTransformer('', `'gatsby-plugin-code-fences'`),
+    proof: 'class="token ',
+  },
+  'markdown-prismjs': {
+    files: withTransformer(
+      `{ resolve: 'gatsby-remark-prismjs', options: { showLineNumbers: true } }`,
+      '',
+      {
+        'gatsby-browser.js': `import 'prismjs/themes/prism.css'; import 'prismjs/plugins/line-numbers/prism-line-numbers.css';`,
+      },
+    ),
+    proof: 'class="token ',
+  },
+};
+
+export const variantOf = (name) => VARIANTS[name] ?? MARKDOWN_VARIANTS[name];
+export const postFile = (name, post) =>
+  name in MARKDOWN_VARIANTS ? `posts/${post}.md` : `src/pages/${post}.mdx`;

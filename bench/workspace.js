@@ -4,13 +4,14 @@ import path from 'node:path';
 import { postOf, realFences, typicalFences } from '../tests/support/corpus.js';
 import { writeFiles } from '../tests/support/gatsby.js';
 import { npmInstall, pack, SHARP_OVERRIDE } from '../tests/support/install.js';
-import { PEERS, VARIANTS } from './variants.js';
+import { PEERS, postFile, variantOf } from './variants.js';
 
 const ROOT = path.join(tmpdir(), 'code-fences-bench');
 const SHARED = [
   'gatsby',
   'gatsby-plugin-mdx',
   'gatsby-source-filesystem',
+  'gatsby-transformer-remark',
   '@mdx-js/react',
   'react',
   'react-dom',
@@ -34,15 +35,16 @@ export function install() {
   npmInstall(ROOT, '--no-package-lock', pack(ROOT));
 }
 
-/** `count` pages of 20 real fences, of which the first is the typical one, and a page with no code. */
-export function posts(count) {
+/** `count` pages of 20 real fences, of which the first is the typical one; a short page; one with no code. */
+export function posts(count, variant) {
   const fences = realFences().filter(({ code }) => code.length < 2000);
   const pages = {
-    'src/pages/prose.mdx': postOf([]),
-    'src/pages/typical.mdx': postOf(typicalFences()),
+    [postFile(variant, 'prose')]: postOf([]),
+    [postFile(variant, 'short')]: postOf(typicalFences().slice(0, 3)),
+    [postFile(variant, 'typical')]: postOf(typicalFences()),
   };
   for (let page = 1; page < count; page++) {
-    pages[`src/pages/post-${page}.mdx`] = postOf(
+    pages[postFile(variant, `post-${page}`)] = postOf(
       Array.from({ length: 20 }, (_, index) => fences[(page * 20 + index) % fences.length]),
     );
   }
@@ -52,6 +54,6 @@ export function posts(count) {
 export function newSite(variant, pages, name = variant) {
   const directory = path.join(ROOT, 'sites', name);
   if (existsSync(directory)) rmSync(directory, { recursive: true });
-  writeFiles(directory, { ...VARIANTS[variant].files, ...pages });
+  writeFiles(directory, { ...variantOf(variant).files, ...pages });
   return directory;
 }
