@@ -41,8 +41,10 @@ export function mergedOptions(state: GatsbyState): CodeFencesOptions {
   const merged: Record<string, unknown> = {};
   for (const { pluginOptions } of listed<object>(state, PLUGIN)) {
     for (const [key, value] of Object.entries(pluginOptions) as [string, unknown][]) {
-      const isTable = typeof value === 'object' && key !== 'theme';
-      merged[key] = isTable ? { ...(merged[key] as object), ...value } : value;
+      if (Array.isArray(value)) merged[key] = [merged[key] ?? [], value].flat();
+      else if (typeof value === 'object' && key !== 'theme')
+        merged[key] = { ...(merged[key] as object), ...value };
+      else merged[key] = value;
     }
   }
   return merged;

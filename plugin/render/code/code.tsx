@@ -32,13 +32,14 @@ export function Code({
     (): FenceInfo => ({
       ...infoOf(language ?? ''),
       title,
+      meta: id ? { id } : {},
       lineMarks: [{ state: 'highlight', ranges: parseRanges(list, () => undefined) }],
       lineNumbers: lineNumbers === undefined ? undefined : lineNumbers !== false,
       firstLine: typeof lineNumbers === 'number' ? lineNumbers : undefined,
       // Such code is often data, whose comments are not addressed to us.
       directives: false,
     }),
-    [language, title, list, lineNumbers],
+    [language, title, list, lineNumbers, id],
   );
   // Callers in JavaScript pass `null` or `undefined` while their data loads.
   return <RuntimeBlock code={String(code ?? '')} info={info} className={className} id={id} />;
