@@ -121,7 +121,7 @@ describe.each([
   test('tabs switch by key, and stay chosen after a reload', async () => {
     const shown = () =>
       browser.evaluate(() =>
-        Array.from(document.querySelectorAll('[role=tabpanel]'))
+        Array.from(document.querySelectorAll('.gatsby-code-tabs > :not([role=tablist])'))
           .filter((panel) => panel.offsetHeight > 0)
           .map((panel) => panel.querySelector('code').textContent),
       );

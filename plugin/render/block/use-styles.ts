@@ -1,4 +1,5 @@
 import { useContext, useInsertionEffect } from 'react';
+import { addStyles } from './add-styles.js';
 import { BlockContext } from './context.js';
 import type { BlockProps } from './types.js';
 
@@ -13,16 +14,5 @@ export function featureStyles({ features = [], paths }: BlockProps): string[] {
 export function useStyles(...sheets: string[]): void {
   const { server } = useContext(BlockContext);
   for (const css of sheets) server?.styles.add(css);
-  useInsertionEffect(() => {
-    for (const css of sheets) {
-      const present = [...document.querySelectorAll('style[data-code-fences]')];
-      // Next to the base styles, so that the site's own still come later and win.
-      const last = present.at(-1);
-      if (last && !present.some((style) => style.textContent === css)) {
-        const style = last.cloneNode();
-        style.textContent = css;
-        last.after(style);
-      }
-    }
-  });
+  useInsertionEffect(() => addStyles(sheets));
 }
