@@ -35,6 +35,8 @@ export const THEME_SITES = {
   },
   'rocketseat-docs': {
     dependencies: { ...BASE, '@rocketseat/gatsby-theme-docs': '4' },
+    // One of the theme's plugins still names Gatsby 4 as its peer.
+    overrides: { 'gatsby-remark-embedder': { gatsby: '$gatsby' } },
     plugins: `{ resolve: '@rocketseat/gatsby-theme-docs', options: { docsPath: 'docs', configPath: 'config' } }`,
     files: {
       'docs/post.mdx': `---\ntitle: Post\ndescription: A post\nimage: /banner.png\ndisableTableOfContents: false\n---\n## Code\n${POST_BODY}`,

@@ -25,7 +25,7 @@ beforeAll(() => {
 // The tests of a site share its cache, in this order: an owner runs no `gatsby clean` either.
 describe.each(Object.entries(THEME_SITES))(
   '%s',
-  (name, { dependencies, plugins, files, taker, switchColours }) => {
+  (name, { dependencies, overrides, plugins, files, taker, switchColours }) => {
     const visit = useBrowser();
     let directory, server, before;
     const buildWith = (options?) => {
@@ -44,11 +44,18 @@ describe.each(Object.entries(THEME_SITES))(
         before: (page) =>
           page.route(/\.(png|ico)$|fonts\.g/, (route) => route.fulfill({ body: '' })),
       });
-    const picture = async () => (await openPost()).screenshot({ fullPage: true });
+    // Inline code that names a language is ours, whoever renders the fences.
+    const picture = async () =>
+      (await openPost()).screenshot({ fullPage: true, style: 'p:has(> code) { display: none }' });
 
     beforeAll(async () => {
       directory = mkdtempSync(path.join(tmpdir(), `code-fences-${name}-`));
-      const manifest = { name: 'site', private: true, dependencies, overrides: SHARP_OVERRIDE };
+      const manifest = {
+        name: 'site',
+        private: true,
+        dependencies,
+        overrides: { ...SHARP_OVERRIDE, ...overrides },
+      };
       writeFiles(directory, { 'package.json': JSON.stringify(manifest), ...files });
       npmInstall(directory, tarball);
       await buildWith(undefined);
