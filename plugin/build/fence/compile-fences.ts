@@ -40,7 +40,7 @@ export async function compileFences(
     for (const problem of isOwnLanguage ? [] : built.problems) {
       const inBody = isIncluded ? 0 : (problem.line ?? 0);
       post.complain(
-        problem.isNotice ? 'notice' : 'warning',
+        problem.isNotice || info.isLenient ? 'notice' : 'warning',
         line && line + inBody,
         problem.message,
       );

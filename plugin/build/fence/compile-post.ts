@@ -1,7 +1,7 @@
 import { compileFences } from './compile-fences.js';
 import { compileInlineCode } from './inline-code.js';
 import type { Post } from './post.js';
-import { groupFences, type Member } from './tab-groups.js';
+import { groupFences, membersOf, type Member } from './tab-groups.js';
 import type { AnyNode, Placed, WayIn } from './way-in.js';
 
 /** The compile step: turns the fences and inline code below `parent` into blocks, in place. */
@@ -14,9 +14,7 @@ export async function compilePost<Node extends AnyNode>(
   if (!children) return;
 
   const parts = groupFences(children, post, way);
-  const members = parts.flatMap((part) =>
-    'tabs' in part ? part.tabs : 'fence' in part ? [part] : [],
-  );
+  const members = parts.flatMap(membersOf);
   const blocks = await compileFences(
     members.map(({ fence }) => fence),
     post,

@@ -3,7 +3,9 @@ import type { FenceInfo } from '../../core/info/fence-info.js';
 import { parseInfo } from '../../core/info/parse-info.js';
 import { reportInto, type Problem } from '../../core/problem.js';
 import { includedBody } from '../include/included-body.js';
+import { withDefaults } from './defaults.js';
 import type { Post } from './post.js';
+import { fillerFor, fillInfo, quoteVariables } from './variables.js';
 
 /** A fence as a way in finds it. */
 export interface FoundFence {
@@ -29,11 +31,20 @@ export interface Fence {
 
 export function readFence(found: FoundFence, post: Post): Fence {
   const problems: Problem[] = [];
-  const info = parseInfo(infoString(found, post.origin.source), reportInto(problems));
+  const { variables, magicComments } = post.settings;
+  const source = quoteVariables(infoString(found, post.origin.source), variables);
+  const info = withDefaults(parseInfo(source, reportInto(problems)), post.settings);
   const line = found.place?.line;
   const written = normaliseLineEnds(found.body);
   const included = includedBody(info, written, post, line);
-  return { info, code: included ?? written, line, problems, isIncluded: included !== undefined };
+  const fill = fillerFor(info, variables);
+  return {
+    info: { ...fillInfo(info, fill), comments: { magic: magicComments } },
+    code: fill(included ?? written),
+    line,
+    problems,
+    isIncluded: included !== undefined,
+  };
 }
 
 /**

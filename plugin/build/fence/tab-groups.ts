@@ -10,7 +10,7 @@ export interface Member<Node> {
   node: Node;
 }
 type Tab<Node> = Member<Node> & { label: string };
-type Part<Node> = { node: Node } | Member<Node> | { tabs: Tab<Node>[] };
+export type Part<Node> = { node: Node } | Member<Node> | { tabs: Tab<Node>[] };
 
 /** Sorts sibling nodes into fences, groups of tabs, and everything else. */
 export function groupFences<Node extends AnyNode>(
@@ -23,7 +23,26 @@ export function groupFences<Node extends AnyNode>(
   for (let group; (group = findMarkedGroup(rest, way)); rest = group.after) {
     parts.push(...sortNodes(group.before, post, way), ...sortNodes(group.members, post, way, true));
   }
-  return parts.concat(sortNodes(rest, post, way));
+  parts.push(...sortNodes(rest, post, way));
+  pairWithLists(parts, way);
+  return parts;
+}
+
+export const membersOf = <Node>(part: Part<Node>): Member<Node>[] =>
+  'tabs' in part ? part.tabs : 'fence' in part ? [part] : [];
+
+/** Tells the fences right before an ordered list which callouts they can have. */
+function pairWithLists<Node extends AnyNode>(parts: Part<Node>[], way: FenceFinder<Node>): void {
+  let before: Member<Node>[] = [];
+  for (const part of parts) {
+    if ('node' in part && textOf(part.node)?.trim() === '') continue;
+    const list = 'node' in part && way.orderedListOf(part.node);
+    // An editor has no markers, so a live block keeps its comments.
+    for (const { fence } of before) {
+      if (list && !fence.info.live) fence.info.comments = { ...fence.info.comments, list };
+    }
+    before = membersOf(part);
+  }
 }
 
 function sortNodes<Node extends AnyNode>(

@@ -1,10 +1,13 @@
 import type { ComponentType } from 'react';
+import type { FenceInfo } from '../../core/info/fence-info.js';
+import type { MagicComment } from '../../core/lines/comment-rules.js';
 import type { Translations } from '../../core/labels/labels.js';
 import type { FenceProps, FenceSource } from '../../render/custom-fences/types.js';
 import type { LoadOutcome } from '../loads/types.js';
 import type { SiteLanguages } from '../../core/languages/catalogue.js';
 import type { Highlighter } from '../highlighters/highlighter.js';
 import type { Checker } from '../twoslash/types.js';
+import type { Variables } from './variables.js';
 
 /** The site's options, resolved. */
 export interface CompileSettings {
@@ -14,6 +17,10 @@ export interface CompileSettings {
   /** For files that outlive `gatsby clean`. */
   cacheDirectory: string;
   lineNumbers: boolean;
+  /** By language in lower case, or `*`. */
+  defaults: ReadonlyMap<string, FenceInfo>;
+  variables: Variables;
+  magicComments: readonly MagicComment[];
   languages: SiteLanguages;
   highlighter: Highlighter;
   twoslash: Checker;

@@ -1,3 +1,4 @@
+import type { ListNumbers } from '../../core/lines/comment-rules.js';
 import type { CompiledBlock } from './compile-fences.js';
 import type { InlineCode } from './inline-code.js';
 import type { FoundFence } from './read-fence.js';
@@ -16,6 +17,7 @@ export interface FenceFinder<Node extends AnyNode> {
   fenceOf(node: Node): FoundFence | undefined;
   /** The children of an element that makes tabs of them. */
   groupOf(node: Node): Node[] | undefined;
+  orderedListOf(node: Node): ListNumbers | undefined;
   inlineCodeOf(node: Node): string | undefined;
 }
 

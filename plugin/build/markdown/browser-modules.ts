@@ -3,13 +3,14 @@ import { parseInfo } from '../../core/info/parse-info.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import type { Feature } from '../../render/features/feature.js';
 import { FEATURES } from '../../render/features/features.js';
+import { withDefaults } from '../fence/defaults.js';
 import type { CompileSettings } from '../fence/types.js';
 import { infoStringOfSnippet } from '../include/snippet-line.js';
 import { featureModule, LIVE_MODULES, RUNTIME_ALIAS } from '../package.js';
 import { relativeSpecifier } from '../paths.js';
 
 /** Any line that may open a fence. One too many only builds a chunk that nobody fetches. */
-const OPENING = /^[ \t>*+\d.)-]*(?:(?:`{3,}|~{3,})(.+)|(<<<.+))/gm;
+const OPENING = /^[ \t>*+\d.)-]*(?:(?:`{3,}|~{3,})(.*)|(<<<.+))/gm;
 
 function infosIn(posts: readonly string[]): FenceInfo[] {
   const written = posts.flatMap((post) =>
@@ -29,11 +30,12 @@ const loaders = (specifiers: [name: string, specifier: string][]): string =>
  * the queries that compile Markdown, so the posts are skimmed; without them, everything is offered.
  */
 export function markdownModules(
-  { fences, languages }: CompileSettings,
+  settings: CompileSettings,
   posts: readonly string[] | undefined,
   directory: string,
 ): Record<string, string> {
-  const infos = posts && infosIn(posts);
+  const { fences, languages } = settings;
+  const infos = posts && infosIn(posts).map((info) => withDefaults(info, settings));
   const isUsed = (test: (info: FenceInfo) => unknown): boolean => infos?.some(test) ?? true;
   const isPlayground = ({ language }: FenceInfo): boolean =>
     grammarIdOf(language, languages) === 'markdown';

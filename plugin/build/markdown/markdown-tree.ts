@@ -15,6 +15,11 @@ export const MARKDOWN_TREE: FenceFinder<MarkdownNode> = {
         }
       : undefined,
   groupOf: () => undefined,
+  orderedListOf(node) {
+    if (node.type !== 'list' || !node.ordered) return undefined;
+    const first = node.start ?? 1;
+    return { first, last: first + node.children.length - 1 };
+  },
   // Another plugin's inline code may already have markup of its own.
   inlineCodeOf: (node) =>
     node.type === 'inlineCode' && !node.data?.hChildren ? node.value : undefined,

@@ -80,7 +80,7 @@ function htmlNode(html: string, blocks: Placed<MarkdownNode>[]): HTML {
 function asMarkdown({ fence, view, node }: Placed<MarkdownNode>): string {
   const { lang, meta } = node as Code;
   const info = [lang, meta].filter(Boolean).join(' ');
-  const text = excerptOf(fence.code, view);
+  const text = excerptOf(fence, view);
   let marker = info.includes('`') ? '~~~' : '```';
   while (text.includes(marker)) marker += marker[0]!;
   return `${marker}${info}\n${text}\n${marker}`;

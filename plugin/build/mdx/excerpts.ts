@@ -1,15 +1,17 @@
 /* gatsby-plugin-mdx makes `excerpt` in a compile of its own, which would keep what readers never see. */
 import type { Element, Root } from 'hast';
-import { visit } from 'unist-util-visit';
-import { normaliseLineEnds } from '../../core/block/build-block.js';
-import { parseInfo } from '../../core/info/parse-info.js';
 import { excerptOf, mayHaveDirectives } from '../fence/excerpt.js';
 import { highlightAll } from '../fence/highlight.js';
 import { readInlineCode } from '../fence/inline-code.js';
 import { Post } from '../fence/post.js';
+import type { Fence } from '../fence/read-fence.js';
+import { groupFences, membersOf } from '../fence/tab-groups.js';
 import type { CompileSettings } from '../fence/types.js';
-import { fenceOf } from './fence-element.js';
-import { onlyText } from './syntax-tree.js';
+import type { FenceFinder } from '../fence/way-in.js';
+import { codeIn } from './fence-element.js';
+import { mdxTree } from './mdx-tree.js';
+import { postBindings } from './post-bindings.js';
+import type { MdxNode } from './syntax-tree.js';
 
 /** Marks our entry among the site's rehype plugins, of which gatsby-plugin-mdx makes copies. */
 const MARK = 'isCodeFencesExcerpt';
@@ -34,29 +36,33 @@ export function joinExcerpts(
 }
 
 async function leaveOutUnseen(tree: Root, settings: CompileSettings): Promise<void> {
-  const setText = (element: Element, value: string): void =>
-    void (element.children = [{ type: 'text', value }]);
-  const blocks: Element[] = [];
-  visit(tree, 'element', (element) => {
-    if (element.tagName === 'pre') return (blocks.push(element), 'skip');
-    const inline = element.tagName === 'code' && readInlineCode(onlyText(element) ?? '', settings);
-    if (inline) setText(element, inline.code);
-  });
+  // Whatever is wrong with a fence is reported when its page is compiled.
+  const post = new Post({ file: undefined, source: '', isTrusted: false }, settings);
+  await rewriteBelow(tree, post, mdxTree(postBindings(tree.children)));
+}
 
-  for (const pre of blocks) {
-    const found = fenceOf(pre);
-    if (!found || !mayHaveDirectives(found.body)) continue;
-    // Whatever is wrong with the fence is reported when its page is compiled.
-    const info = { ...parseInfo(found.info, () => undefined), wordMarks: [], meta: {} };
-    const fence = {
-      info,
-      code: normaliseLineEnds(found.body),
-      line: undefined,
-      problems: [],
-      isIncluded: false,
-    };
-    const post = new Post({ file: undefined, source: '', isTrusted: false }, settings);
-    const { view } = (await highlightAll([fence], post)).get(fence)!;
-    setText(pre.children[0] as Element, `${excerptOf(fence.code, view)}\n`);
+function setText(element: MdxNode, value: string): void {
+  (element as Element).children = [{ type: 'text', value }];
+}
+
+async function rewriteBelow(parent: MdxNode, post: Post, way: FenceFinder<MdxNode>): Promise<void> {
+  const done = new Set<MdxNode>();
+  for (const part of groupFences(way.childrenOf(parent) ?? [], post, way)) {
+    for (const { fence, node } of membersOf(part)) {
+      // Of the tabs that `npm2yarn` makes of one fence, the first is as written.
+      if (!done.has(node) && !fence.isIncluded) setText(codeIn(node)!, await textOf(fence, post));
+      done.add(node);
+    }
+    if ('tabs' in part || 'fence' in part) continue;
+    const inline = readInlineCode(way.inlineCodeOf(part.node) ?? '', post.settings);
+    if (inline) setText(part.node, inline.code);
+    else await rewriteBelow(part.node, post, way);
   }
+}
+
+async function textOf(written: Fence, post: Post): Promise<string> {
+  if (!mayHaveDirectives(written)) return written.code && `${written.code}\n`;
+  const fence = { ...written, info: { ...written.info, wordMarks: [], meta: {} } };
+  const { view } = (await highlightAll([fence], post)).get(fence)!;
+  return `${excerptOf(fence, view)}\n`;
 }

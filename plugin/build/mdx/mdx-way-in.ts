@@ -2,8 +2,9 @@ import type { Element } from 'hast';
 import type { Placed, WayIn } from '../fence/way-in.js';
 import { toHast } from '../hast-nodes.js';
 import { blockSource } from './block-source.js';
-import { fenceOf, ownPre, providedPre } from './fence-element.js';
-import { isElement, jsxNode, onlyText, type MdxNode } from './syntax-tree.js';
+import { ownPre, providedPre } from './fence-element.js';
+import { mdxTree } from './mdx-tree.js';
+import { jsxNode, type MdxNode } from './syntax-tree.js';
 import type { MdxPost } from './types.js';
 
 export function mdxWayIn(mdx: MdxPost): WayIn<MdxNode> {
@@ -16,20 +17,7 @@ export function mdxWayIn(mdx: MdxPost): WayIn<MdxNode> {
   };
 
   return {
-    childrenOf: (node) =>
-      'children' in node && !(node.type === 'element' && node.tagName === 'pre')
-        ? node.children
-        : undefined,
-    isParagraph: (node) => isElement(node, 'p'),
-    fenceOf,
-    groupOf: (node) =>
-      node.type === 'mdxJsxFlowElement' &&
-      node.name === 'CodeGroup' &&
-      !mdx.bindings.includes(node.name)
-        ? node.children
-        : undefined,
-    inlineCodeOf: (node) => (isElement(node, 'code') ? onlyText(node) : undefined),
-
+    ...mdxTree(mdx.bindings),
     inlineCodeStyle: inlineCodeStyles.mdx,
     block,
     async tabs(labels, blocks) {

@@ -7,6 +7,7 @@ type Schema = ReturnType<PluginOptionsSchemaArgs['Joi']['any']>;
 export function pluginOptionsSchema({ Joi }: PluginOptionsSchemaArgs): Schema {
   const milliseconds = Joi.number().integer().max(3_600_000);
   const textByName = Joi.object().pattern(Joi.string(), Joi.string());
+  const comment = Joi.string().trim();
   return Joi.object({
     takeOver: Joi.boolean().description('Whether our blocks replace those of other highlighters.'),
     highlighter: Joi.string().valid('prism', 'shiki').description('What colours fences.'),
@@ -16,6 +17,22 @@ export function pluginOptionsSchema({ Joi }: PluginOptionsSchemaArgs): Schema {
     lineNumbers: Joi.boolean().description(
       'Whether lines are numbered unless a fence says otherwise.',
     ),
+    defaults: Joi.object()
+      .pattern(Joi.string(), Joi.string().allow(''))
+      .description('Info strings by language, or * for all.'),
+    variables: Joi.object()
+      .pattern(/^[\w.-]+$/, Joi.alternatives(Joi.string().allow(''), Joi.number()))
+      .messages({ 'object.unknown': '{{#label}} is not a name. Use letters, digits, _, . and -.' })
+      .description('Values for names in double braces, in a body or title.'),
+    magicComments: Joi.array()
+      .items(
+        Joi.object({
+          className: Joi.string().required(),
+          line: comment,
+          block: Joi.object({ start: comment.required(), end: comment.required() }),
+        }).or('line', 'block'),
+      )
+      .description('Comments that give lines a class.'),
     strict: Joi.boolean().description('Whether warnings about fences fail the build.'),
     aliases: textByName.description('More names for languages.'),
     grammars: textByName.description('Paths of Prism grammars, by language.'),

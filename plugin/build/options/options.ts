@@ -1,3 +1,4 @@
+import type { MagicComment } from '../../core/lines/comment-rules.js';
 import type { BundlephobiaOptions } from '../../fences/bundlephobia/types.js';
 import type { AnyThemeOption } from '../highlighters/theme-option.js';
 import type { HIGHLIGHTERS } from '../highlighters/highlighters.js';
@@ -18,6 +19,12 @@ export interface CodeFencesOptions {
   theme?: AnyThemeOption;
   /** @default true */
   lineNumbers?: boolean;
+  /** Info strings by language, or `*` for all: `{ sh: 'noLineNumbers' }`. A fence's own attributes win. */
+  defaults?: Record<string, string>;
+  /** Values for `{{name}}` in a fence's body or title. */
+  variables?: Record<string, string | number>;
+  /** Comments of your own that give lines a class, as in Docusaurus. */
+  magicComments?: MagicComment[];
   /** Whether warnings about fences fail the build. @default false */
   strict?: boolean;
   /** More names for languages: `{ sol: 'solidity' }`. */

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { normaliseLineEnds } from '../../core/block/build-block.js';
 import { HIGHLIGHTERS } from '../highlighters/highlighters.js';
 import type { CompileSettings } from '../fence/types.js';
 import type { Progress } from '../gatsby/progress-bar.js';
@@ -10,6 +11,7 @@ import { grammarIdOf, type SiteLanguages } from '../../core/languages/catalogue.
 import type { GrammarDefinition } from '../../core/languages/derived-grammars.js';
 import type { CodeFencesOptions } from './options.js';
 import { packageName, packageVersion } from '../package.js';
+import { resolveDefaults } from './resolve-defaults.js';
 import { isOffline, resolveFences } from './resolve-fences.js';
 import { importDefault, OptionError, resolveModule, sourceFiles } from './site-files.js';
 
@@ -91,6 +93,14 @@ export async function resolveSite(
       siteDirectory,
       fileRoot,
       lineNumbers: options.lineNumbers ?? true,
+      defaults: resolveDefaults(options.defaults, { languages, highlighter, fences }),
+      variables: new Map(
+        Object.entries(options.variables ?? {}).map(([name, value]) => [
+          name,
+          normaliseLineEnds(String(value)),
+        ]),
+      ),
+      magicComments: options.magicComments ?? [],
       languages,
       cacheDirectory,
       highlighter,

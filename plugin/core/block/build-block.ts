@@ -6,7 +6,7 @@ import { tabColours } from '../languages/tab-colours.js';
 import type { Tokenizer } from '../languages/tokenizer.js';
 import { exceededLimit } from './limits.js';
 import { readLines } from './read-lines.js';
-import { applyDirectives } from '../lines/directives.js';
+import { readComments } from './read-comments.js';
 import { applyLineMarks } from '../lines/line-marks.js';
 import { textOfRuns, type Line } from '../lines/line.js';
 import { hasTerminalFrame } from '../lines/terminal.js';
@@ -50,10 +50,7 @@ export function buildBlock(
   }
 
   const written = readLines(input, tokenize);
-  const { lines, wordMarks } =
-    info.directives === false
-      ? { lines: written, wordMarks: [] }
-      : applyDirectives(written, report);
+  const { lines, wordMarks } = readComments(written, info, report);
   applyLineMarks(lines, info.lineMarks, written.length, report);
   markWords(lines, [...info.wordMarks, ...wordMarks], code);
 

@@ -14,7 +14,10 @@ const CLASS_OF_STATE: Partial<Record<LineState, string>> = {
 
 const NOT_COPIED: LineState[] = ['remove', 'output', 'header'];
 
-type LineFields = Pick<BlockView, 'lineClasses' | 'rangeLabels' | 'prompts' | 'collapsed'>;
+type LineFields = Pick<
+  BlockView,
+  'lineClasses' | 'rangeLabels' | 'prompts' | 'callouts' | 'collapsed'
+>;
 
 /** The view's fields for single lines, and the text for Copy. */
 export function describeLines(
@@ -22,9 +25,11 @@ export function describeLines(
   isPatch: boolean,
 ): { view: LineFields; copy: string } {
   const view: LineFields = {};
-  lines.forEach(({ states, label, prompt }, index) => {
+  lines.forEach(({ states, label, prompt, callouts, classes: own = [] }, index) => {
     const classes = Array.from(states).flatMap((state) => CLASS_OF_STATE[state] ?? []);
-    if (classes.length) (view.lineClasses ??= {})[index] = classes.join(' ');
+    classes.push(...own);
+    if (classes.length) (view.lineClasses ??= {})[index] = Array.from(new Set(classes)).join(' ');
+    if (callouts) (view.callouts ??= {})[index] = callouts;
     if (label) (view.rangeLabels ??= {})[index] = label;
     if (prompt) (view.prompts ??= {})[index] = prompt;
     if (states.has('collapse')) {

@@ -29,7 +29,7 @@ export function readLines(input: BlockInput, tokenize: Tokenizer): Line[] {
   // Text that quotes a fence is showing its directives, not giving them.
   const isPlainText = !hasGrammar && !FENCE.test(code);
   for (const line of lines) {
-    if (isPlainText || line.states.has('output')) guessComment(line);
+    if (isPlainText || line.states.has('output')) guessComment(line, info.comments);
   }
   return lines;
 }

@@ -1,3 +1,4 @@
+import type { CommentRules } from '../lines/comment-rules.js';
 import type { Range } from './ranges.js';
 
 export type MarkKind = 'highlight' | 'add' | 'remove';
@@ -9,6 +10,8 @@ export interface LineMark {
   label?: string;
   /** Running past the end of the block is only a notice. */
   isLenient?: boolean;
+  /** From the site's defaults, which may well run past the end of a short block. */
+  isDefault?: boolean;
 }
 
 export interface WordMark {
@@ -57,6 +60,10 @@ export interface FenceInfo {
   widgets?: boolean;
   /** What Tab inserts in a live block: a number of spaces, or a tab. */
   indent?: number | 'tab';
+  /** Version 0.1 did not find its language, so whatever is wrong with the block is a notice. */
+  isLenient?: boolean;
+  /** Added by the build, from the site's options and from what follows the fence. */
+  comments?: CommentRules;
   /** Every attribute and flag, known or not, under its key as written. */
   meta: Record<string, string | boolean>;
 }

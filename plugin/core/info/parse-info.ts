@@ -35,13 +35,20 @@ export function parseInfo(source: string, report: Report): FenceInfo {
       path = text;
     } else {
       const apply = key ? attribute(key) : loneValue;
-      (item.hasTrail && form !== 'regex' ? lenient(apply) : apply)(info, item, report);
+      (wasPassedOver(item, items[index + 1]) ? lenient(apply) : apply)(info, item, report);
     }
   }
   if (words.length) info.looseWords = words.join(' ');
   info.title ??= path ?? (isTitle(words) && !info.label ? info.looseWords : undefined);
   if (info.language === 'diff') info.diff = false;
   return info;
+}
+
+/** Version 0.1 took `{9}#id`, `{9}wrap` and `{9}:line-numbers` for words, and so found no fault in them. */
+function wasPassedOver({ form, hasTrail }: Item, next: Item | undefined): boolean {
+  if (hasTrail) return form !== 'regex';
+  const touchesWord = next?.attached === true && (next.form === 'bare' || next.key !== undefined);
+  return touchesWord && (form === 'braces' || form === 'brackets');
 }
 
 function isPath({ text, afterColon }: Item): boolean {

@@ -10,7 +10,9 @@ const IN_BRACES = /^\{\s*(?:(#[\w:.-]+)\s+(?=\.))?\.?([a-z][\w+#-]*)(?![^\s,}]|\
 /** Takes the language off the front of an info string. */
 export function readLanguage(source: string): [FenceInfo, rest: string] {
   const [, id = '', braced, afterBraced] = IN_BRACES.exec(source) ?? [];
-  if (braced && !LEADING_FLAG.test(braced)) return [infoOf(braced), `{${id}${afterBraced}`];
+  if (braced && !LEADING_FLAG.test(braced)) {
+    return [{ ...infoOf(braced), ...(id && { isLenient: true }) }, `{${id}${afterBraced}`];
+  }
 
   const word = /^[^\s{[:,="'/]*/.exec(source)![0];
   const rest = source.slice(word.length);

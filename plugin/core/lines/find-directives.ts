@@ -45,7 +45,7 @@ export function findDirectives(lineRuns: Run[]): FoundDirectives | undefined {
 const isJsxText = (run: Run | undefined): boolean =>
   run?.path.at(-1)?.split(' ').includes('plain-text') ?? false;
 
-function commentSpans(runs: readonly Run[]): Span[] {
+export function commentSpans(runs: readonly Run[]): Span[] {
   const spans: Span[] = [];
   let offset = 0;
   runs.forEach((run, index) => {
@@ -77,7 +77,7 @@ function directiveSpan(runs: readonly Run[], text: string, [start, end]: Span): 
 }
 
 /** The braces of a JSX comment go with it, but not those of an empty function or object. */
-function withJsxBraces(runs: readonly Run[], text: string, [start, end]: Span): Span {
+export function withJsxBraces(runs: readonly Run[], text: string, [start, end]: Span): Span {
   const before = text.slice(0, start).trimEnd();
   const after = text.slice(end).trimStart();
   if (!before.endsWith('{') || !after.startsWith('}')) return [start, end];
@@ -88,7 +88,7 @@ function withJsxBraces(runs: readonly Run[], text: string, [start, end]: Span): 
   return followsJsx ? [brace, text.length - after.length + 1] : [start, end];
 }
 
-function withSpaceAround(text: string, [start, end]: Span): Span {
+export function withSpaceAround(text: string, [start, end]: Span): Span {
   const codeBefore = text.slice(0, start).trimEnd();
   const codeAfter = text.slice(end).trimStart();
   if (!codeAfter) return [codeBefore.length, text.length];

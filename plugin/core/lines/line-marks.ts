@@ -18,7 +18,7 @@ export function applyLineMarks(
 
   const pastEnd = (isLenient: boolean): Range[] =>
     marks
-      .filter((mark) => Boolean(mark.isLenient) === isLenient)
+      .filter((mark) => !mark.isDefault && Boolean(mark.isLenient) === isLenient)
       .flatMap(({ ranges }) => ranges)
       .filter(([, last]) => last > writtenCount);
   reportPastEnd(pastEnd(false), writtenCount, report);

@@ -8,6 +8,10 @@ export interface Line {
   states: Set<LineState>;
   label?: string;
   prompt?: string;
+  /** The site's own, from magic comments. */
+  classes?: string[];
+  /** The numbers of its callout markers. */
+  callouts?: number[];
   /** No grammar has read it, so its comment was found by its looks. */
   hasGuessedComment?: boolean;
 }

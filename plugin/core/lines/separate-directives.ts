@@ -23,8 +23,9 @@ export function separateDirectives(
     const found = findDirectives(line.runs);
     if (found) {
       line.runs = found.runs;
-      // A lone `highlight-line` marks a blank line.
-      const isAlone = !textOfRuns(found.runs) && !found.directives.includes('highlight-line');
+      // A lone `highlight-line` marks a blank line, and a callout needs its line too.
+      const isAlone =
+        !textOfRuns(found.runs) && !line.callouts && !found.directives.includes('highlight-line');
       for (const text of found.directives) {
         // Version 0.1 showed these as code, so a slip in one must not fail a `strict` build now.
         const isLenient = line.hasGuessedComment || text.startsWith('[!code info');

@@ -1,0 +1,64 @@
+import type { FenceInfo } from '../../core/info/fence-info.js';
+import { grammarIdOf, type SiteLanguages } from '../../core/languages/catalogue.js';
+import type { CompileSettings } from './types.js';
+
+export const EVERY_LANGUAGE = '*';
+
+/** Languages of their own, which only borrow the grammar of another. */
+const BORROWERS = /^(?:ansi|(?:dot)?env|prisma|xml|svg|mathml|ssml|atom|rss)$/;
+
+/** A fence's attributes, over those for its language, over those for every language. */
+export function withDefaults(
+  own: FenceInfo,
+  { defaults, languages }: Pick<CompileSettings, 'defaults' | 'languages'>,
+): FenceInfo {
+  const keys = Array.from(defaults.keys());
+  const sameness = (name: string): string => commonName(name, languages);
+  const key =
+    [own.language, unaliased(own.language, languages)].find((name) => defaults.has(name)) ??
+    keys.find((name) => sameness(name) === sameness(own.language));
+  return [key, EVERY_LANGUAGE]
+    .flatMap((name) => (name && defaults.get(name)) || [])
+    .reduce(over, own);
+}
+
+const unaliased = (language: string, { aliases }: SiteLanguages): string =>
+  Object.hasOwn(aliases, language) ? aliases[language]! : language;
+
+function commonName(language: string, languages: SiteLanguages): string {
+  const name = unaliased(language, languages);
+  return BORROWERS.test(name)
+    ? name.replace('dotenv', 'env')
+    : (grammarIdOf(name, languages) ?? name);
+}
+
+const spelling = (key: string): string => key.toLowerCase().replace(/[-_]/g, '');
+
+function over(own: FenceInfo, base: FenceInfo): FenceInfo {
+  const overruled = Object.keys(own.meta).map(spelling);
+  // Neither can show types, and the author has not asked for them.
+  if (own.live || own.diff) overruled.push('twoslash');
+  const hasOwnName = own.label !== undefined || own.file !== undefined;
+  const given = Object.entries(own).filter(([, value]) => value !== undefined);
+  return {
+    ...base,
+    ...(hasOwnName && { title: undefined }),
+    ...Object.fromEntries(given),
+    lineMarks: [
+      ...base.lineMarks
+        .filter(({ state }) => !own.lineMarks.some((mark) => mark.state === state))
+        .map((mark) => ({ ...mark, isDefault: true })),
+      ...own.lineMarks,
+    ],
+    wordMarks: [
+      ...base.wordMarks.filter(({ kind }) => !own.wordMarks.some((mark) => mark.kind === kind)),
+      ...own.wordMarks,
+    ],
+    meta: {
+      ...Object.fromEntries(
+        Object.entries(base.meta).filter(([key]) => !overruled.includes(spelling(key))),
+      ),
+      ...own.meta,
+    },
+  };
+}
