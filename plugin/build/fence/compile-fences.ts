@@ -3,6 +3,7 @@ import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { quote } from '../../core/problem.js';
 import type { BlockView } from '../../core/view/types.js';
 import { featuresOf, type FeatureName } from '../../render/features/features.js';
+import { checkId } from './block-ids.js';
 import { highlightAll } from './highlight.js';
 import { loadFence, type LoadedFence } from './load-fence.js';
 import type { Post } from './post.js';
@@ -45,6 +46,7 @@ export async function compileFences(
         problem.message,
       );
     }
+    if (!isOwnLanguage) checkId(fence, post);
     blocks.set(fence, {
       fence,
       view: built.view,

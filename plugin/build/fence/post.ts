@@ -23,6 +23,8 @@ export class Post {
   readonly diagnostics: Diagnostic[] = [];
   /** It must be compiled again when one of these files changes. */
   readonly dependencies = new Set<string>();
+  /** The line of the block that has each `id`. */
+  readonly linesOfIds = new Map<string, number | undefined>();
   /** Whether the next build may use this result. */
   isCacheable = true;
   private frontMatterLines: number | undefined;

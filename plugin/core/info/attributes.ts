@@ -72,6 +72,11 @@ const HANDLERS = new Map<string, Handler>(
 
     wrap: flag('wrap'),
     wordwrap: flag('wrap'),
+    wrapbutton: flag('wrapButton'),
+    maxlines: lenient((_info, value, report) => {
+      if (/^(?:\d+|false)$/i.test(value ? textOf(value) : '')) return;
+      report('`maxLines` has no number. Write a number of lines, such as maxLines=20.');
+    }),
     hangingindent: wholeNumber('hangingIndent'),
     preserveindent: flag('preserveIndent'),
     copy: flag('copy'),

@@ -44,6 +44,7 @@ export interface FenceInfo {
   lineNumbers?: boolean;
   firstLine?: number;
   wrap?: boolean;
+  wrapButton?: boolean;
   hangingIndent?: number;
   preserveIndent?: boolean;
   copy?: boolean;

@@ -1,6 +1,7 @@
 import type { BuiltBlock } from '../../core/block/build-block.js';
 import { ansi } from './ansi.js';
 import { bidi } from './bidi.js';
+import { callouts } from './callouts.js';
 import { caption } from './caption.js';
 import { collapse } from './collapse.js';
 import { diff } from './diff.js';
@@ -31,6 +32,7 @@ export const FEATURES = {
   rangeLabels,
   prompts,
   twoslash,
+  callouts,
   // It regroups whole rows, so it comes after everything that works on one.
   collapse,
 } satisfies Record<string, Feature>;
