@@ -15,10 +15,10 @@ export interface Reply {
 export const THREAD_LIMITS = {
   /** For one block, the compiler's start included. */
   seconds: 60,
-  /** A thread whose heap has grown past this is replaced after the block. */
-  recycleMegabytes: 400,
-  /** One block may not need more. Under a limit, V8 also collects sooner. */
-  heapMegabytes: 1024,
+  /** One block may not need more. V8 collects by halfway from what is alive to this limit. */
+  heapMegabytes: 768,
+  /** So a heap this large is not just garbage, and its thread is replaced. */
+  recycleMegabytes: 600,
   idleSeconds: 10,
 };
 
@@ -36,6 +36,7 @@ export class CheckerThread {
   async run(request: CheckRequest): Promise<CheckResult> {
     const { seconds, recycleMegabytes, idleSeconds } = this.limits;
     clearTimeout(this.idleTimer);
+    const isFresh = !this.worker;
     const worker = (this.worker ??= this.start());
     const signal = AbortSignal.timeout(seconds * 1000);
     try {
@@ -47,9 +48,12 @@ export class CheckerThread {
       this.idleTimer = setTimeout(() => void this.stop(), idleSeconds * 1000).unref();
       return result;
     } catch (error) {
-      const reason = signal.aborted ? new Error(`Checking took over ${seconds} seconds`) : error;
+      const isLate = signal.aborted;
       await this.stop();
-      throw reason;
+      if (isLate) throw new Error(`Checking took over ${seconds} seconds`, { cause: error });
+      if (isFresh) throw error;
+      // What earlier blocks left in the heap is not this one's fault.
+      return this.run(request);
     }
   }
 

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 // The built ones, because a worker thread needs a file that Node can run.
 import { THREAD_LIMITS } from '../../../dist/esm/build/twoslash/checker-thread.js';
 import { createChecker } from '../../../dist/esm/build/twoslash/create-checker.js';
@@ -8,7 +9,7 @@ import { temporaryFolder } from '../../../tests/support/render-post.js';
 
 function newSite(files = {}) {
   const siteDirectory = temporaryFolder(files);
-  const cacheDirectory = path.join(siteDirectory, '.types');
+  const cacheDirectory = path.join(siteDirectory, 'node_modules/.cache');
   const progress = { queued: 0, done: 0 };
   const newBuild = (limits = {}) => {
     const check = createChecker(
@@ -31,7 +32,7 @@ test('a later build uses the cache, unless its entry is damaged or of another ve
   const build = newBuild();
   expect(await build('let a = 1')).toBe('let a: number');
   expect(await newBuild()('let a = 1')).toBe('let a: number');
-  expect(progress).toEqual({ queued: 1, done: 1 });
+  expect(progress.queued).toBe(1);
 
   const file = path.join(entries, readdirSync(entries)[0]);
   const entry = JSON.parse(readFileSync(file, 'utf8'));
@@ -40,6 +41,7 @@ test('a later build uses the cache, unless its entry is damaged or of another ve
     writeFileSync(file, text);
     expect(await build('let a = 1')).toBe('let a: number');
   }
+  while (progress.done < progress.queued) await setTimeout(50);
   expect(progress).toEqual({ queued: 4, done: 4 });
 });
 
@@ -75,6 +77,6 @@ test.each([
   const build = newBuild(limits);
   expect(await build('let a = 1')).toMatch(message);
   expect(await build('let a = 1')).toMatch(message);
-  expect(progress).toEqual({ queued: 1, done: 1 });
+  expect(progress.queued).toBe(1);
   expect(await newBuild()('let a = 1')).toBe('let a: number');
 });

@@ -1,3 +1,4 @@
+import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import { digest, readEntry, writeEntry } from '../loads/json-file.js';
 import { packageVersion, runtimeDirectory } from '../package.js';
@@ -8,6 +9,8 @@ import { areCurrent, filesOf } from './inputs.js';
 import type { Checker, CheckerSetup, CheckProgress, CheckResult, Packages } from './types.js';
 
 const ENTRY_VERSION = 1;
+/** A post's next block comes within this time, and so joins the same progress bar. */
+const PROGRESS_LINGER_MILLISECONDS = 300;
 
 /** Checks blocks one at a time, and loads the compiler only for one that is not in the cache. */
 export function createChecker(
@@ -51,6 +54,8 @@ function cachingChecker(
     const key = digest(JSON.stringify([versions, path.relative(siteDirectory, fileRoot), request]));
     const file = path.join(cacheDirectory, 'twoslash', `${key}.json`);
     const run = async (): Promise<CheckResult> => {
+      // First, as this may create a `node_modules` that the compiler would note as missing.
+      await mkdir(path.dirname(file), { recursive: true }).catch(() => undefined);
       try {
         const result = await thread.run(request);
         writeEntry(file, ENTRY_VERSION, result);
@@ -68,7 +73,7 @@ function cachingChecker(
       const turn = queue.then(() => known(file) ?? run());
       queue = turn;
       result = await turn;
-      done();
+      setTimeout(done, PROGRESS_LINGER_MILLISECONDS);
     }
     const { annotated, findings, inputs } = result;
     return { annotated, findings, files: [...manifests, ...filesOf(inputs, siteDirectory)] };

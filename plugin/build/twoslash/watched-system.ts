@@ -12,6 +12,15 @@ interface Watch {
   inputs: Inputs;
 }
 
+/** Decoding the same megabytes of declarations would take a quarter of each block's time. */
+const texts = new Map<string, { state: string; text: string | undefined }>();
+
+function readText(system: System, file: string): string | undefined {
+  const state = stateOf(file);
+  if (texts.get(file)?.state !== state) texts.set(file, { state, text: system.readFile(file) });
+  return texts.get(file)!.text;
+}
+
 /**
  * The compiler's only way to the disk. What a block may not see does not exist, and all that it
  * looks for is noted in `inputs`, found or not: a new file can change what an import means.
@@ -34,7 +43,7 @@ export function watchedSystem(
     ...system,
     // Resolved as the rule does, since the disk reads a `..` after a link differently.
     fileExists: (file) => admits(file) && system.fileExists(path.resolve(file)),
-    readFile: (file) => (admits(file) ? system.readFile(path.resolve(file)) : undefined),
+    readFile: (file) => (admits(file) ? readText(system, path.resolve(file)) : undefined),
     directoryExists(folder) {
       if (!system.fileExists(folder)) note(folder);
       return system.directoryExists(folder);
