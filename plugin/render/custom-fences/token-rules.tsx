@@ -9,6 +9,7 @@ import {
 import type { CodeElementProps } from '../block/types.js';
 import type { ViewNode } from '../../core/view/types.js';
 import { Guarded } from '../guard/guarded.js';
+import { joinShades } from './join-shades.js';
 import type { TokenRule } from './types.js';
 
 export const TokenRulesContext = createContext<readonly TokenRule[]>([]);
@@ -43,7 +44,7 @@ function toElements(
   rules: readonly TokenRule[],
   types?: string[],
 ): ReactNode {
-  const children = joinTexts(nodes).map((node) => {
+  const children = joinShades(joinTexts(nodes), rules).map((node) => {
     if (typeof node === 'string') {
       if (!types) return node;
       const around = types.length ? types : ['plain'];
