@@ -9,7 +9,7 @@ import { chosenThemes, isVsCodeTheme, type AnyThemeOption } from './theme-option
 export function prismHighlighter({ theme, languages }: HighlighterSetup): Highlighter {
   checkThemes(theme);
   const themes = theme === false ? undefined : resolveThemes(theme);
-  const tokenizerOf = createTokenizers(languages.grammars);
+  const tokenizerOf = createTokenizers(languages.grammars, languages.aliases);
   return {
     themes,
     knows: () => false,

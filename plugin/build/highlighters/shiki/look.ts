@@ -2,7 +2,7 @@ import type { PrismTheme } from 'prism-react-renderer';
 import { PLAIN_TYPE } from './scope-types.js';
 import { styleClasses } from './style-classes.js';
 import { PLAIN_STYLE, PROPERTIES, styleOfType, type Mode, type TextStyle } from './text-style.js';
-import { tokenType } from './token-type.js';
+import { holdsSpaces, tokenType } from './token-type.js';
 
 /** What the `theme` option comes to. */
 export interface Look {
@@ -20,7 +20,7 @@ export function lookByType(themes: PrismTheme[]): Look {
     isByScope: false,
     classesOf(scopes, isBlank) {
       const type = tokenType(scopes);
-      return type === PLAIN_TYPE || (isBlank && type === 'punctuation') ? '' : type;
+      return type === PLAIN_TYPE || (isBlank && !holdsSpaces(type)) ? '' : type;
     },
   };
 }
@@ -35,7 +35,7 @@ export function lookByScope(modes: readonly Mode[]): Look {
       const styles = modes.map(
         ({ theme, styleOfScopes }) => styleOfScopes?.(scopes) ?? styleOfType(theme, type),
       );
-      const mayBeBare = type === PLAIN_TYPE || type === 'punctuation';
+      const mayBeBare = isBlank ? !holdsSpaces(type) : [PLAIN_TYPE, 'punctuation'].includes(type);
       if (mayBeBare && styles.every((style) => looksPlain(style, isBlank))) return '';
       return [type, ...classes.classesFor(type, styles)].join(' ');
     },

@@ -11,6 +11,7 @@ export const SCOPE_TYPES: [patterns: string, type: string][] = [
   ['string.regexp', 'regex'],
   ['string.unquoted.heredoc string.unquoted.block', 'string'],
   ['string.other.link markup.underline.link', 'url'],
+  ['string.other.begin string.other.end', 'punctuation'],
   ['string.unquoted', PLAIN_TYPE],
   ['string', 'string'],
 
@@ -18,7 +19,7 @@ export const SCOPE_TYPES: [patterns: string, type: string][] = [
   ['meta.embedded meta.template.expression meta.interpolation source', PLAIN_TYPE],
 
   ['constant.numeric keyword.other.unit', 'number'],
-  ['constant.language.boolean constant.language.json', 'boolean'],
+  ['constant.language.boolean constant.language.json constant.language.python', 'boolean'],
   ['constant.language.import-export-all', 'operator'],
   ['constant.language variable.language', 'keyword'],
   ['constant.character.entity', 'entity'],
@@ -32,6 +33,8 @@ export const SCOPE_TYPES: [patterns: string, type: string][] = [
   ['keyword.operator.logical.python keyword.operator.sizeof', 'keyword'],
   ['keyword.operator storage.type.function.arrow', 'operator'],
   ['storage.modifier.import storage.modifier.package entity.name.namespace', 'namespace'],
+  ['storage.type.java storage.type.generic.java', 'class-name'],
+  ['storage.type.*.go', 'builtin'],
   ['keyword storage', 'keyword'],
 
   ['entity.name.tag.yaml', 'key atrule'],
@@ -53,6 +56,7 @@ export const SCOPE_TYPES: [patterns: string, type: string][] = [
   ['variable.*.shell variable.*.php variable.*.perl variable.*.powershell', 'variable'],
   ['variable.css variable.*.css variable.scss variable.*.less variable.graphql', 'variable'],
   ['variable.other.readwrite.instance variable.other.readwrite.global', 'variable'],
+  ['variable.parameter', 'parameter'],
 
   ['markup.heading entity.name.section', 'title'],
   ['markup.bold', 'bold'],

@@ -35,7 +35,7 @@ export async function shikiHighlighter(setup: HighlighterSetup): Promise<Highlig
 
   const cache = new TokenCache(directory);
   const scanner = once(async () => createScanner(shiki, ids, await look()));
-  const prismTokenizer = createTokenizers(languages.grammars);
+  const prismTokenizer = createTokenizers(languages.grammars, languages.aliases);
 
   // The work is done here, under the scanner's own time limit, so that a stop cannot hit the cache.
   async function shikiTokenizer(id: string, texts: string[]): Promise<Tokenizer> {

@@ -39,10 +39,13 @@ export function styleClasses(modes: readonly Mode[]): StyleClasses {
       })),
     );
 
+  // A type that only the dark theme has would otherwise get its rule after the classes.
+  const allTypes = modes.flatMap(({ theme }) => theme.styles.flatMap(({ types }) => types));
+
   return {
     themes: modes.map(({ theme }, mode) => ({
       plain: theme.plain,
-      styles: [...theme.styles, ...rulesFor(mode)],
+      styles: [...theme.styles, { types: allTypes, style: {} }, ...rulesFor(mode)],
     })),
     classesFor(type, styles) {
       const given = modes.map(({ theme }) => styleOfType(theme, type));

@@ -5,6 +5,10 @@ const WHOLE_TYPES = new Set(['comment', 'regex', 'doctype']);
 /** Quotes, escapes and the like, which belong to the token that they are in. */
 const PART_OF_TOKEN =
   /^(?:punctuation\.(?:definition\.(?!tag|template-expression|block)|support\.)|constant\.character\.escape)/;
+const TEXT_TYPES = new Set([
+  ...WHOLE_TYPES,
+  ...'string attr-value plain-text title url bold italic inserted deleted coord'.split(' '),
+]);
 const TAG = /^meta\.(?:tag|attribute)(?:\.|$)/;
 const SHOWN_CODE = /^markup\.(?:fenced_code|code|raw\.block)(?:\.|$)/;
 
@@ -27,3 +31,6 @@ export function tokenType(scopes: readonly string[]): string {
 /** Whether a token is in a fence that Markdown shows, whose directives are then only shown too. */
 export const isShownCode = (scopes: readonly string[]): boolean =>
   scopes.some((scope) => SHOWN_CODE.test(scope));
+
+/** Other tokens leave out the white space at their ends, as Prism's do and token rules expect. */
+export const holdsSpaces = (type: string): boolean => TEXT_TYPES.has(type);
