@@ -258,6 +258,9 @@ describe.each([
     'js {9}wrap',
     'js {9}title=a',
     'js {0}wrap',
+    'js {1}mark=9',
+    'js hl_lines=1 9',
+    'rust,linenos,hl_lines=9',
     'js [8-9]:line-numbers',
     'js {9}:line-numbers',
     'js ins={9}wrap',
@@ -268,9 +271,12 @@ describe.each([
     expect((await show(fence(info, 'a'))).severities).toEqual(['notice']),
   );
 
-  test.each(['js {9} wrap', 'js {9},wrap', '{.unknownlang}'])('%s is a warning', async (info) => {
-    expect((await show(fence(info, 'a'))).severities).toEqual(['warning']);
-  });
+  test.each(['js {9} wrap', 'js {9},wrap', 'js wrap{9}', 'rust,hl_lines=9', '{.unknownlang}'])(
+    '%s is a warning',
+    async (info) => {
+      expect((await show(fence(info, 'a'))).severities).toEqual(['warning']);
+    },
+  );
 
   test('an id that comes twice is a notice', async () => {
     const post = await show(fences('js id=a', 'sh npm2yarn id=b', 'js id=a'));

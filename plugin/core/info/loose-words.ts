@@ -18,6 +18,7 @@ export function joinUnquoted(items: readonly Item[]): Item[] {
     const last = joined.at(-1);
     if (last?.form === 'bare' && isLoose(item) && continues(last, item.text)) {
       last.text += ` ${item.text}`;
+      last.isJoined = true;
     } else {
       joined.push({ ...item });
     }

@@ -10,6 +10,10 @@ export interface Item extends Value {
   afterColon: boolean;
   /** No space stands before it, as with the braces of `showLineNumbers{5}`. */
   attached: boolean;
+  /** White space stands before it, and not only a comma. */
+  afterSpace: boolean;
+  /** Its value is several words with no quotes. */
+  isJoined?: boolean;
 }
 
 const SEPARATOR = /[\s,]*/y;
@@ -39,7 +43,13 @@ export function scanItems(
       (isPath ? undefined : scanDelimited(text, index, report)) ??
       scanWord(text, index, isCommaList);
     if (key !== undefined || end > index) {
-      items.push({ ...value, key, afterColon, attached: !separator });
+      items.push({
+        ...value,
+        key,
+        afterColon,
+        attached: !separator,
+        afterSpace: /\s/.test(separator),
+      });
     }
     index = end;
   }
