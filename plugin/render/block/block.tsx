@@ -1,15 +1,23 @@
-import { useContext, useEffect, type ReactElement, type ReactNode } from 'react';
+import { Children, useContext, type ReactElement, type ReactNode } from 'react';
 import { BlockContext } from './context.js';
 import { Frame } from './frame.js';
 import { Listing } from './listing.js';
 import type { BlockProps } from './types.js';
 
 export function StaticBlock(block: BlockProps): ReactElement {
-  useEffect(() => block.features?.forEach((feature) => feature.activate?.()));
+  const { labels } = useContext(BlockContext);
+  const parts = block.features?.flatMap((feature) => feature.frame?.(block, labels) ?? []) ?? [];
   const text = block.text ?? block.code;
   return (
-    <Frame block={block} lineCount={text.split('\n').length} copy={block.copy ?? text}>
+    <Frame
+      block={block}
+      lineCount={text.split('\n').length}
+      copy={block.copy ?? text}
+      classes={parts.map((part) => part.className)}
+      actions={Children.toArray(parts.map((part) => part.action))}
+    >
       <Listing block={block} />
+      {Children.toArray(parts.map((part) => part.footer))}
     </Frame>
   );
 }

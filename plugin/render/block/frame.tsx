@@ -1,4 +1,5 @@
-import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import { useEffect, type CSSProperties, type ReactElement, type ReactNode } from 'react';
+import { idOf } from '../features/attribute.js';
 import { CopyButton } from './copy-button.js';
 import type { BlockProps } from './types.js';
 
@@ -6,13 +7,22 @@ interface FrameProps {
   block: BlockProps;
   lineCount: number;
   copy: string | false;
+  classes?: (string | undefined)[];
   /** More buttons, before Copy. */
   actions?: ReactNode;
   children: ReactNode;
 }
 
 /** Everything around the code: the outer element, its header and its caption. */
-export function Frame({ block, lineCount, copy, actions, children }: FrameProps): ReactElement {
+export function Frame({
+  block,
+  lineCount,
+  copy,
+  classes = [],
+  actions,
+  children,
+}: FrameProps): ReactElement {
+  useEffect(() => block.features?.forEach((feature) => feature.activate?.()));
   const { language, title, caption, tab, firstLine = 1 } = block;
   const digits = `${firstLine! + lineCount - 1}`.length;
   const style = {
@@ -24,8 +34,8 @@ export function Frame({ block, lineCount, copy, actions, children }: FrameProps)
 
   return (
     <div
-      id={block.id}
-      className={['gatsby-highlight gatsby-code-block', block.classes, block.className]
+      id={idOf(block)}
+      className={['gatsby-highlight gatsby-code-block', block.classes, ...classes, block.className]
         .filter(Boolean)
         .join(' ')}
       data-language={language}

@@ -8,11 +8,14 @@ import { diff } from './diff.js';
 import { emphasis } from './emphasis.js';
 import type { Feature } from './feature.js';
 import { highlight } from './highlight.js';
+import { lineLinks } from './line-links.js';
 import { marks } from './marks.js';
+import { maxLines } from './max-lines.js';
 import { prompts } from './prompts.js';
 import { rangeLabels } from './range-labels.js';
 import { terminal } from './terminal.js';
 import { twoslash } from './twoslash.js';
+import { wrapButton } from './wrap-button.js';
 import { wrap } from './wrap.js';
 
 /**
@@ -27,20 +30,23 @@ export const FEATURES = {
   bidi,
   highlight,
   wrap,
+  wrapButton,
   diff,
   emphasis,
   rangeLabels,
   prompts,
   twoslash,
   callouts,
-  // It regroups whole rows, so it comes after everything that works on one.
+  lineLinks,
+  // These regroup whole rows, so they come after everything that works on one.
   collapse,
+  maxLines,
 } satisfies Record<string, Feature>;
 
 export type FeatureName = keyof typeof FEATURES;
 
-export function featuresOf(block: BuiltBlock): FeatureName[] {
-  return (Object.keys(FEATURES) as FeatureName[]).filter((name) =>
-    FEATURES[name].isNeededBy(block),
+export function featuresOf(block: BuiltBlock, { isLive = false } = {}): FeatureName[] {
+  return (Object.keys(FEATURES) as FeatureName[]).filter(
+    (name) => FEATURES[name].isNeededBy(block) && !(isLive && FEATURES[name].frame),
   );
 }

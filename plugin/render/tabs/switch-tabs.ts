@@ -1,4 +1,5 @@
 /* Tabs switch in the DOM, so that one script serves React's groups and those from Markdown. */
+import { keepInPlace } from '../block/keep-in-place.js';
 import { chooseLabel, chosenLabels } from './chosen-tabs.js';
 
 const GROUP = '.gatsby-code-tabs';
@@ -44,12 +45,12 @@ function showLabel(group: Element, label: string | undefined): void {
 
 function select(group: Element, index: number): void {
   const [tab, label] = [tabsOf(group)[index]!, labelsOf(group)[index]!];
-  const { top } = tab.getBoundingClientRect();
-  show(group, index);
   chooseLabel(label);
-  for (const other of document.querySelectorAll(GROUP)) showLabel(other, label);
   // Groups further up change their height too, which must not move this one.
-  scrollBy({ top: tab.getBoundingClientRect().top - top, behavior: 'instant' });
+  keepInPlace(tab, () => {
+    show(group, index);
+    for (const other of document.querySelectorAll(GROUP)) showLabel(other, label);
+  });
   tab.focus();
 }
 
