@@ -2,7 +2,7 @@ import { compile } from '@mdx-js/mdx';
 import fc from 'fast-check';
 import { visit } from 'unist-util-visit';
 import { elementsOf, textsOf } from '../../../tests/support/html.js';
-import { renderMarkdown } from '../../../tests/support/render-markdown.js';
+import { htmlOf, parseMarkdown, renderMarkdown } from '../../../tests/support/render-markdown.js';
 import {
   fence,
   noProgress,
@@ -10,6 +10,7 @@ import {
   temporaryFolder,
 } from '../../../tests/support/render-post.js';
 import { markdownModules } from '../markdown/browser-modules.js';
+import { useStoredBlocks } from '../markdown/stored-blocks.js';
 import { joinExcerpts } from '../mdx/excerpts.js';
 import { resolveSite } from '../options/resolve-site.js';
 
@@ -302,6 +303,27 @@ test('the skim of Markdown sees defaults', async () => {
   const modulesFor = (info) => markdownModules(settings, [fence(info)], '/')['markdown-modules.js'];
   expect(modulesFor('jsx')).toContain('mount-island');
   expect(modulesFor('jsx live=false')).not.toContain('mount-island');
+});
+
+test('the skim of Markdown offers only the features that a post may use', async () => {
+  const settings = await settingsOf({ defaults: { '*': 'wrapButton' } });
+  const offered = (post) =>
+    markdownModules(settings, [post], '/')['markdown-modules.js'].match(
+      /(?<=")(?:wrapButton|maxLines|callouts)(?=")/g,
+    );
+  expect(offered('Text')).toBeNull();
+  expect(offered(fence(''))).toEqual(['wrapButton']);
+  expect(offered(fence('js max-lines=2') + LIST)).toEqual(['wrapButton', 'callouts', 'maxLines']);
+});
+
+test('a deferred page gets the same blocks, with the list after them', async () => {
+  const content = fence('js', 'a({{v}}) // (1)!') + LIST;
+  const { made, html } = await renderMarkdown(content, { options: { variables: { v: 4 } } });
+  const markdownAST = parseMarkdown(content);
+  const getNode = () => ({ blocks: JSON.stringify(made) });
+  useStoredBlocks({ markdownAST, markdownNode: { id: 'a', internal: { content } }, getNode });
+  expect(htmlOf(markdownAST)).toBe(html);
+  expect(textsOf(html, 'token-line')).toEqual(['a(4)']);
 });
 
 test('excerpts have values, and neither magic comments nor markers', async () => {

@@ -1,11 +1,11 @@
-import { ignoringCase } from '../../core/info/meta.js';
 import { quote } from '../../core/problem.js';
+import { attributeOf } from '../../render/features/attribute.js';
 import type { Post } from './post.js';
 import type { Fence } from './read-fence.js';
 
 /** Says so when links cannot reach a block by its `id`. */
 export function checkId({ info, line }: Fence, post: Post): void {
-  const { id } = ignoringCase(info.meta);
+  const id = attributeOf(info.meta, 'id');
   // A bare `id` may be a word of the title.
   if (id === '' || (id === true && !info.looseWords)) {
     post.complain('notice', line, '`id` has no value. Write a name, such as id=setup.');

@@ -47,12 +47,13 @@ export async function compileFences(
       );
     }
     if (!isOwnLanguage) checkId(fence, post);
+    const live = !registered && info.live ? liveFence(fence, post) : undefined;
     blocks.set(fence, {
       fence,
       view: built.view,
-      features: featuresOf(built),
+      features: featuresOf(built, { isLive: Boolean(live) }),
       custom: registered && (await loadFence(fence, registered, post)),
-      live: !registered && info.live ? liveFence(fence, post) : undefined,
+      live,
     });
   }
   return blocks;

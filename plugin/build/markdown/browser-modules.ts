@@ -1,6 +1,7 @@
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { parseInfo } from '../../core/info/parse-info.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
+import { attributeOf } from '../../render/features/attribute.js';
 import type { Feature } from '../../render/features/feature.js';
 import { FEATURES } from '../../render/features/features.js';
 import { withDefaults } from '../fence/defaults.js';
@@ -11,6 +12,8 @@ import { relativeSpecifier } from '../paths.js';
 
 /** Any line that may open a fence. One too many only builds a chunk that nobody fetches. */
 const OPENING = /^[ \t>*+\d.)-]*(?:(?:`{3,}|~{3,})(.*)|(<<<.+))/gm;
+/** Callouts need such a list, while their markers may come from a file or from another plugin. */
+const ORDERED_ITEM = /^[ \t>*+-]*\d+[.)]\s/m;
 
 function infosIn(posts: readonly string[]): FenceInfo[] {
   const written = posts.flatMap((post) =>
@@ -49,7 +52,13 @@ export function markdownModules(
   const custom = Array.from(fences).filter(
     ([name, { importStatic }]) => !importStatic && isUsed(({ language }) => language === name),
   );
-  const listening = Object.entries<Feature>(FEATURES).filter(([, { activate }]) => activate);
+  const mayBeUsed = (name: string, { attribute }: Feature): boolean =>
+    name === 'callouts'
+      ? (posts?.some((post) => ORDERED_ITEM.test(post)) ?? true)
+      : !attribute || isUsed(({ meta }) => attributeOf(meta, attribute) !== undefined);
+  const listening = Object.entries<Feature>(FEATURES).filter(
+    ([name, feature]) => feature.activate && mayBeUsed(name, feature),
+  );
   const fields = [
     `features:${loaders(listening.map(([name]) => [name, `${RUNTIME_ALIAS}/${featureModule(name)}.js`]))}`,
     `live:${loaders(live.map(([name, file]) => [name, `${RUNTIME_ALIAS}/${file}`]))}`,

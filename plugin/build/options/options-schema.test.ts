@@ -9,6 +9,8 @@ const errorOf = (options) => pluginOptionsSchema({ Joi }).validate(options).erro
 test.each([
   {},
   { theme: false },
+  { defaults: { '*': 'wrap', sh: '' }, variables: { 'app.version': '1.0', port: 80 } },
+  { magicComments: [{ className: 'a', line: 'b', block: { start: 'c', end: 'd' } }] },
   { theme: 'dracula' },
   {
     theme: {
@@ -30,6 +32,9 @@ test.each([
   [{ theme: { plain: {} } }, /"theme.styles" is required/],
   [{ theme: { darkSelector: '</style>' } }, /"theme.darkSelector" must be plain CSS/],
   [{ theme: { plain: { color: 'red}a{' }, styles: [] } }, /"theme.plain.color" must be plain CSS/],
+  [{ defaults: { js: true } }, /"defaults.js" must be a string/],
+  [{ variables: { 'a b': '1' } }, /"variables.a b" is not a name/],
+  [{ magicComments: [{ className: 'a' }] }, /at least one of \[line, block\]/],
   [{ lineNumbers: 3 }, /"lineNumbers" must be a boolean/],
 ])('rejects %j', (options, message) => {
   expect(errorOf(options)).toMatch(message);
