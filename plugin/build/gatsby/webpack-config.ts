@@ -5,6 +5,7 @@ import { emitGrammarAssets } from '../webpack/grammar-assets.js';
 import { LEAN_RULES, shareBlockChunk, skipBabel } from '../webpack/lean-bundles.js';
 import { findProviderFiles, shareMdxReact } from '../webpack/mdx-react.js';
 import { emitMermaidAssets, importMermaidFromAssets } from '../webpack/mermaid-assets.js';
+import { rethrowModuleErrors } from '../webpack/module-errors.js';
 import { siteModulesDirectory, writeSiteModules } from '../webpack/site-modules.js';
 import { compileStepPlugin } from '../webpack/webpack-plugin.js';
 import { sessionOf } from './session.js';
@@ -36,10 +37,9 @@ export async function onCreateWebpackConfig(args: CreateWebpackConfigArgs): Prom
       },
     },
     module: { rules: LEAN_RULES },
-    // Otherwise webpack hands a module that threw, unfinished, to the next fence that needs it.
-    output: { strictModuleErrorHandling: true },
     plugins: [
       { apply: skipBabel },
+      { apply: rethrowModuleErrors },
       { apply: importMermaidFromAssets },
       shareMdxReact(siteDirectory, hasMdx),
       hasMdx && compileStepPlugin(site, reporter, warnings, { isStrict, isServer, isBuild }),
