@@ -44,7 +44,7 @@ export function onPluginInit(args: ParentSpanPluginArgs): void {
 }
 
 export async function sourceNodes(args: SourceNodesArgs): Promise<void> {
-  if (!sessionOf(args).hasMarkdown) return;
+  // Even with no Markdown: Gatsby warns of a plugin that has this hook and makes no node.
   await sourceMarkdownState(args);
   for (const node of args.getNodesByType(BLOCKS_TYPE)) args.actions.touchNode(node);
 }

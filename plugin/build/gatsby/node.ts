@@ -16,7 +16,7 @@ import {
 } from '../markdown/transformer.js';
 import type { CodeFencesOptions } from '../options/options.js';
 import type * as Hooks from './hooks.js';
-import { actsForAll, isDeferredEngine, listed, MARKDOWN, stateOf } from './plugin-list.js';
+import { actsForAll, isDeferredEngine, stateOf } from './plugin-list.js';
 
 export { pluginOptionsSchema } from '../options/options-schema.js';
 
@@ -52,7 +52,6 @@ export async function onPluginInit(
 }
 
 export function createSchemaCustomization(args: CreateSchemaCustomizationArgs): void {
-  if (listed(stateOf(args), MARKDOWN).length === 0) return;
   // Their fields are no business of a site's queries.
   args.actions.createTypes(
     [STATE_TYPE, BLOCKS_TYPE].map((type) => `type ${type} implements Node @dontInfer { id: ID! }`),
