@@ -195,10 +195,12 @@ describe.each([
     test('a click on a number marks it without scrolling, and Shift makes a range', async () => {
       const page = await open();
       const block = blockTitled(page, 'capped');
+      await block.locator('.token-line').first().click();
       await link(block, 4).click();
       expect(await hashOf(page)).toBe('#long-L4');
       await link(block, 2).click({ modifiers: ['Shift'] });
       await settled(page);
+      expect(await page.evaluate(() => String(getSelection()))).toBe('');
       expect([await hashOf(page), await scrollOf(page)]).toEqual(['#long-L2-L4', 0]);
       expect(await marksInSight(page)).toEqual(['long-L2', 'long-L3', 'long-L4']);
       expect((await block.locator('.token-line').allTextContents()).join('\n')).toBe(CAPPED);
