@@ -11,7 +11,7 @@ export function moveTabStop(word: HTMLElement): void {
 /** The word that a key leads to from another; `undefined` for a key that means nothing here. */
 export function wordAfterKey(word: HTMLElement, key: string): HTMLElement | undefined {
   const words = wordsBeside(word).filter(
-    (each) => each.offsetParent && !each.closest('pre details:not([open])'),
+    (each) => each.offsetParent && !each.closest('pre details:not([open]), pre [hidden]'),
   );
   const lineOf = (each: Element | undefined): unknown => each?.closest('.token-line');
   const index = words.indexOf(word);
