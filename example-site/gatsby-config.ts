@@ -31,6 +31,7 @@ const config: GatsbyConfig = {
     { resolve: 'gatsby-source-filesystem', options: { name: 'posts', path: './posts' } },
     { resolve: 'gatsby-source-filesystem', options: { name: 'pages', path: './src/pages' } },
     { resolve: 'gatsby-plugin-mdx', options: { mdxOptions: { remarkPlugins: [remarkDemo] } } },
+    'gatsby-transformer-remark',
     { resolve: 'gatsby-plugin-code-fences', options: { ...codeFences } },
   ],
 };

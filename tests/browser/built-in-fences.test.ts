@@ -77,7 +77,7 @@ describe('mermaid', () => {
 
   test('a diagram cannot run a script, even by asking for a lower security level', async () => {
     const page = await site.open('/mermaid/', TALL);
-    await drawing(page, 'Markup').getByText('Label').click();
+    await drawing(page, 'Markup').getByText('Label', { exact: true }).click();
     expect(await drawing(page, 'Markup').innerHTML()).not.toMatch(/onerror|javascript:/);
     expect(await page.evaluate(() => window.hasRun)).toBeUndefined();
   });
@@ -97,7 +97,7 @@ describe('mermaid', () => {
       expect(await page.locator('.gatsby-code-diagram-error').count()).toBe(4),
     );
     expect(await blockTitled(page, 'Flow').locator('code').isVisible()).toBe(true);
-    expect(page.problems.splice(0)).toEqual([expect.stringContaining('ERR_FAILED')]);
+    expect([...new Set(page.problems.splice(0))]).toEqual([expect.stringContaining('ERR_FAILED')]);
   });
 
   test('costs other pages nothing', async () => {

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import {
   accessibilityViolations,
+  blockTitled,
   copied,
   eventually,
   styleOf,
@@ -62,4 +63,11 @@ test("a diagram follows the site's switch", async () => {
   expect(await fill()).toBe('rgb(236, 236, 255)');
   await page.getByRole('button', { name: 'Dark mode' }).click();
   await eventually(async () => expect(await fill()).toBe('rgb(31, 32, 32)'));
+});
+
+test('the Markdown post has blocks, math and a diagram', async () => {
+  const page = await site.open('/markdown/', { viewport: { width: 1000, height: 3000 } });
+  expect(await copied(blockTitled(page, 'greet.js'))).toContain('export function greet');
+  expect(await page.locator('.gatsby-code-math msup').count()).toBe(3);
+  expect(await page.locator('.gatsby-code-drawing svg').textContent()).toContain('MDX');
 });

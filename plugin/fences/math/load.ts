@@ -19,7 +19,7 @@ function toMathml(code: string): string {
       .replace(/\s+/g, ' ')
       .trim();
     throw new SyntaxError(
-      `${fault} Correct the TeX; https://temml.org/docs/en/supported lists its commands.`,
+      `${fault}. Correct the TeX; https://temml.org/docs/en/supported lists its commands.`,
     );
   }
 }
