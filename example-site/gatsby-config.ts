@@ -5,6 +5,11 @@ import { remarkDemo } from './remark/demo';
 const codeFences: CodeFencesOptions = {
   theme: { darkSelector: '[data-theme=dark]' },
   strict: true,
+  // #region authoring
+  defaults: { sh: 'noLineNumbers' },
+  variables: { gatsbyVersion: '5.16.1' },
+  magicComments: [{ className: 'slow-line', line: 'slow-next-line' }],
+  // #endregion
   // #region fences
   fences: {
     math: true,

@@ -11,7 +11,7 @@ export function remarkDemo() {
       const end = children.at(-1)?.position?.end.offset;
       if (start === undefined) continue;
       const value = file.toString().slice(start, end);
-      const meta = 'title="You write" noLineNumbers directives=false';
+      const meta = 'title="You write" noLineNumbers directives=false variables=false';
       children.unshift({ type: 'code', lang: 'md', meta, value });
     }
   };
