@@ -28,8 +28,45 @@ test('follows its props, and fetches only the grammars that it lacks', async () 
     'core-markup-css-javascript-graphql-js-templates.js',
     'markup-templating.js',
     'php.js',
+    'ruby.js',
   ]);
   expect(await page.evaluate(() => 'Prism' in window)).toBe(false);
+});
+
+test('colours JSX, and fetches the grammar of a fence in Markdown', async () => {
+  const page = await site.open('/code/');
+  await page.getByRole('button', { name: 'More' }).click();
+  await eventually(async () =>
+    expect(await page.locator('#nested .code-block .number').allTextContents()).toEqual(['1']),
+  );
+  expect(await page.locator('#nested .keyword').allTextContents()).toEqual(['def', 'end']);
+  expect(await page.locator('#jsx .plain-text').allTextContents()).toEqual(["It's // on"]);
+});
+
+test('an editor colours a template once its grammar has come, and comments in it', async () => {
+  const page = await site.open('/code/');
+  const editor = page.locator('#with-editor');
+  await eventually(async () =>
+    expect(await editor.locator('.language-css .property').allTextContents()).toEqual(['top']),
+  );
+  const textarea = editor.locator('textarea');
+  for (const line of [1, 4, 6]) {
+    await textarea.evaluate((node: HTMLTextAreaElement, index) => {
+      const start = node.value
+        .split('\n')
+        .slice(0, index + 1)
+        .join('\n').length;
+      node.focus();
+      node.setSelectionRange(start, start);
+    }, line);
+    await page.keyboard.press('Control+/');
+  }
+  const lines = (await textarea.inputValue()).split('\n');
+  expect([lines[1], lines[4], lines[6]]).toEqual([
+    '  /* top: 0; */',
+    "  {/* It's on */}",
+    '// go();',
+  ]);
 });
 
 test('token rules apply once the grammar has come', async () => {

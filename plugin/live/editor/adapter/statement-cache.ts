@@ -1,43 +1,49 @@
-import { languages, tokenize, tokenizeText, type TokenStream } from 'prism-code-editor/prism';
+import type { TokenStream } from 'prism-code-editor/prism';
+import type { Parser, Piece } from '../../../core/languages/scanning/pieces.js';
+import { streamOf } from './token-stream.js';
 
-/** Shorter texts are tokenized in well under a frame. */
+/** Shorter texts are tokenized in next to no time. */
 const LONG_TEXT = 2000;
-/** A line that is hardly indented and starts a statement, which JSX text practically never does. */
-const STATEMENT_START = /^(?=(?: {2}|\t)?(?:const|let|function|class|export|interface|return) )/m;
+/** A keyword that starts a line that is hardly indented, and is neither a key nor in a list. */
+const STATEMENT_START =
+  /(?<=\n(?: {2}|\t)?)(?=(?:const|let|function|class|export|interface|return) (?!\s*:))(?<![<,]\s*)/;
 
-/** Whether a template or comment is left open, so that the next part belongs to it. */
-function isLeftOpen(tokens: TokenStream): boolean {
-  return tokens.some((token) =>
-    typeof token === 'string'
-      ? token.includes('`')
-      : token.type === 'comment' && /^\/\*(?![^]*\*\/$)/.test(token.content as string),
-  );
+const isMark = (piece: Piece, mark: string): boolean =>
+  typeof piece !== 'string' && piece.type === 'punctuation' && piece.content[0] === mark;
+
+/** The tokens of a text that ends in the next statement's keyword, unless it reaches into that. */
+function closedStream(text: string, parse: Parser): TokenStream | undefined {
+  const pieces = parse(text);
+  const [keyword] = pieces.splice(-2);
+  if (typeof keyword === 'string' || keyword?.type !== 'keyword') return undefined;
+  let depth = 0;
+  for (const piece of pieces) {
+    if (isMark(piece, '(')) depth++;
+    else if (depth && isMark(piece, ')')) depth--;
+  }
+  return depth ? undefined : streamOf(pieces);
 }
 
 /**
- * The library tokenizes the whole text at each key press. This gives a script grammar that
- * tokenizes only the statements of a long text that have changed.
+ * The library tokenizes the whole text at each key press. This tokenizes only the statements of a
+ * long script that have changed.
  */
-export function cachingStatements(id: string): (typeof languages)[string] {
-  const grammar = languages[id]!;
-  let known = new Map<string, TokenStream>();
-  return {
-    [tokenize](code) {
-      if (code.length < LONG_TEXT) return tokenizeText(code, grammar);
-      const used = new Map<string, TokenStream>();
-      const tokens: TokenStream = [];
-      const parts = code.split(STATEMENT_START);
-      for (const [index, part] of parts.entries()) {
-        const partTokens = known.get(part) ?? tokenizeText(part, grammar);
-        used.set(part, partTokens);
-        if (isLeftOpen(partTokens)) {
-          tokens.push(...tokenizeText(parts.slice(index).join(''), grammar));
-          break;
-        }
-        tokens.push(...partTokens);
-      }
-      known = used;
-      return tokens;
-    },
+export function cachingStatements(parse: Parser): (code: string) => TokenStream {
+  let known = new Map<string, TokenStream | undefined>();
+  return (code) => {
+    const parts = code.length < LONG_TEXT ? [code] : code.split(STATEMENT_START);
+    const used: typeof known = new Map();
+    const stream: TokenStream = [];
+    let index = 0;
+    for (; index < parts.length - 1; index++) {
+      const next = parts[index + 1]!;
+      const text = parts[index] + next.slice(0, next.indexOf(' ') + 1);
+      const tokens = known.has(text) ? known.get(text) : closedStream(text, parse);
+      used.set(text, tokens);
+      if (!tokens) break;
+      for (const token of tokens) stream.push(token);
+    }
+    if (index) known = used;
+    return stream.concat(streamOf(parse(parts.slice(index).join(''))));
   };
 }

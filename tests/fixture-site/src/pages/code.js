@@ -1,5 +1,6 @@
 import { Link } from 'gatsby';
 import { Code, FenceProvider, Pre } from 'gatsby-plugin-code-fences';
+import { Editor } from 'gatsby-plugin-code-fences/editor';
 import * as React from 'react';
 
 const tokenRules = [
@@ -8,6 +9,7 @@ const tokenRules = [
 
 export default function Page() {
   const [count, setCount] = React.useState(0);
+  const [text, setText] = React.useState("css`\n  top: 0;\n`;\n<p>\n  It's on\n</p>;\ngo();");
   return (
     <>
       <Link to="/blocks/">Blocks</Link>
@@ -24,6 +26,11 @@ export default function Page() {
       <FenceProvider tokenRules={tokenRules}>
         <Code id="ruled" language="php" code="<?php echo 1; ?>" />
       </FenceProvider>
+      <Code id="nested" language="md" code={`~~~ruby\ndef a; ${count} end\n~~~`} />
+      <Code id="jsx" language="js" code="<p>It's // on</p>" />
+      <div id="with-editor">
+        <Editor aria-label="Script" language="js" value={text} onChange={setText} />
+      </div>
       <Code id="own" language="ask" code="please go" />
       <Code id="diff" language="diff-js" code={'-let a\n+const a'} />
       <Code id="loading" code={undefined} />
