@@ -1,6 +1,4 @@
 import type { Run } from '../view/types.js';
-import type { GrammarDefinition, Prism } from './derived-grammars.js';
-import { createPrismParser } from './prism-parser.js';
 import type { Parser, Piece } from './scanning/pieces.js';
 
 /** Gives the runs of each line. */
@@ -13,10 +11,6 @@ export const tokenizerOf =
   (parse: Parser): Tokenizer =>
   (code) =>
     splitIntoLines(parse(code));
-
-/** For one grammar of Prism's or of the site's, with nothing of ours nested in it. */
-export const createTokenizer = (prism: Prism, id: string, own?: GrammarDefinition): Tokenizer =>
-  tokenizerOf(createPrismParser(prism, id, own));
 
 function splitIntoLines(pieces: readonly Piece[]): Run[][] {
   const lines: Run[][] = [[]];
