@@ -51,6 +51,18 @@ describe('JSX', () =>
     ],
   ));
 
+describe('the fragments of a tutorial', () =>
+  each(
+    ['js', 'tsx'],
+    [
+      "render() {\n  ...\n  return (\n    <p>«plain-text:Don't»</p> «comment:// highlight-line»\n  );",
+      '<A />\n<B>«plain-text:it\'s»</B>\n\n«comment:// Wrong:»\n<«tag:a» b=«attr-value:"c"»>...</a>',
+      '  </li>\n  )}\n</«tag:ul»>\n);\n«keyword:const» a = «string:"b"»',
+      'class A extends B<«!tag:Props», State> {\n  c: ?Array<«!tag:D»> = [];\n  e = (): Node => <«tag:i» />;\n«comment:// f»',
+      '<ul>\n  {«comment:/* highlight-start */»}\n  <li {...} a={...}>«plain-text:for you»</li>\n  «plain-text:...»\n</ul>',
+    ],
+  ));
+
 describe('scripts', () => {
   each(
     ['js', 'ts', 'tsx'],
