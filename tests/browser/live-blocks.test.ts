@@ -167,7 +167,7 @@ test('loads nothing until a block nears the viewport, then at most 110 kB, and o
   const eager = scriptsOf(page);
   const bytesOf = async (urls) =>
     Promise.all(urls.map(async (url) => Buffer.from(await (await fetch(url)).arrayBuffer())));
-  expect((await bytesOf(eager)).join()).not.toMatch(/pce-textarea|__declare/);
+  expect((await bytesOf(eager)).join()).not.toMatch(/pce-textarea|__run/);
 
   await (await editorIn(page.locator('.gatsby-highlight').first())).shows(PREVIEW, 'Block 1');
   const lazy = await bytesOf(scriptsOf(page).slice(eager.length));

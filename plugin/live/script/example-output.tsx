@@ -4,11 +4,12 @@ import { fill } from '../../core/labels/labels.js';
 import { LIVE_LABELS } from '../../core/labels/live-labels.js';
 import { useLabels } from '../../render/block/use-labels.js';
 import { ErrorBoundary } from '../../render/guard/error-boundary.js';
-import type { Scope } from './run/environment.js';
+import type { Scope } from './run/scope.js';
 import { useExample } from './use-example.js';
 
 interface ExampleOutputProps {
   code: string;
+  grammarId: string;
   firstLine: number;
   modules: Scope;
   scope: Scope;
@@ -17,6 +18,7 @@ interface ExampleOutputProps {
 /** The preview, console and error of a live block. Typing does not render it until the code settles. */
 export const ExampleOutput = memo(function ExampleOutput({
   code,
+  grammarId,
   firstLine,
   modules,
   scope,
@@ -25,6 +27,7 @@ export const ExampleOutput = memo(function ExampleOutput({
   const components = useMDXComponents() as Scope;
   const { Result, error, logs, onRendered, onRenderError } = useExample(code, {
     components: () => components,
+    grammarId,
     modules,
     scope,
   });
@@ -35,6 +38,7 @@ export const ExampleOutput = memo(function ExampleOutput({
   return (
     <>
       <div className="gatsby-code-preview">
+        {/* A result has react-live's boundary, which cannot catch what is thrown as it is removed. */}
         <ErrorBoundary resetKey={Result} fallback={null} onError={onRenderError}>
           {Result && (
             <Suspense>
@@ -64,7 +68,11 @@ const Preview = memo(
     Result: ComponentType;
     onRendered: () => void;
   }): ReactElement {
-    useEffect(onRendered, [onRendered]);
+    useEffect(() => {
+      // By then, an error in one of the result's own effects has been reported.
+      const timer = setTimeout(onRendered);
+      return () => clearTimeout(timer);
+    }, [onRendered]);
     return <Result />;
   },
   (before, after) => before.Result === after.Result,

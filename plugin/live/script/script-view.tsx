@@ -7,8 +7,7 @@ import extensions from '../site/live-extensions.js';
 import siteScope from '../site/live-scope.js';
 import { ExampleOutput } from './example-output.js';
 import { LiveEditor } from '../live-editor.js';
-import type { Scope } from './run/environment.js';
-import { namesInScope } from './run/run.js';
+import { namesInScope, type Scope } from './run/scope.js';
 import type { LiveViewProps } from '../types.js';
 import { useSettled } from '../use-settled.js';
 
@@ -19,7 +18,8 @@ const commands = mergeCommands(BUILT_IN_COMMANDS, extensions.commands);
 /** Offers the names in scope once two letters of one are typed, or the `<` of a component. */
 function suggestNames(names: readonly string[]): SuggestionSource {
   return ({ lineBefore, start }) => {
-    const word = /(?<![\w$.'"`-])[a-z_$][\w$]+$|(?<=<)[A-Z]$/i.exec(lineBefore.slice(-80))?.[0];
+    const match = /(?:^|[^\w$.'"`-])([a-z_$][\w$]+)$|<([a-z])$/i.exec(lineBefore.slice(-80));
+    const word = match?.[1] ?? match?.[2];
     // Letter case counts, so that ordinary words and HTML tags bring up no components.
     return word
       ? { from: start - word.length, options: names.filter((name) => name.startsWith(word)) }
@@ -69,7 +69,13 @@ export default function ScriptView(view: LiveViewProps): ReactElement {
       >
         {(editor) => WidgetLayer && <WidgetLayer editor={editor} widgets={extensions.widgets} />}
       </LiveEditor>
-      <ExampleOutput code={code} firstLine={block.firstLine ?? 1} modules={modules} scope={scope} />
+      <ExampleOutput
+        code={code}
+        grammarId={setup.grammarId}
+        firstLine={block.firstLine ?? 1}
+        modules={modules}
+        scope={scope}
+      />
     </>
   );
 }

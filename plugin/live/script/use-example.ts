@@ -1,23 +1,28 @@
 import { useEffect, useRef, useState, type ComponentType } from 'react';
-import { describeError } from './run/describe-error.js';
-import type { RunHost } from './run/environment.js';
-import { run } from './run/run.js';
+import { describeError, type Fault } from './run/describe-error.js';
+import { run, type RunRequest } from './run/run.js';
+import { Script } from './run/script.js';
+import { listenForStrayErrors } from './run/stray-errors.js';
 
 const MOST_LOG_LINES = 100;
 
-let runCount = 0;
-
 /** One run of the code. */
 interface Attempt {
-  Result?: ComponentType;
-  scriptName: string;
+  number: number;
+  script: Script;
   dispose?: () => void;
+}
+
+interface Shown {
+  attempt: Attempt;
+  Result: ComponentType;
+  hasFailed?: boolean;
 }
 
 export interface Example {
   /** What to render: the latest result, or the last good one. */
   Result: ComponentType | undefined;
-  error: { message: string; line?: number } | undefined;
+  error: Fault | undefined;
   logs: string[];
   /** For the caller to say how `Result` fared. */
   onRendered: () => void;
@@ -27,24 +32,44 @@ export interface Example {
 /** Runs `code` whenever it changes, and at no other time. */
 export function useExample(
   code: string,
-  host: Pick<RunHost, 'components' | 'modules' | 'scope'>,
+  host: Pick<RunRequest, 'components' | 'modules' | 'scope' | 'grammarId'>,
 ): Example {
-  const [shown, setShown] = useState<Attempt>();
-  const [error, setError] = useState<Example['error']>();
+  const [shown, setShown] = useState<Shown>();
+  const [error, setError] = useState<Fault>();
   const [logs, setLogs] = useState<string[]>([]);
   const state = useRef({
     host,
-    lastGood: undefined as Attempt | undefined,
+    count: 0,
+    shown,
+    lastGood: shown,
     running: new Set<Attempt>(),
+    show(next: Shown): void {
+      state.shown = next;
+      setShown(next);
+    },
+    onRenderError(thrown: unknown, attempt: Attempt): void {
+      const { shown: failed, lastGood } = state;
+      // A result that throws as it is replaced is no longer the reader's concern.
+      if (failed?.attempt !== attempt) return;
+      failed.hasFailed = true;
+      setError(describeError(thrown, attempt.script.lineOf(thrown)));
+      if (!lastGood || lastGood.hasFailed) return;
+      if (lastGood.attempt !== attempt) attempt.dispose?.();
+      state.show(lastGood);
+    },
   }).current;
   useEffect(() => void (state.host = host));
 
   useEffect(() => {
-    const attempt: Attempt = { scriptName: `live-block-${++runCount}.js` };
-    const isRunning = (): boolean => state.running.has(attempt);
-    const onError = (thrown: unknown): void => {
-      if (isRunning()) setError(describeError(thrown, attempt.scriptName));
+    const script = new Script();
+    const attempt: Attempt = { number: ++state.count, script };
+    const isCurrent = (): boolean =>
+      state.running.has(attempt) && attempt.number >= (state.shown?.attempt.number ?? 0);
+    const onFault = (fault: Fault): void => {
+      if (isCurrent()) setError(fault);
     };
+    const onError = (thrown: unknown): void =>
+      onFault(describeError(thrown, script.lineOf(thrown)));
     const lines: string[] = [];
     let isFlushPending = false;
     const onLog = (text: string): void => {
@@ -54,35 +79,42 @@ export function useExample(
       // Later, because code often logs while React is rendering it.
       setTimeout(() => {
         isFlushPending = false;
-        if (isRunning()) setLogs(lines.slice());
+        if (isCurrent()) setLogs(lines.slice());
       });
     };
 
+    let stop: (() => void) | undefined;
+    const stopListening = listenForStrayErrors(script, onFault);
+    attempt.dispose = () => {
+      state.running.delete(attempt);
+      stop?.();
+      // Its loops throw as they are stopped, which is still ours to keep quiet.
+      setTimeout(stopListening, 10_000);
+    };
     state.running.add(attempt);
     setError(undefined);
     try {
-      const components = (): RunHost['scope'] => state.host.components();
-      const stop = run(
+      stop = run({
+        ...state.host,
+        components: () => state.host.components(),
         code,
-        attempt.scriptName,
-        { ...state.host, components, onError, onLog },
-        (Result) => {
-          if (isRunning()) setShown({ ...Object.assign(attempt, { Result }) });
-        },
-      );
-      const stopListening = listenForStrayErrors(attempt.scriptName, onError);
-      attempt.dispose = () => {
-        state.running.delete(attempt);
-        stop();
-        // Its loops throw as they are stopped, which is still ours to keep quiet.
-        setTimeout(stopListening, 10_000);
-      };
+        script,
+        onLog,
+        onError,
+        onResult: (Result) => isCurrent() && state.show({ attempt, Result }),
+        onRenderError: (thrown) => state.onRenderError(thrown, attempt),
+      });
       setLogs([]);
     } catch (thrown) {
       onError(thrown);
       setLogs((earlier) => (lines.length ? lines.slice() : earlier));
-      state.running.delete(attempt);
+      attempt.dispose();
     }
+    // One that still waits must not show its result, or its error, over that of newer code.
+    return () => {
+      if (![state.shown, state.lastGood].some((result) => result?.attempt === attempt))
+        attempt.dispose?.();
+    };
   }, [code, state]);
 
   useEffect(() => () => state.running.forEach((attempt) => attempt.dispose?.()), [state]);
@@ -92,26 +124,11 @@ export function useExample(
     error,
     logs,
     onRendered() {
+      if (!shown || shown.hasFailed) return;
       state.lastGood = shown;
       for (const attempt of state.running)
-        if (attempt.scriptName !== shown?.scriptName) attempt.dispose?.();
+        if (attempt.number < shown.attempt.number) attempt.dispose?.();
     },
-    onRenderError(thrown) {
-      setError(describeError(thrown, shown?.scriptName ?? ''));
-      if (state.lastGood && state.lastGood !== shown) setShown(state.lastGood);
-    },
+    onRenderError: (thrown) => shown && state.onRenderError(thrown, shown.attempt),
   };
-}
-
-/** Claims the uncaught errors and rejections that come from one script. */
-function listenForStrayErrors(scriptName: string, onError: (error: unknown) => void): () => void {
-  const listener = (event: ErrorEvent | PromiseRejectionEvent): void => {
-    const error: unknown = 'reason' in event ? event.reason : event.error;
-    if (!String((error as Error | undefined)?.stack).includes(scriptName)) return;
-    event.preventDefault();
-    onError(error);
-  };
-  const types = ['error', 'unhandledrejection'] as const;
-  types.forEach((type) => addEventListener(type, listener));
-  return () => types.forEach((type) => removeEventListener(type, listener));
 }

@@ -1,12 +1,15 @@
 import { formatValue } from './format-value.js';
 
-/** An error's message, and its line in the block, from 1, where that is known. */
-export function describeError(
-  error: unknown,
-  scriptName: string,
-): { message: string; line?: number } {
-  const { loc, stack = '' } = Object(error) as { loc?: { line: number }; stack?: string };
-  const line = loc?.line ?? (parseInt(String(stack).split(`${scriptName}:`)[1] ?? '') || undefined);
-  // sucrase ends its messages with a position, whose column our insertions have moved.
-  return { message: formatValue(error).replace(loc ? / \(\d+:\d+\)$/ : '', ''), line };
+export interface Fault {
+  message: string;
+  /** In the block, from 1, where that is known. */
+  line?: number;
+}
+
+/** `line` is where the error was thrown. Those of the parser and of our guards know better themselves. */
+export function describeError(error: unknown, line: number | undefined): Fault {
+  const { loc } = Object(error) as { loc?: { line: number } };
+  // Parsers end their messages with a position, whose column our insertions have moved.
+  const message = formatValue(error).replace(loc ? / \(\d+:\d+\)$/ : '', '');
+  return { message, line: loc?.line ?? line };
 }

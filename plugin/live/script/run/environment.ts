@@ -1,9 +1,7 @@
-import * as React from 'react';
+import { containedReact, containing, type Callback } from './contained-react.js';
 import { formatValue } from './format-value.js';
-import { createLoopGuard } from './guard-loops.js';
-
-export type Scope = Readonly<Record<string, unknown>>;
-type Callback = (...parameters: unknown[]) => unknown;
+import { createLoopGuard } from './loop-guard.js';
+import { namesInScope, type Scope } from './scope.js';
 
 /** What a block gives its code, and hears back from it. */
 export interface RunHost {
@@ -16,57 +14,28 @@ export interface RunHost {
   onError: (error: unknown) => void;
 }
 
-export const REACT_NAMES: Scope = Object.fromEntries(
-  Object.entries(React).filter(([name]) =>
-    /^(?:use|[A-Z]|create|memo|forwardRef|lazy|cloneElement|isValid|start)/.test(name),
-  ),
-);
+interface Environment {
+  names: Scope;
+  tick: (line: number) => void;
+  /** Ends what the run started. */
+  dispose: () => void;
+}
 
-/** The names that stand between one run of the code and the page. `dispose` ends what it started. */
-export function createEnvironment(host: RunHost): { names: Scope; dispose: () => void } {
+/** The names that stand between one run of the code and the page. */
+export function createEnvironment(
+  host: RunHost,
+  importLines: ReadonlyMap<string, number>,
+): Environment {
   let isDisposed = false;
   const cleanUps = new Set<() => void>();
-
-  const wrappers = new WeakMap<Callback, Callback>();
-  const contained = (callback: Callback): Callback => {
-    if (!wrappers.has(callback)) {
-      wrappers.set(callback, function (this: unknown, ...parameters) {
-        try {
-          const result = callback.apply(this, parameters);
-          return result instanceof Promise ? result.catch(host.onError) : result;
-        } catch (error) {
-          return host.onError(error);
-        }
-      });
-    }
-    return wrappers.get(callback)!;
-  };
-
-  const createElement = (
-    type: unknown,
-    props: Scope | null,
-    ...children: React.ReactNode[]
-  ): React.ReactElement => {
-    const safeProps = Object.entries(props ?? {}).map(([name, value]): [string, unknown] => [
-      name,
-      /^on[A-Z]/.test(name) && typeof value === 'function' ? contained(value as Callback) : value,
-    ]);
-    const components = host.components();
-    const override =
-      typeof type === 'string' && Object.hasOwn(components, type) ? components[type] : undefined;
-    return React.createElement(
-      (override ?? type) as string,
-      Object.fromEntries(safeProps),
-      ...children,
-    );
-  };
-  const react = { ...React, createElement };
+  const contain = containing(host.onError);
+  const react = containedReact(contain, host.components);
 
   const timer =
     (start: (callback: Callback, ...rest: never[]) => number, cancel: (id: number) => void) =>
     (callback: Callback, ...rest: never[]): number => {
       if (isDisposed) return 0;
-      const id = start(contained(callback), ...rest);
+      const id = start(contain(callback), ...rest);
       cleanUps.add(() => cancel(id));
       return id;
     };
@@ -75,16 +44,16 @@ export function createEnvironment(host: RunHost): { names: Scope; dispose: () =>
 
   return {
     names: {
-      ...createLoopGuard(() => isDisposed),
+      ...namesInScope(host.components(), host.scope, react),
       __react: react,
       React: react,
       console: { ...console, log, info: log, warn: log, error: log, debug: log },
       setTimeout: timer(setTimeout.bind(globalThis) as never, (id) => clearTimeout(id)),
       setInterval: timer(setInterval.bind(globalThis) as never, (id) => clearInterval(id)),
-      require(name: string) {
-        return name === 'react' ? react : importedModule(host.modules, name);
-      },
+      require: (name: string) =>
+        name === 'react' ? react : importedModule(host.modules, name, importLines.get(name)),
     },
+    tick: createLoopGuard(() => isDisposed),
     dispose() {
       isDisposed = true;
       cleanUps.forEach((cleanUp) => cleanUp());
@@ -92,14 +61,15 @@ export function createEnvironment(host: RunHost): { names: Scope; dispose: () =>
   };
 }
 
-function importedModule(modules: Scope, name: string): unknown {
-  if (!Object.hasOwn(modules, name)) {
-    throw new Error(
+function importedModule(modules: Scope, name: string, line: number | undefined): unknown {
+  const fail = (message: string): never => {
+    throw Object.assign(new Error(message), line && { loc: { line } });
+  };
+  if (!Object.hasOwn(modules, name))
+    fail(
       `Cannot find the module "${name}". Only modules that the post's example imports are available.`,
     );
-  }
   const module = modules[name];
-  if (module instanceof Error)
-    throw new Error(`The module "${name}" could not be loaded. ${module.message}`);
+  if (module instanceof Error) fail(`The module "${name}" could not be loaded. ${module.message}`);
   return module;
 }

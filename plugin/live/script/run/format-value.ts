@@ -5,6 +5,15 @@ const MOST_DEPTH = 3;
 
 /** Roughly as a browser's console would. Depth and length are bounded, so cycles are harmless. */
 export function formatValue(value: unknown, depth = 0): string {
+  try {
+    return formatReadable(value, depth);
+  } catch {
+    // A getter or a proxy may throw, and logging a value must not.
+    return '…';
+  }
+}
+
+function formatReadable(value: unknown, depth: number): string {
   if (typeof value === 'string') return depth ? JSON.stringify(value) : value;
   if (typeof value === 'function') return `ƒ ${value.name}()`;
   if (typeof value !== 'object' || value === null) return String(value);

@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { compile } from './compile.js';
+import { prepare } from '../prepare/prepare.js';
+import { readProgram } from '../prepare/read-program.js';
+import { separateStatements } from '../prepare/separate-statements.js';
 import { describeError } from './describe-error.js';
 import { formatValue } from './format-value.js';
-import { makeStatements } from './make-statements.js';
 import { run } from './run.js';
+import { Script } from './script.js';
 
 const host = {
   components: () => ({
@@ -23,9 +25,15 @@ const host = {
   },
 };
 
-function htmlOf(code) {
+function htmlOf(code, { grammarId = 'jsx', script = new Script() } = {}) {
   let Result;
-  const dispose = run(code, 'block.js', host, (result) => (Result = result));
+  const dispose = run({
+    ...host,
+    code,
+    grammarId,
+    script,
+    onResult: (result) => (Result = result),
+  });
   try {
     return renderToStaticMarkup(<Result />);
   } finally {
@@ -34,10 +42,11 @@ function htmlOf(code) {
 }
 
 function errorOf(code) {
+  const script = new Script();
   try {
-    htmlOf(code);
+    htmlOf(code, { script });
   } catch (error) {
-    return describeError(error, 'block.js');
+    return describeError(error, script.lineOf(error));
   }
 }
 
@@ -131,10 +140,11 @@ test.each([
   'const parts = { Demo() { useState() } }',
   'function useOne() {}',
 ])('%j does not run as a component', (code) => {
-  expect(compile(code).callsHooks).toBe(false);
+  expect(prepare(code, 'jsx').componentStart).toBeUndefined();
 });
 
 test('any text keeps its lines', () => {
+  const isProgram = (text) => !(readProgram(text, 'jsx') instanceof Error);
   const unit = fc.constantFrom(
     ...'<b> </b> < > / { } ( ) ` ${ " a 1 ; return function class <T,'.split(' '),
     ' ',
@@ -142,7 +152,7 @@ test('any text keeps its lines', () => {
   );
   fc.assert(
     fc.property(fc.string({ unit, maxLength: 20 }), (code) => {
-      expect(makeStatements(code).split('\n')).toHaveLength(code.split('\n').length);
+      expect(separateStatements(code, isProgram).split('\n')).toHaveLength(code.split('\n').length);
     }),
     { seed: 7, numRuns: 3000 },
   );

@@ -1,0 +1,53 @@
+import { createElement, Fragment, isValidElement, type ComponentType, type ReactNode } from 'react';
+
+type Getter = () => unknown;
+
+/** What an example has put forward to be shown. */
+export interface Outcome {
+  rendered?: { value: unknown };
+  roots: readonly ReactNode[];
+  defaultExport?: Getter;
+  /** The value of the last expression statement. */
+  last?: { value: unknown; isAssigned: boolean };
+  /** The likeliest component first. */
+  declared: readonly Getter[];
+}
+
+export function isComponent(value: unknown): value is ComponentType {
+  if (typeof value === 'function') {
+    const isClass = /^class\b/.test(Function.prototype.toString.call(value));
+    return !isClass || 'isReactComponent' in value.prototype;
+  }
+  // A context has the same tag as `memo` and `forwardRef` results, but is no example to show.
+  return !isValidElement(value) && '$$typeof' in Object(value) && !('Consumer' in Object(value));
+}
+
+export const toNode = (value: unknown): ReactNode =>
+  isComponent(value) ? createElement(value) : (value as ReactNode);
+
+const isExample = (value: unknown): boolean =>
+  isValidElement(value) ||
+  isComponent(value) ||
+  (Array.isArray(value) && value.some(isValidElement));
+
+/** A `return` may have come before the declaration. */
+function valueIfReached(get: Getter | undefined): unknown {
+  try {
+    return get?.();
+  } catch {
+    return undefined;
+  }
+}
+
+export function nodeToShow({ rendered, roots, defaultExport, last, declared }: Outcome): ReactNode {
+  if (rendered) return toNode(rendered.value);
+  if (roots.length) return createElement(Fragment, null, ...roots);
+  const exported = valueIfReached(defaultExport);
+  // An exported helper, such as a class or an object, is nothing that React could show.
+  if (isExample(exported) || Array.isArray(exported) || /^(?:string|number)$/.test(typeof exported))
+    return toNode(exported);
+  const component = declared.map(valueIfReached).find(isComponent);
+  // `Menu.Item = () => …` is a part of the example, and not all of it.
+  const isPart = last?.isAssigned && component && isComponent(last.value);
+  return toNode(isExample(last?.value) && !isPart ? last?.value : component);
+}

@@ -1,0 +1,46 @@
+/** WebKit ignores the name of evaluated code, and gives its errors nothing but a `line`. */
+const HAS_NAMELESS_SCRIPTS = 'line' in new Error();
+/** There, each script has a range of line numbers to itself, well past those of a page's own `eval`. */
+const [LEAST_PADDING, MOST_PADDING] = [5_000, 100_000];
+
+let count = 0;
+let nextPadding = LEAST_PADDING;
+
+/** What tells one run's errors from all others, and finds their lines. */
+export class Script {
+  private readonly name = `live-block-${++count}.js`;
+  private readonly promises = new WeakMap<object, number>();
+  private lineCount = 0;
+  /** The engine's number for the first line. Each wraps evaluated code in its own way. */
+  private origin = NaN;
+
+  /** `source` as it is to be evaluated. Its first act is to hand an error to `__run.locate`. */
+  mark(source: string): string {
+    this.lineCount = source.split('\n').length;
+    const padding = HAS_NAMELESS_SCRIPTS ? nextPadding : 0;
+    nextPadding = padding < MOST_PADDING ? nextPadding + this.lineCount + 10 : LEAST_PADDING;
+    return `${'\n'.repeat(padding)}try{null.x}catch(error){__run.locate(error)}${source}\n//# sourceURL=${this.name}\n`;
+  }
+
+  locate(errorOnFirstLine: unknown): void {
+    this.origin = this.engineLineOf(errorOnFirstLine);
+  }
+
+  /** Notes where a promise was made. */
+  watch(line: number, value: unknown): void {
+    if (value instanceof Promise) this.promises.set(value, line);
+  }
+
+  /** The line from 1, if the error, or the promise that it rejected, comes from this script. */
+  lineOf(error: unknown, promise?: object): number | undefined {
+    const line = this.engineLineOf(error) - this.origin + 1;
+    return line >= 1 && line <= this.lineCount ? line : promise && this.promises.get(promise);
+  }
+
+  private engineLineOf(error: unknown): number {
+    const { stack, line, sourceURL } = Object(error) as Record<string, unknown>;
+    const frame = typeof stack === 'string' ? stack.split(`${this.name}:`)[1] : undefined;
+    if (frame) return parseInt(frame);
+    return HAS_NAMELESS_SCRIPTS && !sourceURL && typeof line === 'number' ? line : NaN;
+  }
+}
