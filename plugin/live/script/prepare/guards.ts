@@ -1,5 +1,15 @@
+import type { Expression } from 'acorn';
 import { wrap, type Edit } from './edits.js';
 import { lineOf, type Place } from './places.js';
+
+/** A promise may be rejected with something whose stack does not lead here, or that has none. */
+function watch(node: Expression): Edit[] {
+  if (node.type === 'UnaryExpression' && node.operator === 'void') return watch(node.argument);
+  const isCall = node.type === 'CallExpression' && node.callee.type !== 'Super';
+  return isCall || node.type === 'NewExpression'
+    ? [wrap(node, ` __run.watch(${lineOf(node)},`, ')')]
+    : [];
+}
 
 /** The edits that let a run stop its loops, know its faults from the page's, and be compiled. */
 export function guardsAt({ node }: Place, source: string): Edit[] {
@@ -11,14 +21,12 @@ export function guardsAt({ node }: Place, source: string): Edit[] {
     case 'WhileStatement':
       return [wrap(node.body, `{__run.tick(${lineOf(node)});`, '}')];
 
-    // A promise that nobody keeps may be rejected with something that has no stack.
-    case 'ExpressionStatement': {
-      const { expression } = node;
-      const isCall = expression.type === 'CallExpression' && expression.callee.type !== 'Super';
-      return isCall || expression.type === 'NewExpression'
-        ? [wrap(expression, ` __run.watch(${lineOf(node)},`, ')')]
-        : [];
-    }
+    case 'ExpressionStatement':
+      return watch(node.expression);
+
+    // Not a pattern's value, for which a browser's error message would quote our call.
+    case 'VariableDeclarator':
+      return node.init && node.id.type === 'Identifier' ? watch(node.init) : [];
 
     // When the reader leaves the page, no error boundary of ours is left to catch this.
     case 'MethodDefinition':
