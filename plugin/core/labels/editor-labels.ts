@@ -1,5 +1,6 @@
 export const EDITOR_LABELS = {
   leaveEditor: 'Press Escape, then Tab, to leave',
+  editorFailed: 'The editor stopped working. The text can still be edited here.',
   suggestions: 'Suggestions',
   find: 'Find',
   replaceWith: 'Replace with',

@@ -6,11 +6,14 @@ import {
   type CSSProperties,
   type DOMAttributes,
   type ReactElement,
+  type Ref,
 } from 'react';
 import type { Grammar } from '../../core/languages/derived-grammars.js';
+import { ErrorBoundary } from '../../render/guard/error-boundary.js';
 import type { TextEditor } from './adapter/text-editor.js';
 import { BUILT_IN_COMMANDS, mergeCommands } from './built-in-commands.js';
 import { watchLineStats } from './line-stats.js';
+import { PlainEditor } from './plain-editor.js';
 import { Surface, type SurfaceHandle } from './surface.js';
 import { pickTextareaAttributes, type TextareaAttributes } from './textarea-attributes.js';
 import type { Command, EditorExtensions, Indent, LineStats } from './types.js';
@@ -47,15 +50,15 @@ export interface EditorHandle {
 /** A textarea with highlighting, in the look of the site's blocks. */
 export const Editor = forwardRef<EditorHandle, EditorProps>(
   function Editor(props, ref): ReactElement {
-    const { value, lineNumbers = true, widgets, onStats } = props;
+    const { value, lineNumbers = true } = props;
     const language = props.language?.toLowerCase() ?? 'text';
-    const grammar = useGrammar(language, props.grammar);
     const surface = useRef<SurfaceHandle>(null);
+    const plain = useRef<HTMLTextAreaElement>(null);
     useImperativeHandle(
       ref,
       () => ({
         run: (command) => surface.current?.run(command) ?? false,
-        focus: () => surface.current?.editor?.textarea.focus(),
+        focus: () => (plain.current ?? surface.current?.editor?.textarea)?.focus(),
       }),
       [],
     );
@@ -71,31 +74,54 @@ export const Editor = forwardRef<EditorHandle, EditorProps>(
         onFocus={props.onFocus}
         onBlur={props.onBlur}
       >
-        <Surface
-          handle={surface}
-          value={value}
-          onChange={props.onChange}
-          language={language}
-          grammar={grammar}
-          indent={props.indent ?? 2}
-          wrap={props.wrap ?? false}
-          commands={mergeCommands(BUILT_IN_COMMANDS, props.commands)}
-          suggestions={props.suggestions}
-          attributes={pickTextareaAttributes(props)}
+        <ErrorBoundary
+          resetKey={null}
+          fallback={
+            <PlainEditor
+              textarea={plain}
+              value={value}
+              onChange={props.onChange}
+              attributes={pickTextareaAttributes(props)}
+            />
+          }
+          onError={() => undefined}
         >
-          {(editor) => (
-            <>
-              {widgets && !props.readOnly && !props.disabled && (
-                <WidgetLayer editor={editor} widgets={widgets} />
-              )}
-              {onStats && <StatsReporter editor={editor} onStats={onStats} />}
-            </>
-          )}
-        </Surface>
+          <FullEditor {...props} language={language} surface={surface} />
+        </ErrorBoundary>
       </div>
     );
   },
 );
+
+function FullEditor(
+  props: EditorProps & { language: string; surface: Ref<SurfaceHandle> },
+): ReactElement {
+  const { value, language, surface, widgets, onStats } = props;
+  const grammar = useGrammar(language, props.grammar);
+  return (
+    <Surface
+      handle={surface}
+      value={value}
+      onChange={props.onChange}
+      language={language}
+      grammar={grammar}
+      indent={props.indent ?? 2}
+      wrap={props.wrap ?? false}
+      commands={mergeCommands(BUILT_IN_COMMANDS, props.commands)}
+      suggestions={props.suggestions}
+      attributes={pickTextareaAttributes(props)}
+    >
+      {(editor) => (
+        <>
+          {widgets && !props.readOnly && !props.disabled && (
+            <WidgetLayer editor={editor} widgets={widgets} />
+          )}
+          {onStats && <StatsReporter editor={editor} onStats={onStats} />}
+        </>
+      )}
+    </Surface>
+  );
+}
 
 function StatsReporter({
   editor,

@@ -112,7 +112,10 @@ export function SuggestionList({
     if (!element || !open) return;
     const { textarea } = editor;
     // The top layer is out of reach of any ancestor's clipping.
-    if (!element.matches('[data-shown]')) element.showPopover?.();
+    if (typeof element.showPopover === 'function' && !element.matches('[data-shown]')) {
+      element.popover = 'manual';
+      element.showPopover();
+    }
     element.dataset.shown = '';
     const place = (): void => {
       const caret = editor.caretBox();
@@ -139,7 +142,7 @@ export function SuggestionList({
       role="listbox"
       aria-label={label}
       className="gatsby-code-suggestions"
-      {...{ popover: 'manual' }}
+      translate="no"
     >
       {open.options.map((option, index) => (
         <div

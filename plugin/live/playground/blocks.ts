@@ -44,9 +44,14 @@ export function blockKind(draft: Draft): BlockKind {
   return quote ? 'quote' : /^\s*\|/.test(line) ? 'table' : 'paragraph';
 }
 
+/** For browsers without a segmenter. Where a script has no spaces, each character counts. */
+const WORD =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}\p{M}](?:['’._](?=[\p{L}\p{N}]))?)+/gu;
+
 export function countWords(text: string): number {
   // Neither list numbers, task boxes nor the addresses of links are words.
   const prose = text.replace(new RegExp(LINE_START, 'gm'), '').replace(/\]\([^)\n]*\)/g, ' ');
+  if (!Intl.Segmenter) return prose.match(WORD)?.length ?? 0;
   return Array.from(new Intl.Segmenter(undefined, { granularity: 'word' }).segment(prose)).filter(
     ({ isWordLike }) => isWordLike,
   ).length;

@@ -112,3 +112,13 @@ test.each([
 test('marks and addresses are not words', () => {
   expect(countWords("# It's **two**\n1. [three](https://a.b/c)\n- [x] four")).toBe(4);
 });
+
+test('words are counted without Intl.Segmenter too', () => {
+  const { Segmenter } = Intl;
+  Intl.Segmenter = undefined;
+  try {
+    expect(countWords("# It's **two**\n1. [három](https://a.b/c) 3.5, a語")).toBe(6);
+  } finally {
+    Intl.Segmenter = Segmenter;
+  }
+});

@@ -21,17 +21,22 @@ export function useFullScreen(inner: HTMLElement): [isOn: boolean, toggle: () =>
       if (event.key === 'Escape') setIsOn(false);
     };
 
-    others.forEach((other) => other.setAttribute('inert', ''));
     // The preview has the page's background, which must now hide the page.
     block.style.setProperty('--_page', background || 'Canvas');
+    block.dataset.fullScreen = '';
     // The top layer escapes the stacking and transforms of the site's layout.
-    block.popover = 'manual';
-    block.showPopover();
+    if (typeof block.showPopover === 'function') {
+      block.popover = 'manual';
+      block.showPopover();
+    }
+    // Last, so that a failure above cannot leave the page out of reach.
+    others.forEach((other) => other.setAttribute('inert', ''));
     addEventListener('keydown', onKeyDown);
     return () => {
       others.forEach((other) => other.removeAttribute('inert'));
       const focused = document.activeElement as HTMLElement | null;
-      block.popover = null;
+      delete block.dataset.fullScreen;
+      block.removeAttribute('popover');
       focused?.focus();
       removeEventListener('keydown', onKeyDown);
     };

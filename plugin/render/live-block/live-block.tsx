@@ -6,6 +6,7 @@ import { Listing } from '../block/listing.js';
 import type { BlockProps } from '../block/types.js';
 import { useLabels } from '../block/use-labels.js';
 import { useStyles } from '../block/use-styles.js';
+import { ErrorBoundary } from '../guard/error-boundary.js';
 import css from './live-block.css.js';
 import type { LiveSetup, LiveViewProps } from './types.js';
 
@@ -29,30 +30,25 @@ function Upgrading({ block, editKey }: { block: LiveBlockProps; editKey: string 
   const [setup] = useState(block.live);
   const [slot, setSlot] = useState<HTMLElement | null>(null);
   const [state, setState] = useState<Loaded | 'blocked' | 'failed'>();
-  const [text, setText] = useState(block.text ?? block.code);
+  const original = block.text ?? block.code;
+  const [text, setText] = useState(original);
 
   useEffect(() => {
     if (!slot) return;
-    const observer = new IntersectionObserver(
-      (entries) => {
-        if (!entries.some((entry) => entry.isIntersecting)) return;
-        observer.disconnect();
-        if (setup.needsEval && !mayEvaluate()) return setState('blocked');
-        setup.load?.().then(
-          ([view, widgets, ...imported]) => {
-            const modules = Object.fromEntries(
-              setup.specifiers.map((name, index) => [name, imported[index]]),
-            );
-            setText((original) => edits.get(editKey) ?? original);
-            setState({ View: view.default, WidgetLayer: widgets?.default, modules });
-          },
-          () => setState('failed'),
-        );
-      },
-      { rootMargin: '600px' },
+    const load = async (): Promise<void> => {
+      if (setup.needsEval && !mayEvaluate()) return setState('blocked');
+      if (!setup.load) return;
+      const [view, widgets, ...imported] = await setup.load();
+      const modules = Object.fromEntries(
+        setup.specifiers.map((name, index) => [name, imported[index]]),
+      );
+      setText((shown) => edits.get(editKey) ?? shown);
+      setState({ View: view.default, WidgetLayer: widgets?.default, modules });
+    };
+    return whenNear(
+      slot.closest('.gatsby-code-block')!,
+      () => void load().catch(() => setState('failed')),
     );
-    observer.observe(slot.closest('.gatsby-code-block')!);
-    return () => observer.disconnect();
   }, [slot, setup, editKey]);
 
   const onChange = (edited: string): void => {
@@ -60,22 +56,36 @@ function Upgrading({ block, editKey }: { block: LiveBlockProps; editKey: string 
     setText(edited);
   };
 
+  const className = [
+    block.className,
+    'gatsby-code-editable',
+    typeof state === 'object' && 'gatsby-code-live',
+  ]
+    .filter(Boolean)
+    .join(' ');
+  const onFault = (): void => {
+    setText(original);
+    setState('failed');
+  };
+
   return (
     <Frame
-      block={typeof state === 'object' ? { ...block, className: 'gatsby-code-live' } : block}
+      block={{ ...block, className }}
       lineCount={text.split('\n').length}
       copy={block.copy === false ? false : text}
       actions={<span ref={setSlot} className="gatsby-code-actions" />}
     >
       {typeof state === 'object' && slot ? (
-        <state.View
-          {...state}
-          block={block}
-          setup={block.live}
-          text={text}
-          onChange={onChange}
-          actionSlot={slot}
-        />
+        <ErrorBoundary resetKey={null} fallback={null} onError={onFault}>
+          <state.View
+            {...state}
+            block={block}
+            setup={block.live}
+            text={text}
+            onChange={onChange}
+            actionSlot={slot}
+          />
+        </ErrorBoundary>
       ) : (
         <Listing block={block} />
       )}
@@ -86,6 +96,21 @@ function Upgrading({ block, editKey }: { block: LiveBlockProps; editKey: string 
       )}
     </Frame>
   );
+}
+
+/** Gives the function that stops waiting. */
+function whenNear(element: Element, act: () => void): (() => void) | void {
+  if (typeof IntersectionObserver !== 'function') return act();
+  const observer = new IntersectionObserver(
+    (entries) => {
+      if (!entries.some((entry) => entry.isIntersecting)) return;
+      observer.disconnect();
+      act();
+    },
+    { rootMargin: '600px' },
+  );
+  observer.observe(element);
+  return () => observer.disconnect();
 }
 
 function mayEvaluate(): boolean {

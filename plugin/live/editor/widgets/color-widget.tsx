@@ -1,14 +1,22 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import { EDITOR_LABELS } from '../../../core/labels/editor-labels.js';
 import { useLabels } from '../../../render/block/use-labels.js';
-import type { Widget, WidgetProps } from '../types.js';
+import type { WidgetProps } from '../types.js';
+import { builtInWidget } from './built-in-widget.js';
+
+/** Black or white, whichever stands out more from `#rrggbb`. */
+function inkOn(color: string): string {
+  const channel = (at: number): number => (parseInt(color.slice(at, at + 2), 16) / 255) ** 2.2;
+  const luminance = 0.2126 * channel(1) + 0.7152 * channel(3) + 0.0722 * channel(5);
+  return luminance > 0.175 ? '#000' : '#fff';
+}
 
 function ColorControl({ text, preview, commit }: WidgetProps): ReactElement {
   const labels = useLabels(EDITOR_LABELS);
   const input = useRef<HTMLInputElement>(null);
   const full = text.length < 7 ? text.replace(/\w/g, '$&$&') : text;
   // The browser's picker has no alpha, so the written one stays.
-  const alpha = full.slice(7);
+  const [opaque, alpha] = [full.slice(0, 7).toLowerCase(), full.slice(7)];
 
   // React's `onChange` is the `input` event. Only the real `change` says that the picker has closed.
   useEffect(() => {
@@ -19,12 +27,12 @@ function ColorControl({ text, preview, commit }: WidgetProps): ReactElement {
   });
 
   return (
-    <label className="gatsby-code-color" style={{ background: text }}>
+    <label className="gatsby-code-color" style={{ background: opaque, color: inkOn(opaque) }}>
       <input
         ref={input}
         type="color"
         aria-label={labels.colorWidget}
-        value={full.slice(0, 7).toLowerCase()}
+        value={opaque}
         onChange={({ target, nativeEvent }) =>
           nativeEvent.type === 'input' && preview(target.value + alpha)
         }
@@ -33,7 +41,6 @@ function ColorControl({ text, preview, commit }: WidgetProps): ReactElement {
   );
 }
 
-export const colorWidget: Widget = {
-  pattern: /(?<![\w&])#(?:[\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})(?![\w-])/i,
-  component: ColorControl,
-};
+const HEX_COLOR = String.raw`(?<![\w&])#(?:[\dA-Fa-f]{8}|[\dA-Fa-f]{6}|[\dA-Fa-f]{3,4})(?![\w-])`;
+
+export const colorWidget = builtInWidget(HEX_COLOR, ColorControl);

@@ -1,7 +1,8 @@
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import { EDITOR_LABELS } from '../../../core/labels/editor-labels.js';
 import { useLabels } from '../../../render/block/use-labels.js';
-import type { Widget, WidgetProps } from '../types.js';
+import type { WidgetProps } from '../types.js';
+import { builtInWidget } from './built-in-widget.js';
 import { NUMBER, stepNumber } from './step-number.js';
 
 const PIXELS_PER_STEP = 4;
@@ -54,4 +55,4 @@ function NumberControl({ text, preview, commit, edit }: WidgetProps): ReactEleme
   );
 }
 
-export const numberWidget: Widget = { pattern: NUMBER, component: NumberControl };
+export const numberWidget = builtInWidget(NUMBER, NumberControl);

@@ -1,6 +1,5 @@
 /** A number, with its CSS unit if it has one, that is no part of a name or a colour. */
-export const NUMBER =
-  /(?<![\w#.$]|[\w)\]]-)-?(?:\d+\.\d+|\.?\d+)(?:px|r?em|ch|lh|[sdl]?v[wh]|vmin|vmax|pt|fr|deg|turn|m?s|%)?(?![\w%]|\.\d)/;
+export const NUMBER = String.raw`(?<![\w#.$]|[\w)\]]-)-?(?:\d+\.\d+|\.?\d+)(?:px|r?em|ch|lh|[sdl]?v[wh]|vmin|vmax|pt|fr|deg|turn|m?s|%)?(?![\w%]|\.\d)`;
 
 /** Moves a number by steps of its last digit, and keeps its precision and unit. */
 export function stepNumber(text: string, steps: number): string {
