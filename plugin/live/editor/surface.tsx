@@ -130,7 +130,7 @@ export function Surface(props: SurfaceProps): ReactElement {
           }}
         />
       )}
-      <pre ref={host} className={`language-${language}`}>
+      <pre ref={host} className={`language-${language}`} translate="no">
         {/* What the server renders, so that a form works before any script does. */}
         {!editor && (
           <textarea {...attributes} defaultValue={value} rows={value.split('\n').length} />

@@ -47,7 +47,7 @@ export const ExampleOutput = memo(function ExampleOutput({
           )}
         </ErrorBoundary>
       </div>
-      <div className="gatsby-code-console" role="log" aria-label={labels.console}>
+      <div className="gatsby-code-console" role="log" translate="no" aria-label={labels.console}>
         {logs.map((line, index) => (
           <div key={index}>{line}</div>
         ))}
