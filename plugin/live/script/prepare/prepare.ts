@@ -3,7 +3,7 @@ import { applyEdits, wrap } from './edits.js';
 import { guardsAt } from './guards.js';
 import { moduleSyntaxOf } from './module-syntax.js';
 import { needsOwnCompile } from './needs-own-compile.js';
-import { placesIn } from './places.js';
+import { isJsx, placesIn } from './places.js';
 import { readProgram, type Reading } from './read-program.js';
 import { resultsAt } from './results.js';
 import { separateStatements } from './separate-statements.js';
@@ -31,6 +31,7 @@ function read(code: string, grammarId: string): Reading {
 export function prepare(code: string, grammarId: string): Prepared {
   const { source, tree } = read(code.replace(/^#!/, '//'), grammarId);
   const places = placesIn(tree);
+  const hasJsx = places.some(({ node }) => isJsx(node));
   const timing = timingOf(tree, places);
   const { edits, imports, importLines, render, defaultName } = moduleSyntaxOf(tree);
 
@@ -43,7 +44,7 @@ export function prepare(code: string, grammarId: string): Prepared {
       ? wrap(rest, declare, '\n')
       : wrap(rest, `;__run.eachRender(()=>{${declare}`, '\n})'),
     ...edits,
-    ...places.flatMap((place) => [...resultsAt(place), ...guardsAt(place, source)]),
+    ...places.flatMap((place) => [...resultsAt(place, hasJsx), ...guardsAt(place, source)]),
   ]);
 
   // In a function of its own, the example may declare again any name that it is given.

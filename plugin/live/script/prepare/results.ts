@@ -1,20 +1,29 @@
 import type { AnyNode } from 'acorn';
 import { wrap, type Edit } from './edits.js';
-import { isJsx, withoutParentheses, type Place } from './places.js';
+import { isJsx, placesIn, variableAt, withoutParentheses, type Place } from './places.js';
+
+/** That a statement's value, if it is a function, is the component to show. */
+export type Likelihood = 'likely' | 'possible' | 'unlikely';
 
 /** The edit that hands the run the value of a statement outside any function. It runs as it would have. */
-export function resultsAt(place: Place): Edit[] {
+export function resultsAt(place: Place, hasJsx: boolean): Edit[] {
   const { node, parent, isTopLevel } = place;
   const value = isTopLevel && valueOf(node);
   if (!value) return [];
-  const method =
-    isJsx(withoutParentheses(value)) || isAmongRoots(parent!)
-      ? 'root'
-      : value.type === 'AssignmentExpression'
-        ? 'assigned'
-        : 'value';
   // The space is for `else(x)`, and the inner parentheses for `a, b`.
-  return [wrap(value, ` __run.${method}((`, '))')];
+  return isJsx(withoutParentheses(value)) || isAmongRoots(parent!)
+    ? [wrap(value, ' __run.root((', '))')]
+    : [wrap(value, ' __run.value((', `),'${likelihoodOf(value, hasJsx)}')`)];
+}
+
+/** `Menu.Item = …` is a part of the example, and `store.subscribe(log)` gives a function but no component. */
+function likelihoodOf(value: AnyNode, hasJsx: boolean): Likelihood {
+  if (value.type === 'AssignmentExpression') return 'possible';
+  if (value.type !== 'CallExpression') return 'likely';
+  const takesComponent = placesIn(value).some(
+    (place) => isJsx(place.node) || /^\p{Lu}/u.test(variableAt(place) ?? ''),
+  );
+  return takesComponent ? 'likely' : hasJsx ? 'possible' : 'unlikely';
 }
 
 function valueOf(node: AnyNode): AnyNode | null | undefined {

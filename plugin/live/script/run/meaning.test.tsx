@@ -204,6 +204,10 @@ test.each([
   ['export { default } from "lib"', 'default'],
   ['export { A as default }\nconst A = () => "a", B = () => "b"', 'a'],
   ['export const a = 1, [b] = [a]\n<b>{b}</b>', '<b>1</b>'],
+  ['const add = (a) => (b) => a + b\nadd(1)', ''],
+  ['const make = () => () => <b />\nmake()', '<b></b>'],
+  ['const bold = (A) => () => <b><A /></b>, App = () => <i />\nbold(App)', '<b><i></i></b>'],
+  ['createElement("b")', '<b></b>'],
   ['#!/usr/bin/env node\n<b />', '<b></b>'],
 ])('%j shows %j', async (code, html) => {
   const outcome = await outcomeOf(code);
@@ -221,6 +225,7 @@ test.each([
   'function Sum(a, b) { return a + b }',
   'const Load = async () => 1',
   'Demo.Part = () => <i />',
+  'const subscribe = () => () => "unsubscribed"\nsubscribe()',
 ])('the helper %j is not shown, with or without a component', async (helper) => {
   expect((await outcomeOf(`function Demo() { return <b /> }\n${helper}`)).html).toEqual([
     '<b></b>',

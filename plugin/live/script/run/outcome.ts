@@ -1,4 +1,5 @@
 import { createElement, Fragment, isValidElement, type ComponentType, type ReactNode } from 'react';
+import type { Likelihood } from '../prepare/results.js';
 
 type Getter = () => unknown;
 
@@ -8,7 +9,7 @@ export interface Outcome {
   roots: readonly ReactNode[];
   defaultExport?: Getter;
   /** The value of the last expression statement. */
-  last?: { value: unknown; isAssigned: boolean };
+  last?: { value: unknown; likelihood: Likelihood };
   /** The likeliest component first. */
   declared: readonly Getter[];
 }
@@ -47,7 +48,7 @@ export function nodeToShow({ rendered, roots, defaultExport, last, declared }: O
   if (isExample(exported) || Array.isArray(exported) || /^(?:string|number)$/.test(typeof exported))
     return toNode(exported);
   const component = declared.map(valueIfReached).find(isComponent);
-  // `Menu.Item = () => …` is a part of the example, and not all of it.
-  const isPart = last?.isAssigned && component && isComponent(last.value);
-  return toNode(isExample(last?.value) && !isPart ? last?.value : component);
+  if (!last || !isExample(last.value)) return toNode(component);
+  const givesWay = last.likelihood === 'unlikely' || (last.likelihood === 'possible' && component);
+  return toNode(isComponent(last.value) && givesWay ? component : last.value);
 }

@@ -1,4 +1,5 @@
 import { createElement, Fragment, type ReactElement, type ReactNode } from 'react';
+import type { Likelihood } from '../prepare/results.js';
 import { nodeToShow, toNode, type Outcome } from './outcome.js';
 
 /** What prepared source calls to say what it has to show. */
@@ -10,8 +11,7 @@ export interface Recorder {
   declare: (declared: Outcome['declared'], defaultExport: Outcome['defaultExport']) => void;
   render: (value: unknown) => void;
   root: (root: ReactNode) => void;
-  value: (value: unknown) => void;
-  assigned: (value: unknown) => void;
+  value: (value: unknown, likelihood: Likelihood) => void;
 }
 
 const asElement = (node: ReactNode): ReactElement => createElement(Fragment, null, node);
@@ -66,7 +66,6 @@ export function createRecorder(
       show(asElement(toNode(value)));
     },
     root: (root) => note({ roots: [...outcome.roots, root] }),
-    value: (value) => note({ last: { value, isAssigned: false } }),
-    assigned: (value) => note({ last: { value, isAssigned: true } }),
+    value: (value, likelihood) => note({ last: { value, likelihood } }),
   };
 }
