@@ -53,7 +53,7 @@ export function containedReact(contain: Contain, components: () => Scope): Scope
       React[name](() => {
         const cleanUp = effect();
         // An async effect gives a promise, which React would try to call.
-        return isCallback(cleanUp) ? contain(cleanUp) : undefined;
+        return isCallback(cleanUp) ? () => void contain(cleanUp)() : undefined;
       }, dependencies);
     return [name, hook] as const;
   });
