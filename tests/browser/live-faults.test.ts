@@ -70,7 +70,7 @@ test('after a fault, <Editor> is a textarea that still works, with a note', asyn
   await firstBlock(page).getByText('stopped working').waitFor();
   expect(await page.getByLabel('Source').inputValue()).toBe('def a():\n\n  pass');
   await page.getByLabel('Digits').pressSequentially('a2');
-  expect(await page.getByLabel('Digits').inputValue()).toMatch(/^(12|21)$/);
+  expect(await page.getByLabel('Digits').inputValue()).toBe('12');
   expectOnlyLogged(page, 'broken editor');
 });
 
