@@ -40,6 +40,21 @@ test('undoes and redoes by word, and each command as one step', async () => {
   expect(states).toEqual(['one two  |', 'one two|', 'one|', 'one two|']);
 });
 
+test('a late selection event, with the caret where it was, does not end an undo step', async () => {
+  const editor = await openWith('');
+  await editor.type('one t');
+  await editor.textarea.evaluate(async (node) => {
+    const pause = () => new Promise((resolve) => setTimeout(resolve, 100));
+    await pause();
+    node.setSelectionRange(0, 0);
+    node.setSelectionRange(5, 5);
+    await pause();
+  });
+  await editor.type('wo');
+  await editor.press('ControlOrMeta+z');
+  expect(await editor.state()).toBe('one|');
+});
+
 test('finds and replaces with a regex, as one undo step', async () => {
   const editor = await openWith('// a1 b2 a3');
   await editor.press('ControlOrMeta+f');

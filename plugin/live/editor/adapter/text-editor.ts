@@ -60,6 +60,15 @@ export class TextEditor {
     });
     this.intercept('keydown', () => (this.isTyping = false));
 
+    // On a busy page the browser's event for a typed letter comes late. The library would take it
+    // for a move of the caret, and end the undo step in the middle of a word.
+    let knownSelection = '';
+    this.editor.on('selectionChange', (selection) => (knownSelection = selection.join()));
+    this.intercept('selectionchange', (event) => {
+      if (event.isTrusted && this.editor.getSelection().join() === knownSelection)
+        event.stopPropagation();
+    });
+
     const shield = (event: Event): void => event.stopImmediatePropagation();
     // With nothing selected, the library would copy, cut and paste whole lines.
     for (const type of ['copy', 'cut']) this.intercept(type, shield);
