@@ -56,7 +56,7 @@ describe.each(Object.entries(WAYS))('%s', (_way, open) => {
     expect(await styleOf(page.locator('.diff-line-add'), 'background-color')).toMatch(
       /^rgba\(46, 160, 67/,
     );
-    await page.getByRole('button', { name: 'Copy' }).first().waitFor();
+    await page.locator('[hidden=until-found]').first().waitFor({ state: 'attached' });
     await page.getByRole('tab', { name: 'npm' }).first().press('ArrowRight');
     expect(await page.locator('[role=tabpanel] .token-line:visible').allTextContents()).toEqual([
       'yarn start',

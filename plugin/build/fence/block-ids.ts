@@ -1,5 +1,5 @@
+import { attributeOf } from '../../core/info/attribute-of.js';
 import { quote } from '../../core/problem.js';
-import { attributeOf } from '../../render/features/attribute.js';
 import type { Post } from './post.js';
 import type { Fence } from './read-fence.js';
 

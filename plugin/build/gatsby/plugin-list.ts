@@ -17,6 +17,7 @@ export interface ListedPlugin<Options = Record<string, unknown>> {
 /** The part of Gatsby's store that we read. It is internal, as no API shows other plugins' options. */
 export interface GatsbyState {
   flattenedPlugins: ListedPlugin[];
+  config: { jsxRuntime?: string };
   program: { directory: string };
   pages: Map<string, { path: string; defer?: boolean }>;
   components: Map<string, { serverData?: boolean; config?: boolean }>;

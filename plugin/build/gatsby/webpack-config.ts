@@ -1,13 +1,15 @@
 import type { CreateWebpackConfigArgs } from 'gatsby';
 import { markdownModules } from '../markdown/browser-modules.js';
 import { RUNTIME_ALIAS, runtimeDirectory } from '../package.js';
+import { shareBlockChunk } from '../webpack/block-chunk.js';
 import { emitGrammarAssets } from '../webpack/grammar-assets.js';
-import { LEAN_RULES, shareBlockChunk, skipBabel } from '../webpack/lean-bundles.js';
-import { findProviderFiles, shareMdxReact } from '../webpack/mdx-react.js';
+import { keepJsxRuntimeLazy, LEAN_RULES, skipBabel } from '../webpack/lean-bundles.js';
+import { findProviderFiles, NO_PROVIDER, shareMdxReact } from '../webpack/mdx-react.js';
 import { emitMermaidAssets, importMermaidFromAssets } from '../webpack/mermaid-assets.js';
 import { rethrowModuleErrors } from '../webpack/module-errors.js';
 import { siteModulesDirectory, writeSiteModules } from '../webpack/site-modules.js';
 import { compileStepPlugin } from '../webpack/webpack-plugin.js';
+import { stateOf } from './plugin-list.js';
 import { sessionOf } from './session.js';
 
 export async function onCreateWebpackConfig(args: CreateWebpackConfigArgs): Promise<void> {
@@ -29,22 +31,29 @@ export async function onCreateWebpackConfig(args: CreateWebpackConfigArgs): Prom
       ? markdownModules(site.compile, posts(), siteModulesDirectory(site, isServer))
       : {};
 
+  const hasOwnFences = Object.values(options.fences ?? {}).some(
+    (fence) => typeof fence !== 'boolean',
+  );
   actions.setWebpackConfig({
     resolve: {
       alias: {
         [RUNTIME_ALIAS]: runtimeDirectory,
+        ...(!hasMdx && NO_PROVIDER),
         ...writeSiteModules(site, isServer, forMarkdown),
       },
     },
     module: { rules: LEAN_RULES },
     plugins: [
       { apply: skipBabel },
-      { apply: rethrowModuleErrors },
+      hasOwnFences && { apply: rethrowModuleErrors },
       { apply: importMermaidFromAssets },
       shareMdxReact(siteDirectory, hasMdx),
       hasMdx && compileStepPlugin(site, reporter, warnings, { isStrict, isServer, isBuild }),
       hasMdx && findProviderFiles(siteDirectory, providerFiles),
       isBuild && { apply: shareBlockChunk },
+      isBuild &&
+        !isServer &&
+        stateOf(args).config.jsxRuntime !== 'automatic' && { apply: keepJsxRuntimeLazy },
       !isServer && { apply: emitGrammarAssets },
       !isServer && { apply: emitMermaidAssets },
     ].filter(Boolean),

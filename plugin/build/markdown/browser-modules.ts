@@ -1,7 +1,7 @@
+import { attributeOf } from '../../core/info/attribute-of.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { parseInfo } from '../../core/info/parse-info.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
-import { attributeOf } from '../../render/features/attribute.js';
 import type { Feature } from '../../render/features/feature.js';
 import { FEATURES } from '../../render/features/features.js';
 import { withDefaults } from '../fence/defaults.js';

@@ -1,5 +1,4 @@
-import path from 'node:path';
-import type { Compiler, Module, RuleSetRule } from 'webpack';
+import type { Compiler, RuleSetRule } from 'webpack';
 import { packageName, runtimeDirectory } from '../package.js';
 import { LEAN_SUCRASE_RULES } from './lean-sucrase.js';
 
@@ -17,36 +16,17 @@ export const LEAN_RULES: RuleSetRule[] = [
   },
 ];
 
-const MODULES = [
-  'render/block',
-  'render/site/labels',
-  'core/view/html',
-  'core/view/runs',
-  'core/view/tree',
-];
-
 /**
- * Puts the static block into one chunk that pages share. It is too small for Gatsby to do so, which
- * would copy it into every page's chunk: fetched again on each page, and minified again for each.
+ * Gatsby puts all of React into every page. In a site with classic JSX, only lazy libraries such as
+ * the playground's need the JSX runtime.
  */
-export function shareBlockChunk({ options }: Compiler): void {
+export function keepJsxRuntimeLazy({ options }: Compiler): void {
   const { splitChunks } = options.optimization;
   if (!splitChunks) return;
-  const prefixes = MODULES.map((name) => path.join(runtimeDirectory, name));
+  const test = /node_modules[\\/]react[\\/].*jsx-runtime/;
   splitChunks.cacheGroups = {
     ...splitChunks.cacheGroups,
-    codeFences: {
-      name: 'code-fences',
-      chunks: 'async',
-      test: (module: Module) => {
-        const file = module.nameForCondition() ?? '';
-        return prefixes.some((prefix) => file.startsWith(prefix));
-      },
-      minSize: 0,
-      // A file of its own compresses less well, which only pays once several pages share it.
-      minChunks: 10,
-      priority: 25,
-    },
+    jsxRuntime: { test, chunks: 'async', priority: 50, enforce: true },
   };
 }
 

@@ -6,6 +6,13 @@ import { withSlashes } from '../paths.js';
 
 const MDX_REACT = '@mdx-js/react';
 
+const NO_MDX = path.join(runtimeDirectory, 'render', 'site', 'no-mdx.js');
+
+/** The alias that spares a site without MDX our provider and `Pre`. */
+export const NO_PROVIDER = {
+  [path.join(runtimeDirectory, 'render', 'gatsby', 'browser.js')]: NO_MDX,
+};
+
 function isInstalledIn(directory: string): boolean {
   try {
     return Boolean(createRequire(path.join(directory, 'package.json')).resolve(MDX_REACT));
@@ -25,7 +32,7 @@ export function shareMdxReact(siteDirectory: string, hasMdx: boolean): WebpackPl
       compiler.hooks.normalModuleFactory.tap(packageName, (factory) => {
         factory.hooks.beforeResolve.tap(packageName, (data) => {
           if (data.request !== MDX_REACT || !data.context.startsWith(runtimeDirectory)) return;
-          if (!hasMdx) data.request = path.join(runtimeDirectory, 'render', 'site', 'no-mdx.js');
+          if (!hasMdx) data.request = NO_MDX;
           else if (siteHasCopy) data.context = siteDirectory;
         });
       });

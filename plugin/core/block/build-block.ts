@@ -1,3 +1,4 @@
+import { attributeOf } from '../info/attribute-of.js';
 import { encodeRuns } from '../view/encode-runs.js';
 import type { BlockView, Run } from '../view/types.js';
 import { describeLines } from './describe-lines.js';
@@ -91,8 +92,10 @@ export function buildBlock(
 
 /** The frame around the code as written, with no work for each line. */
 export function buildPlainBlock({ info, grammarId }: BlockInput): BuiltBlock {
+  const id = attributeOf(info.meta, 'id');
   return {
     view: {
+      id: (typeof id === 'string' && id) || undefined,
       language: info.language,
       tab: tabColours(info.language, grammarId),
       title: (info.title ?? info.label) || undefined,

@@ -7,6 +7,7 @@ export type FenceMeta = Readonly<Record<string, string | boolean | undefined>>;
  */
 export interface BlockView {
   language: string;
+  id?: string;
   /** Background and text colour of the language tab. */
   tab?: [string, string];
   title?: string;

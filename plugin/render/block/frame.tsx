@@ -1,5 +1,4 @@
 import { useEffect, type CSSProperties, type ReactElement, type ReactNode } from 'react';
-import { idOf } from '../features/attribute.js';
 import { CopyButton } from './copy-button.js';
 import type { BlockProps } from './types.js';
 
@@ -34,7 +33,7 @@ export function Frame({
 
   return (
     <div
-      id={idOf(block)}
+      id={block.id}
       className={['gatsby-highlight gatsby-code-block', block.classes, ...classes, block.className]
         .filter(Boolean)
         .join(' ')}

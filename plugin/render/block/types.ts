@@ -10,7 +10,6 @@ export interface BlockProps extends BlockView {
   paths: readonly string[];
   features?: readonly Feature[];
   className?: string;
-  id?: string;
 }
 
 /** What the compile step hands to `pre`: the component to render, and its props but for the code. */

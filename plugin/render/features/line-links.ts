@@ -1,6 +1,5 @@
 import { fill, translate } from '../../core/labels/labels.js';
 import { element } from '../../core/view/tree.js';
-import { idOf } from './attribute.js';
 import type { Feature } from './feature.js';
 import css from './line-links.css.js';
 import { fragmentOf, lineId } from './line-links/fragment.js';
@@ -10,13 +9,13 @@ const labels = { lineLink: 'Line {number}' };
 
 export const lineLinks: Feature = {
   attribute: 'id',
-  isNeededBy: ({ view }) => idOf(view) !== undefined,
+  isNeededBy: ({ view }) => view.id !== undefined,
   css,
   labels,
   activate: listen,
   decorate(rows, block, translations) {
     const { firstLine = 1, collapsed = [], runs } = block;
-    const id = idOf(block);
+    const { id } = block;
     // A block that is left plain has no element for each line.
     if (!id || runs === undefined) return;
     const { lineLink } = translate(labels, translations);

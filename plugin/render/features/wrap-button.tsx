@@ -1,5 +1,5 @@
+import { attributeOf } from '../../core/info/attribute-of.js';
 import { translate } from '../../core/labels/labels.js';
-import { attributeOf } from './attribute.js';
 import type { Feature } from './feature.js';
 import css from './wrap-button.css.js';
 import { listen } from './wrap-button/listen.js';

@@ -1,12 +1,8 @@
-/* The one script that blocks from Markdown need. React never sees them, so it listens on the document. */
+/* The script of every block from Markdown. React never sees those, so it listens on the document. */
 import { BLOCK_LABELS } from '../../core/labels/block-labels.js';
 import { translate } from '../../core/labels/labels.js';
 import { copyText, STATUS_MILLISECONDS } from '../block/copy-text.js';
-import type { Feature } from '../features/feature.js';
 import { labels as translations } from '../site/labels.js';
-import { lazyModules } from '../site/markdown-modules.js';
-import { activateTabs } from '../tabs/switch-tabs.js';
-import { mountWhenNear } from './islands.js';
 
 const COPY = '.gatsby-code-header > .gatsby-code-copy';
 const labels = translate(BLOCK_LABELS, translations);
@@ -14,18 +10,15 @@ const timers = new WeakMap<Element, ReturnType<typeof setTimeout>>();
 
 export function activate(element: HTMLElement): void {
   const { fenceIsland, fenceListens } = element.dataset;
-  if (fenceIsland) return mountWhenNear(element);
-  if (element.matches('.gatsby-code-tabs')) return activateTabs(element);
+  if (fenceIsland || fenceListens || element.matches('.gatsby-code-tabs')) {
+    void import('./activate-parts.js').then(({ activateParts }) => activateParts(element));
+  }
+  if (!element.matches('.gatsby-code-block')) return;
 
   // The HTML has no label, which would show in feeds and count towards `timeToRead`.
   const button = element.querySelector(COPY);
   if (button) Object.assign(button, { hidden: false, textContent: labels.copy });
   document.addEventListener('click', onClick);
-  for (const name of fenceListens?.split(' ') ?? []) {
-    void lazyModules.features[name]?.().then((module) =>
-      (module as Record<string, Feature>)[name]?.activate?.(),
-    );
-  }
 }
 
 function onClick({ target }: MouseEvent): void {

@@ -1,7 +1,7 @@
-/* Stands in for @mdx-js/react in a site that has only Markdown. */
+/* Stands in for our provider and for @mdx-js/react, in a site that has only Markdown. */
 import type { ReactNode } from 'react';
 
 const NO_COMPONENTS = {};
 
-export const MDXProvider = ({ children }: { children: ReactNode }): ReactNode => children;
+export const wrapRootElement = ({ element }: { element: ReactNode }): ReactNode => element;
 export const useMDXComponents = (): object => NO_COMPONENTS;

@@ -1,5 +1,5 @@
+import { attributeOf } from '../../../core/info/attribute-of.js';
 import type { BlockView } from '../../../core/view/types.js';
-import { attributeOf } from '../attribute.js';
 
 /** The index at which `maxLines` cuts a block, if it does. A collapsed range counts as one line. */
 export function firstHiddenLine(

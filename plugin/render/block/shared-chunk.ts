@@ -1,0 +1,16 @@
+/* The modules that every page with a block needs. `build/webpack/block-chunk.ts` bundles them as one. */
+export * from '../../core/labels/block-labels.js';
+export * from '../../core/labels/labels.js';
+export * from '../../core/labels/listing-labels.js';
+export * from '../../core/view/html.js';
+export * from '../../core/view/runs.js';
+export * from '../../core/view/tree.js';
+export * from './block.js';
+export * from './context.js';
+export * from './copy-button.js';
+export * from './copy-text.js';
+export * from './frame.js';
+export * from './listing.js';
+export * from './use-labels.js';
+export * from './use-styles.js';
+export * from './use-unchanged.js';
