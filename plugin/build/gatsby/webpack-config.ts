@@ -3,7 +3,13 @@ import { markdownModules } from '../markdown/browser-modules.js';
 import { RUNTIME_ALIAS, runtimeDirectory } from '../package.js';
 import { shareBlockChunk } from '../webpack/block-chunk.js';
 import { emitGrammarAssets } from '../webpack/grammar-assets.js';
-import { keepJsxRuntimeLazy, LEAN_RULES, skipBabel } from '../webpack/lean-bundles.js';
+import {
+  keepJsxRuntimeLazy,
+  keepOursOutOfCommons,
+  keepParserWithItsUser,
+  LEAN_RULES,
+  skipBabel,
+} from '../webpack/lean-bundles.js';
 import { findProviderFiles, NO_PROVIDER, shareMdxReact } from '../webpack/mdx-react.js';
 import { emitMermaidAssets, importMermaidFromAssets } from '../webpack/mermaid-assets.js';
 import { rethrowModuleErrors } from '../webpack/module-errors.js';
@@ -51,6 +57,8 @@ export async function onCreateWebpackConfig(args: CreateWebpackConfigArgs): Prom
       hasMdx && compileStepPlugin(site, reporter, warnings, { isStrict, isServer, isBuild }),
       hasMdx && findProviderFiles(siteDirectory, providerFiles),
       isBuild && { apply: shareBlockChunk },
+      isBuild && { apply: keepParserWithItsUser },
+      isBuild && !hasMdx && { apply: keepOursOutOfCommons },
       isBuild &&
         !isServer &&
         stateOf(args).config.jsxRuntime !== 'automatic' && { apply: keepJsxRuntimeLazy },

@@ -80,5 +80,8 @@ export function keyFieldsOnRevision({
   const fields = FIELDS.filter((name) => name in present).map(
     (name) => [name, { resolve }] as const,
   );
-  if (fields.length) createResolvers({ MarkdownRemark: Object.fromEntries(fields) });
+  if (fields.length)
+    (createResolvers as (resolvers: object) => void)({
+      MarkdownRemark: Object.fromEntries(fields),
+    });
 }

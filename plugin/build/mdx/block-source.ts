@@ -1,5 +1,4 @@
 import type { CompiledBlock } from '../fence/compile-fences.js';
-import { featureModule } from '../package.js';
 import { relativeSpecifier } from '../paths.js';
 import { liveSource } from './live-source.js';
 import { objectSource } from './syntax-tree.js';
@@ -7,14 +6,8 @@ import type { MdxPost } from './types.js';
 
 /** The source of what `Pre` gets for a fence: the component to render, and its props. */
 export async function blockSource(block: CompiledBlock, mdx: MdxPost): Promise<string> {
-  const features = block.features.map((name) =>
-    mdx.module.importRuntime(featureModule(name), name),
-  );
-  const ordinary = mdx.module.addBlock(block.view);
-  const special = objectSource({
-    ...(await rendererOf(block, mdx)),
-    features: features.length ? `[${features.join()}]` : undefined,
-  });
+  const ordinary = mdx.module.addBlock(block.view, block.features);
+  const special = objectSource(await rendererOf(block, mdx));
   return special === '{}' ? ordinary : `Object.assign({},${ordinary},${special})`;
 }
 

@@ -1,5 +1,5 @@
 import type { BlockView } from '../../core/view/types.js';
-import { RUNTIME_ALIAS } from '../package.js';
+import { featureModule, RUNTIME_ALIAS } from '../package.js';
 import { moduleNode, type MdxNode } from './syntax-tree.js';
 
 const BLOCKS_NAME = '_fenceBlocks';
@@ -8,7 +8,9 @@ const BLOCKS_NAME = '_fenceBlocks';
 export class PostModule {
   /** The source of the first block's props. */
   readonly firstBlock = `${BLOCKS_NAME}[0]`;
-  private readonly views: BlockView[] = [];
+  private readonly views: (BlockView & { features?: number[] })[] = [];
+  /** The local names of the features that its blocks use. */
+  private readonly features: string[] = [];
   private readonly imports = new Map<string, string>();
 
   /** Imports from one of the plugin's modules, and gives the local name. */
@@ -20,8 +22,14 @@ export class PostModule {
   }
 
   /** Gives the source of an ordinary block's props, which stand in the table. */
-  addBlock(view: BlockView): string {
-    return `${BLOCKS_NAME}[${this.views.push(view) - 1}]`;
+  addBlock(view: BlockView, featureNames: readonly string[]): string {
+    const features = featureNames.map((name) => {
+      const local = this.importRuntime(featureModule(name), name);
+      return this.features.includes(local)
+        ? this.features.indexOf(local)
+        : this.features.push(local) - 1;
+    });
+    return `${BLOCKS_NAME}[${this.views.push(features.length ? { ...view, features } : view) - 1}]`;
   }
 
   /** Nothing for a post without blocks. */
@@ -30,7 +38,10 @@ export class PostModule {
     const shared = `as:${this.importRuntime('render/block/block', 'Block')},paths:${JSON.stringify(paths)}`;
     // One string, which Babel, webpack and the minifier pass over far faster than object literals.
     const views = `JSON.parse(${JSON.stringify(JSON.stringify(this.views))})`;
-    const table = `const ${BLOCKS_NAME}=${views}.map(view=>({...view,${shared}}))`;
+    const features = this.features.length
+      ? `,features:view.features&&view.features.map(index=>[${this.features.join()}][index])`
+      : '';
+    const table = `const ${BLOCKS_NAME}=${views}.map(view=>({...view,${shared}${features}}))`;
     const imports = Array.from(this.imports, ([key, local]) =>
       key.replace(/^(\w+) /, `import {$1 as ${local}} `),
     );

@@ -1,4 +1,5 @@
-import type { Compiler, RuleSetRule } from 'webpack';
+import path from 'node:path';
+import type { Compiler, Module, RuleSetRule } from 'webpack';
 import { packageName, runtimeDirectory } from '../package.js';
 import { LEAN_SUCRASE_RULES } from './lean-sucrase.js';
 
@@ -16,17 +17,40 @@ export const LEAN_RULES: RuleSetRule[] = [
   },
 ];
 
-/**
- * Gatsby puts all of React into every page. In a site with classic JSX, only lazy libraries such as
- * the playground's need the JSX runtime.
- */
-export function keepJsxRuntimeLazy({ options }: Compiler): void {
-  const { splitChunks } = options.optimization;
+type ModuleTest = (module: Module, context: unknown) => boolean;
+
+/** Keeps files out of one of Gatsby's groups of chunks. */
+function leaveOutOf(
+  { options }: Compiler,
+  chunk: string,
+  isLeftOut: (file: string) => boolean,
+): void {
+  const { cacheGroups } = options.optimization.splitChunks || {};
+  const group = cacheGroups?.[chunk] as { test?: unknown } | undefined;
+  const { test = () => true } = group ?? {};
+  if (!group || typeof test !== 'function') return;
+  group.test = (module: Module, context: unknown) =>
+    !isLeftOut(module.nameForCondition() ?? '') && (test as ModuleTest)(module, context);
+}
+
+/** In a site with classic JSX, only lazy libraries such as the playground's need the JSX runtime. */
+export const keepJsxRuntimeLazy = (compiler: Compiler): void =>
+  leaveOutOf(compiler, 'framework', (file) => /jsx-runtime/.test(path.basename(file)));
+
+/** A chunk of its own would put a hash for its name into every page, and only one chunk imports it. */
+export const keepParserWithItsUser = (compiler: Compiler): void =>
+  leaveOutOf(compiler, 'lib', (file) => /node_modules[\\/]acorn[\\/]/.test(file));
+
+/** A blog has so few templates that Gatsby would count what our lazy chunks share as common to them all. */
+export function keepOursOutOfCommons(compiler: Compiler): void {
+  const { splitChunks } = compiler.options.optimization;
   if (!splitChunks) return;
-  const test = /node_modules[\\/]react[\\/].*jsx-runtime/;
+  const test = (module: Module): boolean =>
+    module.nameForCondition()?.startsWith(runtimeDirectory) === true;
+  leaveOutOf(compiler, 'commons', (file) => file.startsWith(runtimeDirectory));
   splitChunks.cacheGroups = {
     ...splitChunks.cacheGroups,
-    jsxRuntime: { test, chunks: 'async', priority: 50, enforce: true },
+    codeFencesLazy: { test, chunks: 'async', minChunks: 2, priority: 15 },
   };
 }
 

@@ -10,7 +10,11 @@ const NO_MDX = path.join(runtimeDirectory, 'render', 'site', 'no-mdx.js');
 
 /** The alias that spares a site without MDX our provider and `Pre`. */
 export const NO_PROVIDER = {
-  [path.join(runtimeDirectory, 'render', 'gatsby', 'browser.js')]: NO_MDX,
+  [path.join(runtimeDirectory, 'render', 'gatsby', 'browser.js')]: path.join(
+    NO_MDX,
+    '..',
+    'no-provider.js',
+  ),
 };
 
 function isInstalledIn(directory: string): boolean {

@@ -3,7 +3,7 @@ import { encodeRuns } from '../view/encode-runs.js';
 import type { BlockView, Run } from '../view/types.js';
 import { describeLines } from './describe-lines.js';
 import type { FenceInfo, LineState } from '../info/fence-info.js';
-import { tabColours } from '../languages/tab-colours.js';
+import { DARK_TEXT, tabColours } from '../languages/tab-colours.js';
 import type { Tokenizer } from '../languages/tokenizer.js';
 import { exceededLimit } from './limits.js';
 import { readLines } from './read-lines.js';
@@ -92,12 +92,13 @@ export function buildBlock(
 
 /** The frame around the code as written, with no work for each line. */
 export function buildPlainBlock({ info, grammarId }: BlockInput): BuiltBlock {
+  const tab = tabColours(info.language, grammarId);
   const id = attributeOf(info.meta, 'id');
   return {
     view: {
       id: (typeof id === 'string' && id) || undefined,
       language: info.language,
-      tab: tabColours(info.language, grammarId),
+      tab: tab?.[1] === DARK_TEXT ? [tab[0]] : tab,
       title: (info.title ?? info.label) || undefined,
       caption: info.caption || undefined,
       firstLine: null,

@@ -1,6 +1,6 @@
 import { PLAIN } from './catalogue.js';
 
-const DARK_TEXT = '#000';
+export const DARK_TEXT = '#000';
 const LIGHT_TEXT = '#fff';
 
 /** Each language's customary colour, under the text colour that reads on it. */

@@ -19,7 +19,7 @@ export interface Themes {
 const ROOTS = ':is(.gatsby-code-block,.gatsby-code-inline)';
 const PRE = ':is(.gatsby-code-block,.gatsby-code-editor)>pre[class]';
 /** What holds our tokens. A whole block would not do: its preview may hold another tool's. */
-const CODE = ':is(.gatsby-code-block>:where(pre),.gatsby-code-editor,.gatsby-code-inline)';
+const CODE = ':is(.gatsby-code-lines,.gatsby-code-inline)';
 const FRAME = 'color:var(--_color);background-color:var(--_background)';
 /** A Prism stylesheet also colours the wrapper, inline code and the selection for its own theme. */
 const OVER_LEFT_OVERS =

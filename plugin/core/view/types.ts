@@ -8,8 +8,8 @@ export type FenceMeta = Readonly<Record<string, string | boolean | undefined>>;
 export interface BlockView {
   language: string;
   id?: string;
-  /** Background and text colour of the language tab. */
-  tab?: [string, string];
+  /** Background and text colour of the language tab. The text is black when absent. */
+  tab?: [background: string, text?: string];
   title?: string;
   caption?: string;
   /** 1 when absent; `null` when lines are not numbered. */

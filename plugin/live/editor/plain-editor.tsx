@@ -24,7 +24,7 @@ export function PlainEditor({
   const labels = useLabels(EDITOR_LABELS);
   return (
     <>
-      <div className="gatsby-code-editor">
+      <div className="gatsby-code-editor gatsby-code-lines">
         <pre className="language-text" translate="no">
           <textarea
             {...attributes}

@@ -115,7 +115,7 @@ export function Surface(props: SurfaceProps): ReactElement {
   const edit = (draft: Draft): void => void editor?.edit(draft);
   return (
     <div
-      className="gatsby-code-editor"
+      className="gatsby-code-editor gatsby-code-lines"
       data-wrap={props.wrap ? '' : undefined}
       onBlur={() => (mayLeave.current = false)}
     >

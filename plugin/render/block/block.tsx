@@ -1,25 +1,20 @@
-import { Children, useContext, type ReactElement, type ReactNode } from 'react';
+import { useContext, type ReactElement, type ReactNode } from 'react';
 import { BlockContext } from './context.js';
-import { Frame } from './frame.js';
+import { Frame, type FrameProps } from './frame.js';
 import { Listing } from './listing.js';
 import type { BlockProps } from './types.js';
 
 export function StaticBlock(block: BlockProps): ReactElement {
   const { labels } = useContext(BlockContext);
-  const parts = block.features?.flatMap((feature) => feature.frame?.(block, labels) ?? []) ?? [];
   const text = block.text ?? block.code;
-  return (
-    <Frame
-      block={block}
-      lineCount={text.split('\n').length}
-      copy={block.copy ?? text}
-      classes={parts.map((part) => part.className)}
-      actions={Children.toArray(parts.map((part) => part.action))}
-    >
-      <Listing block={block} />
-      {Children.toArray(parts.map((part) => part.footer))}
-    </Frame>
-  );
+  let frame: FrameProps = {
+    block,
+    lineCount: text.split('\n').length,
+    copy: block.copy ?? text,
+    children: <Listing block={block} />,
+  };
+  for (const feature of block.features ?? []) frame = feature.frame?.(frame, labels) ?? frame;
+  return <Frame {...frame} />;
 }
 
 /** Gives the fences that a `FenceProvider` registers the chance to take the place of `content`. */

@@ -2,25 +2,17 @@ import { useEffect, type CSSProperties, type ReactElement, type ReactNode } from
 import { CopyButton } from './copy-button.js';
 import type { BlockProps } from './types.js';
 
-interface FrameProps {
+export interface FrameProps {
   block: BlockProps;
   lineCount: number;
   copy: string | false;
-  classes?: (string | undefined)[];
   /** More buttons, before Copy. */
   actions?: ReactNode;
   children: ReactNode;
 }
 
 /** Everything around the code: the outer element, its header and its caption. */
-export function Frame({
-  block,
-  lineCount,
-  copy,
-  classes = [],
-  actions,
-  children,
-}: FrameProps): ReactElement {
+export function Frame({ block, lineCount, copy, actions, children }: FrameProps): ReactElement {
   useEffect(() => block.features?.forEach((feature) => feature.activate?.()));
   const { language, title, caption, tab, firstLine = 1 } = block;
   const digits = `${firstLine! + lineCount - 1}`.length;
@@ -34,7 +26,7 @@ export function Frame({
   return (
     <div
       id={block.id}
-      className={['gatsby-highlight gatsby-code-block', block.classes, ...classes, block.className]
+      className={['gatsby-highlight gatsby-code-block', block.classes, block.className]
         .filter(Boolean)
         .join(' ')}
       data-language={language}

@@ -9,7 +9,6 @@ import { BlockContext } from './context.js';
 import type { BlockProps } from './types.js';
 import { useLabels } from './use-labels.js';
 import { featureStyles, useStyles } from './use-styles.js';
-import { useUnchanged } from './use-unchanged.js';
 
 function nodesOf(block: BlockProps, labels: Translations): ViewNode[] {
   const rows = lineElements(block.text ?? block.code, block, block.paths).map(
@@ -28,11 +27,8 @@ function htmlOnDemand(makeNodes: () => ViewNode[]): { __html: TrustedHTML } {
 }
 
 /** The scrolling code of a block. */
-export function Listing(props: { block: BlockProps }): ReactElement {
-  const settings = useContext(BlockContext);
-  const { CodeElement } = settings;
-  // Equal ones come anew at each render, and writing the code again would drop a selection.
-  const { block, labels } = useUnchanged({ block: props.block, labels: settings.labels });
+export function Listing({ block }: { block: BlockProps }): ReactElement {
+  const { labels, CodeElement } = useContext(BlockContext);
   const { codeArea } = useLabels(LISTING_LABELS);
   useStyles(...featureStyles(block));
 
@@ -53,11 +49,23 @@ export function Listing(props: { block: BlockProps }): ReactElement {
         {element}
       </CodeElement>
     );
-  }, [block, labels, className, CodeElement]);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `block` comes anew at each render, and writing the code again would drop a selection; these decide all the rest
+  }, [
+    block.code,
+    block.meta,
+    block.paths,
+    block.runs,
+    block.lineClasses,
+    block.features,
+    block.id,
+    className,
+    labels,
+    CodeElement,
+  ]);
 
   return (
     <pre
-      className={className}
+      className={`${className} gatsby-code-lines`}
       tabIndex={0}
       // Not a region: twenty blocks would bury the page's own landmarks.
       role="group"

@@ -5,7 +5,7 @@ import type { CompiledFence } from './types.js';
 type CodeChild = Partial<ReactElement<{ className?: unknown; children?: string }>> | undefined;
 
 /** The posts whose fences have arrived here, each known by its table of paths. */
-export const renderedPosts = new WeakSet<CompiledFence['paths']>();
+export const renderedPosts = /* @__PURE__ */ new WeakSet<CompiledFence['paths']>();
 
 /** The `pre` for an `MDXProvider`: renders fences as blocks, and leaves any other `pre` alone. */
 export function Pre(props: ComponentProps<'pre'>): ReactElement {
@@ -13,7 +13,8 @@ export function Pre(props: ComponentProps<'pre'>): ReactElement {
   // Known by its shape, because an inner provider may have replaced `code`.
   const code = (props.children as CodeChild)?.props;
   if (fence?.as) {
-    renderedPosts.add(fence.paths);
+    // Only the server and `gatsby develop` ask.
+    if (process.env.BUILD_STAGE !== 'build-javascript') renderedPosts.add(fence.paths);
     return <fence.as {...fence} code={code?.children?.slice(0, -1) ?? ''} />;
   }
 
@@ -21,14 +22,7 @@ export function Pre(props: ComponentProps<'pre'>): ReactElement {
   const language = /^language-([^\s{:]+)/.exec(String(code?.className))?.[1];
   return language && typeof code?.children === 'string' ? (
     <div className="gatsby-highlight gatsby-code-block" data-language={language.toLowerCase()}>
-      <pre
-        tabIndex={0}
-        role="group"
-        aria-label={language}
-        translate="no"
-        {...props}
-        className={'language-' + language}
-      >
+      <pre tabIndex={0} {...props} className={`language-${language} gatsby-code-lines`}>
         <code className="token-line">{code.children}</code>
       </pre>
     </div>

@@ -13,4 +13,3 @@ export * from './frame.js';
 export * from './listing.js';
 export * from './use-labels.js';
 export * from './use-styles.js';
-export * from './use-unchanged.js';

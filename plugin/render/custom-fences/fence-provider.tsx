@@ -4,6 +4,7 @@ import type { BlockSettings } from '../block/types.js';
 import { CustomFence } from './custom-fence.js';
 import { RuledCode, TokenRulesContext } from './token-rules.js';
 import type { FenceProps, TokenRule } from './types.js';
+import { useUnchanged } from './use-unchanged.js';
 
 export interface FenceProviderProps {
   /** Components by language. They win over outer providers and over gatsby-config. */
@@ -26,10 +27,13 @@ export function FenceProvider({
   const outerRules = useContext(TokenRulesContext);
   const rules = useMemo(() => [tokenRules ?? [], outerRules].flat(), [tokenRules, outerRules]);
 
+  // Inline props come anew at each render, and new labels make every block write its code again.
+  const allLabels = useUnchanged({ ...outer.labels, ...labels });
+
   const settings = useMemo(
     (): BlockSettings => ({
       ...outer,
-      labels: { ...outer.labels, ...labels },
+      labels: allLabels,
       CodeElement: rules.length ? RuledCode : undefined,
       intercept(block, content) {
         const ordinary = outer.intercept ? outer.intercept(block, content) : content;
@@ -46,7 +50,7 @@ export function FenceProvider({
         );
       },
     }),
-    [outer, fences, labels, rules],
+    [outer, fences, allLabels, rules],
   );
 
   return (

@@ -3,6 +3,6 @@ import type { Feature } from './feature.js';
 import signs from './signs.css.js';
 
 export const diff: Feature = {
-  isNeededBy: ({ lines }) => lines.some(({ states }) => states.has('add') || states.has('remove')),
+  isNeededBy: ['add', 'remove'],
   css: css + signs,
 };

@@ -3,7 +3,6 @@ import type { Feature } from './feature.js';
 import signs from './signs.css.js';
 
 export const emphasis: Feature = {
-  isNeededBy: ({ lines }) =>
-    lines.some(({ states }) => states.has('focus') || states.has('error') || states.has('warning')),
+  isNeededBy: ['focus', 'error', 'warning'],
   css: css + signs,
 };

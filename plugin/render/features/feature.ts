@@ -1,7 +1,8 @@
-import type { ReactNode } from 'react';
 import type { BuiltBlock } from '../../core/block/build-block.js';
+import type { LineState } from '../../core/info/fence-info.js';
 import type { LabelTable, Translations } from '../../core/labels/labels.js';
 import type { ViewElement, ViewNode } from '../../core/view/types.js';
+import type { FrameProps } from '../block/frame.js';
 import type { BlockProps } from '../block/types.js';
 
 /** One line of a block, with whatever stands before it and its line break. */
@@ -10,19 +11,13 @@ export interface Row {
   nodes: ViewNode[];
 }
 
-export interface FrameParts {
-  /** For the whole block. */
-  className?: string;
-  /** In the header, before Copy. */
-  action?: ReactNode;
-  /** Below the code. */
-  footer?: ReactNode;
-}
-
 /** An optional part of a block, which only the pages that need it carry. */
 export interface Feature {
-  /** A fence's attributes are in `view.meta`, so a new one needs no change to the parser. */
-  isNeededBy: (block: BuiltBlock) => boolean;
+  /**
+   * The states of lines that call for it, or a test of the block. A fence's attributes are in
+   * `view.meta`, so a new one needs no change to the parser.
+   */
+  isNeededBy: readonly LineState[] | ((block: BuiltBlock) => boolean);
   /** An attribute without which no fence needs the feature, as `attributeOf` takes it. */
   attribute?: string;
   css: string | ((paths: readonly string[]) => string);
@@ -32,5 +27,5 @@ export interface Feature {
   /** Changes the `nodes` of the rows in place. */
   decorate?: (rows: Row[], block: BlockProps, translations: Translations) => void;
   /** Adds to what stands around the code. A live block has a frame of its own, and goes without. */
-  frame?: (block: BlockProps, translations: Translations) => FrameParts | undefined;
+  frame?: (frame: FrameProps, translations: Translations) => FrameProps;
 }

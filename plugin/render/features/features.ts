@@ -47,6 +47,11 @@ export type FeatureName = keyof typeof FEATURES;
 
 export function featuresOf(block: BuiltBlock, { isLive = false } = {}): FeatureName[] {
   return (Object.keys(FEATURES) as FeatureName[]).filter(
-    (name) => FEATURES[name].isNeededBy(block) && !(isLive && FEATURES[name].frame),
+    (name) => isNeeded(FEATURES[name], block) && !(isLive && FEATURES[name].frame),
   );
+}
+
+function isNeeded({ isNeededBy }: Feature, block: BuiltBlock): boolean {
+  if (typeof isNeededBy === 'function') return isNeededBy(block);
+  return block.lines.some(({ states }) => isNeededBy.some((state) => states.has(state)));
 }

@@ -2,6 +2,7 @@ import { fill, translate } from '../../core/labels/labels.js';
 import { element } from '../../core/view/tree.js';
 import type { ViewNode } from '../../core/view/types.js';
 import type { BlockProps } from '../block/types.js';
+import { addToFrame } from './add-to-frame.js';
 import type { Feature } from './feature.js';
 import css from './max-lines.css.js';
 import { firstHiddenLine } from './max-lines/first-hidden-line.js';
@@ -34,7 +35,7 @@ export const maxLines: Feature = {
     }
   },
 
-  frame(block, translations) {
+  frame: addToFrame((block, translations) => {
     const count = linesOf(block).length;
     if (firstHiddenLine(block, count) === undefined) return undefined;
     const { showAllLines, showFewerLines } = translate(labels, translations);
@@ -52,5 +53,5 @@ export const maxLines: Feature = {
         </div>
       ),
     };
-  },
+  }),
 };

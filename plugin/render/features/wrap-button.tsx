@@ -1,5 +1,6 @@
 import { attributeOf } from '../../core/info/attribute-of.js';
 import { translate } from '../../core/labels/labels.js';
+import { addToFrame } from './add-to-frame.js';
 import type { Feature } from './feature.js';
 import css from './wrap-button.css.js';
 import { listen } from './wrap-button/listen.js';
@@ -23,7 +24,7 @@ export const wrapButton: Feature = {
     wrap.decorate?.(rows, { ...block, wrap: { hangingIndent, preserveIndent } }, translations);
   },
 
-  frame: (_block, translations) => ({
+  frame: addToFrame((_block, translations) => ({
     // An icon leaves no text in a feed. The script shows the button where it has a use.
     action: (
       <button
@@ -38,5 +39,5 @@ export const wrapButton: Feature = {
         </svg>
       </button>
     ),
-  }),
+  })),
 };

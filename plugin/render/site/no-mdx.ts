@@ -1,7 +1,4 @@
-/* Stands in for our provider and for @mdx-js/react, in a site that has only Markdown. */
-import type { ReactNode } from 'react';
-
+/* Stands in for @mdx-js/react in a site that has only Markdown. */
 const NO_COMPONENTS = {};
 
-export const wrapRootElement = ({ element }: { element: ReactNode }): ReactNode => element;
 export const useMDXComponents = (): object => NO_COMPONENTS;

@@ -46,7 +46,7 @@ a() # (4)!
 
 // A site of its own, since these options change every page, with the same post both ways.
 const FILES = {
-  'package.json': '{ "name": "authoring", "private": true }',
+  'package.json': '{ "name": "authoring", "private": true, "dependencies": { "gatsby": "*" } }',
   'gatsby-config.js': `module.exports = { plugins: [
     { resolve: 'gatsby-plugin-code-fences', options: ${JSON.stringify(options)} },
     'gatsby-plugin-mdx',
