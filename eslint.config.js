@@ -41,7 +41,7 @@ const PRIVATE_MODULES = {
 };
 
 export default typescript.config(
-  { ignores: ['**/dist', '**/.cache', '**/public', '.scratch'] },
+  { ignores: ['**/dist', '**/.cache', '**/public', '.scratch', 'tests/markdown-site/content'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

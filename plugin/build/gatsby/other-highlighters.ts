@@ -83,7 +83,7 @@ function recogniseGatsbyPlugin({ name, pluginOptions }: ListedPlugin): Recognise
 }
 
 function recogniseUnifiedPlugin(entry: unknown): Recognised {
-  const [plugin] = [entry].flat() as unknown[];
+  const plugin: unknown = Array.isArray(entry) ? entry[0] : entry;
   if (typeof plugin !== 'function') return undefined;
   const text = `${plugin.name} ${String(plugin)}`;
   if (UNIFIED_COMPANION.test(text)) return { highlighter: undefined };

@@ -15,7 +15,7 @@ export function takingTurns(site: Site): Site {
       const turn = latest.then(async () => {
         const mutex = createMutex(`${packageName} ${name}`, POLL_MILLISECONDS);
         await mutex.acquire();
-        return load(source).finally(mutex.release);
+        return load(source).finally(() => mutex.release());
       });
       latest = turn.catch(() => undefined);
       return turn;

@@ -15,7 +15,7 @@ function isTag(node: MdxNode | undefined, name: string): node is Tag {
 
 const attributesOf = (tag: Tag): JsxElement['attributes'] =>
   tag.type === 'element'
-    ? propertiesToMdxJsxAttributes({ ...tag.properties } as never)
+    ? (propertiesToMdxJsxAttributes({ ...tag.properties }) as JsxElement['attributes'])
     : tag.attributes;
 
 function classesOf(tag: Tag): string[] {

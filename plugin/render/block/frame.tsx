@@ -40,7 +40,7 @@ export function Frame({ block, lineCount, copy, actions, children }: FrameProps)
             {language}
           </span>
         )}{' '}
-        {title && <span className="gatsby-code-title">{title}</span>}{' '}
+        {title && <span className="gatsby-code-title">{title}</span>}
         {copy === false ? actions : <CopyButton text={copy}>{actions}</CopyButton>}
       </div>
       {children}

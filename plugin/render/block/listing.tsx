@@ -56,8 +56,6 @@ export function Listing({ block }: { block: BlockProps }): ReactElement {
     block.paths,
     block.runs,
     block.lineClasses,
-    block.features,
-    block.id,
     className,
     labels,
     CodeElement,
