@@ -66,7 +66,7 @@ async function show(theme, stylesheetOptions?) {
     const all = tokenize(code).flatMap((runs) => [...runs, { text: '\n', path: [] }]);
     const paths = [];
     const lines = lineElements(code, { runs: encodeRuns(all.slice(0, -1), paths) }, paths);
-    html += `<div class="gatsby-code-block"><pre class="language-${language}"><code>${lines.map(toHtml).join('\n')}</code></pre></div>`;
+    html += `<div class="gatsby-code-block"><pre class="language-${language} gatsby-code-lines"><code>${lines.map(toHtml).join('\n')}</code></pre></div>`;
   }
   await page.setContent(html);
 }
