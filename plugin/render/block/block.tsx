@@ -18,11 +18,11 @@ export function StaticBlock(block: BlockProps): ReactElement {
 }
 
 /** Gives the fences that a `FenceProvider` registers the chance to take the place of `content`. */
-export function useIntercepted(block: BlockProps, content: ReactNode): ReactElement {
+export function useIntercepted(block: BlockProps, content: ReactNode): ReactNode {
   const { intercept } = useContext(BlockContext);
-  return <>{intercept ? intercept(block, content) : content}</>;
+  return intercept ? intercept(block, content) : content;
 }
 
-export function Block(block: BlockProps): ReactElement {
+export function Block(block: BlockProps): ReactNode {
   return useIntercepted(block, <StaticBlock {...block} />);
 }

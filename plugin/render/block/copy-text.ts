@@ -14,13 +14,9 @@ export async function copyText(text: string, button: HTMLElement): Promise<boole
     field.style.cssText = 'position:fixed;top:0;opacity:0';
     button.after(field);
     field.select();
-    try {
-      return document.execCommand('copy');
-    } catch {
-      return false;
-    } finally {
-      field.remove();
-      button.focus();
-    }
+    const isCopied = document.execCommand('copy');
+    field.remove();
+    button.focus();
+    return isCopied;
   }
 }

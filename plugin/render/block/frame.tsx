@@ -41,6 +41,7 @@ export function Frame({ block, lineCount, copy, actions, children }: FrameProps)
           </span>
         )}{' '}
         {title && <span className="gatsby-code-title">{title}</span>}
+        {title && ' '}
         {copy === false ? actions : <CopyButton text={copy}>{actions}</CopyButton>}
       </div>
       {children}

@@ -36,7 +36,7 @@ type ConfiguredFenceProps = BlockProps & {
 };
 
 /** A fence from the `fences` option, as the compile step hands it over. */
-export function ConfiguredFence(block: ConfiguredFenceProps): ReactElement {
+export function ConfiguredFence(block: ConfiguredFenceProps): ReactNode {
   const { requireFence, data, where } = block.custom;
   return useIntercepted(
     block,

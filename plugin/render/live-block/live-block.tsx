@@ -1,4 +1,4 @@
-import { useEffect, useState, type ComponentType, type ReactElement } from 'react';
+import { useEffect, useState, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import { LIVE_LABELS } from '../../core/labels/live-labels.js';
 import { useIntercepted } from '../block/block.js';
 import { Frame } from '../block/frame.js';
@@ -19,7 +19,7 @@ type Loaded = Pick<LiveViewProps, 'modules' | 'WidgetLayer'> & {
 const edits = new Map<string, string>();
 
 /** The static block, until it nears the viewport. This file is all that its page carries. */
-export function LiveBlock(block: LiveBlockProps): ReactElement {
+export function LiveBlock(block: LiveBlockProps): ReactNode {
   const key = `${block.live.where}\n${block.code}`;
   return useIntercepted(block, <Upgrading key={key} editKey={key} block={block} />);
 }
