@@ -56,6 +56,8 @@ describe.each([
     await shows('.gatsby-code-preview b', 'first');
     await browser.click('.gatsby-code-editor textarea');
     await browser.press('Control', 'a');
+    // Otherwise a bracket would wrap the selection.
+    await browser.press('Backspace');
     await browser.type(text);
   }
 

@@ -3,7 +3,13 @@ import { existsSync, readdirSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { listen } from '../support/serve.js';
 
-const KEYS = { Control: '\uE009', Enter: '\uE007', ArrowRight: '\uE014', End: '\uE010' };
+const KEYS = {
+  Control: '\uE009',
+  Backspace: '\uE003',
+  Enter: '\uE007',
+  ArrowRight: '\uE014',
+  End: '\uE010',
+};
 
 function findMiniBrowser() {
   const found = readdirSync('/usr/lib')
