@@ -10,4 +10,4 @@ export {
   onPreInit,
   pluginOptionsSchema,
   sourceNodes,
-} from './dist/esm/build/gatsby/node.js';
+} from './dist/esm/bundled/gatsby-node.js';

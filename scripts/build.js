@@ -53,6 +53,19 @@ for (const format of ['esm', 'cjs']) {
     write(path.join(outdir, `${file}.js`), module.code);
   }
 }
+
+// Each of Gatsby's processes loads gatsby-node, and webpack's cache reads all that it imports. A few
+// files in place of hundreds save seconds of every build.
+await build({
+  entryPoints: { 'gatsby-node': 'dist/esm/build/gatsby/node.js' },
+  outdir: 'dist/esm/bundled',
+  bundle: true,
+  splitting: true,
+  packages: 'external',
+  format: 'esm',
+  platform: 'node',
+  target: 'es2022',
+});
 write('dist/cjs/package.json', JSON.stringify({ type: 'commonjs', sideEffects: false }));
 
 if (!process.argv.includes('--no-types')) {

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const require = createRequire(import.meta.url);
@@ -6,8 +7,12 @@ const require = createRequire(import.meta.url);
 export const { name: packageName, version: packageVersion } =
   require('gatsby-plugin-code-fences/package.json') as { name: string; version: string };
 
-/** The folder of the compiled modules. */
+/** The folder of the compiled modules. This one lies one below it, in the bundle too. */
 export const runtimeDirectory = fileURLToPath(new URL('..', import.meta.url));
+
+/** The module that a thread runs, in this folder of `build`. */
+export const workerFile = (folder: string): string =>
+  path.join(runtimeDirectory, 'build', folder, 'worker.js');
 
 /** webpack resolves this to that folder, which a site may not be able to see by name. */
 export const RUNTIME_ALIAS = '@gatsby-plugin-code-fences';

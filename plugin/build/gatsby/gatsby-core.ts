@@ -1,12 +1,10 @@
-import { createRequire } from 'node:module';
+/* Node cannot import this package's ES modules, whose own imports lack their extensions. */
 import type * as CoreUtils from 'gatsby-core-utils';
 import type * as Mutex from 'gatsby-core-utils/mutex';
-
-// Node cannot load this package's ES modules, whose imports lack their extensions.
-const require = createRequire(import.meta.url);
+import { requireLate } from '../require-late.js';
 
 export const generateHtmlPath: typeof CoreUtils.generateHtmlPath = (...parameters) =>
-  (require('gatsby-core-utils') as typeof CoreUtils).generateHtmlPath(...parameters);
+  (requireLate('gatsby-core-utils') as typeof CoreUtils).generateHtmlPath(...parameters);
 
 export const createMutex: typeof Mutex.createMutex = (...parameters) =>
-  (require('gatsby-core-utils/mutex') as typeof Mutex).createMutex(...parameters);
+  (requireLate('gatsby-core-utils/mutex') as typeof Mutex).createMutex(...parameters);

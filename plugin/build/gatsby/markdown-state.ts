@@ -2,7 +2,8 @@
 import { randomUUID } from 'node:crypto';
 import { watchFile } from 'node:fs';
 import type { NodePluginArgs } from 'gatsby';
-import { digestOfFiles, isCurrent } from '../markdown/post-records.js';
+import { digestOfFiles } from '../loads/json-file.js';
+import { isCurrent } from '../markdown/post-records.js';
 import { STATE_ID, STATE_TYPE, type MarkdownState } from '../markdown/transformer.js';
 import { sessionOf } from './session.js';
 

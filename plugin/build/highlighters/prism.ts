@@ -1,9 +1,9 @@
 import { withoutTokenType, type Tokenizer } from '../../core/languages/tokenizer.js';
-import { NAMED_THEMES, resolveThemes, type ThemeOption } from '../../core/themes/resolve-themes.js';
 import type { Themes } from '../../core/themes/stylesheet.js';
 import { OptionError } from '../options/site-files.js';
 import type { Highlighter, HighlighterSetup } from './highlighter.js';
 import { createTokenizers } from './prism-instances.js';
+import { namedTheme, resolveThemes, type ThemeOption } from './prism-themes.js';
 import { chosenThemes, isVsCodeTheme, type AnyThemeOption } from './theme-option.js';
 
 export function prismHighlighter({ theme, languages }: HighlighterSetup): Highlighter {
@@ -30,7 +30,7 @@ function checkThemes(
   option: AnyThemeOption | undefined,
 ): asserts option is ThemeOption | undefined {
   for (const [name, theme] of chosenThemes(option)) {
-    if (typeof theme === 'string' ? !Object.hasOwn(NAMED_THEMES, theme) : isVsCodeTheme(theme)) {
+    if (typeof theme === 'string' ? !namedTheme(theme) : isVsCodeTheme(theme)) {
       throw new OptionError(
         `The option ${name} is not one of Prism's themes. Choose one that is, or set highlighter: 'shiki'.`,
       );

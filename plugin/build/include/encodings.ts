@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import { analyse } from 'chardet';
+import type * as Chardet from 'chardet';
 import iconv from 'iconv-lite';
+import { requireLate } from '../require-late.js';
 
 /** UTF-32's comes first, as it starts with UTF-16's. */
 const BYTE_ORDER_MARKS = Object.entries({
@@ -58,6 +59,7 @@ export function guessEncoding(bytes: Buffer): string {
   if (count(/[\x80-\xff]{3,}/g) <= count(/[\x80-\xff]/g) / 3) return WESTERN;
 
   const sample = Buffer.from(words, 'latin1');
+  const { analyse } = requireLate('chardet') as typeof Chardet;
   const likeliest = analyse(sample).find(
     ({ name }) => !/^(?:UTF|ASCII|ISO-8859-1$)/.test(name) && iconv.encodingExists(name),
   );

@@ -1,7 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { FenceSource } from '../../render/custom-fences/types.js';
-import { digest, readEntry, writeEntry } from './json-file.js';
+import { digest, digestOfFiles, readEntry, writeEntry } from './json-file.js';
 import { LoadThread } from './load-thread.js';
 import type { LoadOutcome, LoadProgress, LoadSetup } from './types.js';
 
@@ -12,9 +11,6 @@ interface Entry {
   /** Of the load's files when it ran. */
   codeDigest: string;
 }
-
-const digestOfFiles = (files: readonly string[]): string =>
-  digest(files.map((file) => (existsSync(file) ? digest(readFileSync(file)) : '')).join());
 
 const isCurrent = ({ outcome, codeDigest }: Entry): boolean =>
   digestOfFiles(outcome.files) === codeDigest;

@@ -5,6 +5,18 @@ import path from 'node:path';
 export const digest = (content: string | Buffer): string =>
   createHash('sha256').update(content).digest('hex').slice(0, 32);
 
+/** Changes with the contents of the files, and when one comes or goes. */
+export function digestOfFiles(files: readonly string[]): string {
+  const contentOf = (file: string): string => {
+    try {
+      return digest(readFileSync(file));
+    } catch {
+      return '';
+    }
+  };
+  return digest(files.map(contentOf).join());
+}
+
 /** A cache entry; `undefined` for one that is missing, damaged or of another version. */
 export function readEntry<Entry>(file: string, version: number): Entry | undefined {
   try {

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { workerFile } from '../package.js';
 import type { FenceSource } from '../../render/custom-fences/types.js';
 import type { LoadOutcome, LoadSetup } from './types.js';
 
@@ -45,7 +46,7 @@ export class LoadThread {
   }
 
   private async start(): Promise<Worker> {
-    const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData: this.setup });
+    const worker = new Worker(workerFile('loads'), { workerData: this.setup });
     const forget = (): void => {
       if (this.worker === worker) this.worker = undefined;
     };

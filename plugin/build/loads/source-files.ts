@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as Esbuild from 'esbuild';
 import type { Jiti } from 'jiti';
+import { requireLate } from '../require-late.js';
 import { moduleLoader } from './module-loader.js';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
@@ -25,7 +25,7 @@ export async function sourceFiles(
   modules: readonly string[],
 ): Promise<string[]> {
   if (modules.length === 0) return [];
-  const { build } = createRequire(import.meta.url)('esbuild') as typeof Esbuild;
+  const { build } = requireLate('esbuild') as typeof Esbuild;
   const loader = moduleLoader(siteDirectory);
   const files = new Set(modules);
 

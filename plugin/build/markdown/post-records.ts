@@ -2,20 +2,12 @@
  * Markdown is compiled in query workers, and not at all while the transformer has it cached. So what
  * the main process must know of a post is kept in a file, for as long as that cache is.
  */
-import { createHash, randomUUID } from 'node:crypto';
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Node } from 'gatsby';
 import type { Post } from '../fence/post.js';
 import type { Diagnostic } from '../fence/types.js';
+import { digest, readEntry, writeEntry } from '../loads/json-file.js';
 import { versionOf } from './transformer.js';
 
 const VERSION = 1;
@@ -42,11 +34,7 @@ export const recordOf = (node: Node, pieces: readonly Post[]): PostRecord => ({
 export const isCurrent = ({ postVersion }: PostRecord, node: Node | undefined): boolean =>
   node !== undefined && versionOf(node) === postVersion;
 
-const digest = (content: string | Buffer): string =>
-  createHash('sha256').update(content).digest('hex').slice(0, 32);
-
-const read = (file: string): PostRecord & { version: number } =>
-  JSON.parse(readFileSync(file, 'utf8')) as PostRecord & { version: number };
+const read = (file: string): PostRecord | undefined => readEntry<PostRecord>(file, VERSION);
 
 export class PostRecords {
   private readonly directory: string;
@@ -64,37 +52,26 @@ export class PostRecords {
   /** Most posts have nothing to record, and get no file. */
   write(record: PostRecord): void {
     const file = this.fileOf(record.postVersion);
-    if (record.isProvisional && existsSync(file) && !read(file).isProvisional) return;
+    const earlier = record.isProvisional && read(file);
+    if (earlier && !earlier.isProvisional) return;
     if (record.isCacheable && record.diagnostics.length + record.dependencies.length === 0) {
       return rmSync(file, { force: true });
     }
-    mkdirSync(this.directory, { recursive: true });
-    const partial = `${file}.${randomUUID()}`;
-    writeFileSync(partial, JSON.stringify({ version: VERSION, ...record }));
-    renameSync(partial, file);
+    if (!writeEntry(file, VERSION, record)) {
+      throw new Error(
+        `Cannot write ${file}. Check that the disk has room, and the folder's rights.`,
+      );
+    }
   }
 
   readAll(): PostRecord[] {
     const names = existsSync(this.directory) ? readdirSync(this.directory) : [];
     return names
       .filter((name) => name.endsWith('.json'))
-      .map((name) => read(path.join(this.directory, name)))
-      .filter(({ version }) => version === VERSION);
+      .flatMap((name) => read(path.join(this.directory, name)) ?? []);
   }
 
   private fileOf(postVersion: string): string {
     return path.join(this.directory, `${digest(postVersion)}.json`);
   }
-}
-
-/** Changes with the files that a post depends on. */
-export function digestOfFiles(files: readonly string[]): string {
-  const contentOf = (file: string): string => {
-    try {
-      return digest(readFileSync(file));
-    } catch {
-      return 'unreadable';
-    }
-  };
-  return digest(files.map(contentOf).join());
 }

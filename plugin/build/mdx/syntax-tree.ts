@@ -1,4 +1,4 @@
-import { parse } from 'acorn';
+import type * as Acorn from 'acorn';
 import type { Program } from 'estree';
 import type { Content, Element, Root } from 'hast';
 import type {
@@ -7,6 +7,7 @@ import type {
   MdxJsxAttribute,
   MdxJsxFlowElement,
 } from 'mdast-util-mdx';
+import { requireLate } from '../require-late.js';
 
 /** MDX leaves its own nodes in the hast tree, with hast for their children. */
 export type JsxElement = Omit<MdxJsxFlowElement, 'children'> & { children: MdxNode[] };
@@ -22,8 +23,10 @@ export function onlyText({ children }: { children: MdxNode[] }): string | undefi
     : undefined;
 }
 
-const parseModule = (source: string): Program =>
-  parse(source, { ecmaVersion: 'latest', sourceType: 'module' }) as Program;
+function parseModule(source: string): Program {
+  const { parse } = requireLate('acorn') as typeof Acorn;
+  return parse(source, { ecmaVersion: 'latest', sourceType: 'module' }) as Program;
+}
 
 export function moduleNode(source: string): MdxjsEsm {
   return { type: 'mdxjsEsm', value: '', data: { estree: parseModule(source) } };

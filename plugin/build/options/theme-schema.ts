@@ -1,5 +1,5 @@
 import type { PluginOptionsSchemaArgs } from 'gatsby';
-import { NAMED_THEMES } from '../../core/themes/resolve-themes.js';
+import { allNamedThemes } from '../highlighters/prism-themes.js';
 import { VS_CODE_KEYS } from '../highlighters/theme-option.js';
 
 type Joi = PluginOptionsSchemaArgs['Joi'];
@@ -29,7 +29,7 @@ export function themeSchema(Joi: Joi): Schema {
   }).unknown();
 
   const prismName = Joi.string().custom((value: string, helpers) => {
-    const known = Object.keys(NAMED_THEMES);
+    const known = Object.keys(allNamedThemes());
     return known.includes(value)
       ? value
       : helpers.message({

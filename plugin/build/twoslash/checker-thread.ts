@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { workerFile } from '../package.js';
 import type { CheckerSetup, CheckRequest, CheckResult, Packages } from './types.js';
 
 export interface WorkerSetup {
@@ -64,7 +65,7 @@ export class CheckerThread {
   }
 
   private start(): Worker {
-    const worker = new Worker(new URL('./worker.js', import.meta.url), {
+    const worker = new Worker(workerFile('twoslash'), {
       workerData: this.workerData,
       resourceLimits: { maxOldGenerationSizeMb: this.limits.heapMegabytes },
     });

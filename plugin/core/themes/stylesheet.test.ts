@@ -1,7 +1,8 @@
 import { transformSync } from 'esbuild';
-import { NAMED_THEMES } from './resolve-themes.js';
+import { allNamedThemes } from '../../build/highlighters/prism-themes.js';
 import { themeStylesheet } from './stylesheet.js';
 
+const NAMED_THEMES = allNamedThemes();
 const themeOf = (plain, style = {}) => ({ plain, styles: [{ types: ['keyword'], style }] });
 
 test('numbers in a theme mean what they do in React', () => {

@@ -1,4 +1,4 @@
-import { resolveThemes } from '../../core/themes/resolve-themes.js';
+import { resolveThemes } from '../../build/highlighters/prism-themes.js';
 import { themeStylesheet } from '../../core/themes/stylesheet.js';
 import { colourModeScript } from './colour-mode-script.js';
 

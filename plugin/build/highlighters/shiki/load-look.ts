@@ -1,8 +1,8 @@
 import { closest } from 'fastest-levenshtein';
 import type { PrismTheme } from 'prism-react-renderer';
 import type { BundledTheme, ThemeRegistrationAny } from 'shiki';
-import { NAMED_THEMES } from '../../../core/themes/resolve-themes.js';
 import { OptionError } from '../../options/site-files.js';
+import { namedTheme } from '../prism-themes.js';
 import {
   chosenThemes,
   isVsCodeTheme,
@@ -36,7 +36,8 @@ async function load(
   if (Object.hasOwn(bundledThemes, theme)) {
     return read(shiki, (await bundledThemes[theme as BundledTheme]()).default);
   }
-  if (Object.hasOwn(NAMED_THEMES, theme)) return NAMED_THEMES[theme]!;
+  const prismTheme = namedTheme(theme);
+  if (prismTheme) return prismTheme;
   const names = Object.keys(bundledThemes);
   throw new OptionError(
     `The option ${option} names "${theme}", which is not a theme. Did you mean "${closest(theme, names)}"? Shiki ${shiki.version} has: ${names.join(', ')}.`,
