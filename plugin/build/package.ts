@@ -4,15 +4,19 @@ import { fileURLToPath } from 'node:url';
 
 const require = createRequire(import.meta.url);
 
-export const { name: packageName, version: packageVersion } =
-  require('gatsby-plugin-code-fences/package.json') as { name: string; version: string };
+const manifestFile = require.resolve('gatsby-plugin-code-fences/package.json');
+
+export const { name: packageName, version: packageVersion } = require(manifestFile) as {
+  name: string;
+  version: string;
+};
 
 /** The folder of the compiled modules. This one lies one below it, in the bundle too. */
 export const runtimeDirectory = fileURLToPath(new URL('..', import.meta.url));
 
-/** The module that a thread runs, in this folder of `build`. */
+/** The module that a thread runs, in this folder of `build`. It is the compiled one in tests too. */
 export const workerFile = (folder: string): string =>
-  path.join(runtimeDirectory, 'build', folder, 'worker.js');
+  path.join(manifestFile, '../dist/esm/build', folder, 'worker.js');
 
 /** webpack resolves this to that folder, which a site may not be able to see by name. */
 export const RUNTIME_ALIAS = '@gatsby-plugin-code-fences';

@@ -29,11 +29,9 @@ export async function highlightAll(
   fences: readonly Fence[],
   post: Post,
 ): Promise<Map<Fence, Highlighted>> {
-  const checked = await Promise.all(fences.map((fence) => checkFence(fence, post)));
-  const jobs: Job[] = [];
-  for (const [index, fence] of fences.entries()) {
-    jobs.push(await prepare(fence, checked[index], post));
-  }
+  const jobs = await Promise.all(
+    fences.map(async (fence) => prepare(fence, await checkFence(fence, post), post)),
+  );
   const blocks = mapWithTimeLimit(jobs, (job) => highlight(job, post), leavePlain);
   return new Map(fences.map((fence, index) => [fence, blocks[index]!]));
 }

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-// The built one, because a worker thread needs a file that Node can run.
-import { createLoad } from '../../../dist/esm/build/loads/create-load.js';
+import { createLoad } from './create-load.js';
 import { writeFiles } from '../../../tests/support/gatsby.js';
 import { temporaryFolder } from '../../../tests/support/render-post.js';
 

@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-// The built ones, because a worker thread needs a file that Node can run.
-import { THREAD_LIMITS } from '../../../dist/esm/build/twoslash/checker-thread.js';
-import { createChecker } from '../../../dist/esm/build/twoslash/create-checker.js';
+import { THREAD_LIMITS } from './checker-thread.js';
+import { createChecker } from './create-checker.js';
 import { writeFiles } from '../../../tests/support/gatsby.js';
 import { temporaryFolder } from '../../../tests/support/render-post.js';
 

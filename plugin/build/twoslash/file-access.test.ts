@@ -1,7 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
-// The built one, because a worker thread needs a file that Node can run.
-import { createChecker } from '../../../dist/esm/build/twoslash/create-checker.js';
+import { createChecker } from './create-checker.js';
 import { temporaryFolder } from '../../../tests/support/render-post.js';
 import { parseInfo } from '../../core/info/parse-info.js';
 import { Post } from '../fence/post.js';

@@ -2,13 +2,13 @@ import path from 'node:path';
 import { elementsOf, textsOf } from '../../../tests/support/html.js';
 import { fence, renderPost, temporaryFolder } from '../../../tests/support/render-post.js';
 
-// The built one, because a worker thread needs a file that Node can run; and one for each site.
+// One for each site, as a checker takes seconds to start.
 jest.mock('./create-checker.js', () => {
-  const built = jest.requireActual('../../../dist/esm/build/twoslash/create-checker.js');
+  const actual = jest.requireActual('./create-checker.js');
   const checkers = {};
   return {
     createChecker: (setup, progress) =>
-      (checkers[setup.siteDirectory] ??= built.createChecker(setup, progress)),
+      (checkers[setup.siteDirectory] ??= actual.createChecker(setup, progress)),
   };
 });
 

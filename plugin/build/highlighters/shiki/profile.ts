@@ -13,19 +13,24 @@ export interface Profile extends Pick<Look, 'isByScope'> {
 
 export async function loadProfile(
   directory: string,
-  shiki: InstalledShiki,
-  loadLook: () => Promise<Look>,
+  make: () => Promise<Profile>,
 ): Promise<Profile> {
   const file = path.join(directory, 'profile.json');
   const stored = readEntry<Profile>(file, CACHE_VERSION);
   if (stored && Array.isArray(stored.themes) && Array.isArray(stored.languages)) return stored;
 
-  const { themes, isByScope } = await loadLook();
+  const profile = await make();
+  writeEntry(file, CACHE_VERSION, profile);
+  return profile;
+}
+
+export async function makeProfile(
+  shiki: InstalledShiki,
+  { themes, isByScope }: Look,
+): Promise<Profile> {
   const { bundledLanguagesInfo } = await shiki.load('langs');
   const languages = bundledLanguagesInfo.flatMap(({ id, aliases = [] }) =>
     [id, ...aliases].map((name): [string, string] => [name.toLowerCase(), id]),
   );
-  const profile = { themes, isByScope, languages };
-  writeEntry(file, CACHE_VERSION, profile);
-  return profile;
+  return { themes, isByScope, languages };
 }

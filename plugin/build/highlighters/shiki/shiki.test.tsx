@@ -10,6 +10,8 @@ import { FenceProvider } from '../../../index.js';
 import { isTimeOut, withTimeLimit } from '../../fence/time-limit.js';
 import { TYPICAL_SCOPES } from './derive-theme.js';
 import { findShiki } from './installed-shiki.js';
+import { lookByType } from './look.js';
+import { createScanner } from './scanner.js';
 import { SCOPE_TYPES } from './scope-types.js';
 import { shikiHighlighter } from './shiki.js';
 
@@ -243,12 +245,12 @@ describe('the time limit', () => {
     });
 
   test('forgives the block that compiles a grammar, and no other', async () => {
-    const shiki = await create();
+    const scan = await createScanner(findShiki([process.cwd()]), new Map(), lookByType([]));
     stopOnce();
-    expect(typed(await shiki.tokenize('json', '[1]'), 'number')).toEqual(['1']);
+    expect(typed(await scan('json', '[1]'), 'number')).toEqual(['1']);
     stopOnce();
-    expect(isTimeOut(await shiki.tokenize('json', '[2]').catch((error) => error))).toBe(true);
-    expect(typed(await shiki.tokenize('json', '[2]'), 'number')).toEqual(['2']);
+    expect(isTimeOut(await scan('json', '[2]').catch((error) => error))).toBe(true);
+    expect(typed(await scan('json', '[2]'), 'number')).toEqual(['2']);
   });
 });
 

@@ -10,43 +10,36 @@ import { chosenThemes, isPair } from '../theme-option.js';
 import { chooseLanguage } from './choose-language.js';
 import { TYPICAL_SCOPES } from './derive-theme.js';
 import { findShiki } from './installed-shiki.js';
-import { loadLook } from './load-look.js';
 import { loadProfile } from './profile.js';
-import { createScanner } from './scanner.js';
 import { SCOPE_TYPES } from './scope-types.js';
+import { ShikiThread } from './shiki-thread.js';
 import { CACHE_VERSION, TokenCache } from './token-cache.js';
 
 /** Loads Shiki only for what the cache lacks. */
 export async function shikiHighlighter(setup: HighlighterSetup): Promise<Highlighter> {
   const { theme = {}, languages } = setup;
-  const shiki = findShiki([setup.siteDirectory, runtimeDirectory]);
-  const versions = [CACHE_VERSION, packageVersion, shiki.version];
+  const directories = [setup.siteDirectory, runtimeDirectory];
+  const versions = [CACHE_VERSION, packageVersion, findShiki(directories).version];
   const fingerprint = digest(
     JSON.stringify([versions, SCOPE_TYPES, TYPICAL_SCOPES, chosenThemes(theme)]),
   );
   const directory = path.join(setup.cacheDirectory, 'shiki', fingerprint);
 
-  const look = once(() => loadLook(shiki, theme));
-  const profile = await loadProfile(directory, shiki, look);
+  const thread = new ShikiThread({ directories, theme, cacheDirectory: directory });
+  const profile = await loadProfile(directory, () => thread.profile());
   const [light, dark] = profile.themes;
   const darkSelector = isPair(theme) ? theme.darkSelector : undefined;
   const themes = light && { light, dark, darkSelector };
   const ids = new Map(profile.languages);
 
   const cache = new TokenCache(directory);
-  const scanner = once(async () => createScanner(shiki, ids, await look()));
   const prismTokenizer = createTokenizers(languages.grammars, languages.aliases);
 
   // The work is done here, under the scanner's own time limit, so that a stop cannot hit the cache.
   async function shikiTokenizer(id: string, texts: string[]): Promise<Tokenizer> {
     const ready = new Map<string, Run[][]>();
     for (const text of new Set(texts)) {
-      let lines = cache.read(id, text);
-      if (!lines) {
-        lines = await (await scanner())(id, text);
-        cache.write(id, text, lines);
-      }
-      ready.set(text, lines);
+      ready.set(text, cache.read(id, text) ?? (await thread.scan(id, text)));
     }
     return (text) => {
       const lines = ready.get(text);
@@ -67,9 +60,4 @@ export async function shikiHighlighter(setup: HighlighterSetup): Promise<Highlig
       return withoutIdlePunctuation(tokenize, themes);
     },
   };
-}
-
-function once<Value>(create: () => Promise<Value>): () => Promise<Value> {
-  let value: Promise<Value> | undefined;
-  return () => (value ??= create());
 }
