@@ -2,9 +2,10 @@ import { exceededLimit } from '../../core/block/limits.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { quote } from '../../core/problem.js';
 import type { BlockView } from '../../core/view/types.js';
-import { featuresOf, type FeatureName } from '../../render/features/features.js';
+import type { Feature } from '../../render/features/feature.js';
+import { FEATURES, type FeatureName } from '../../render/features/features.js';
 import { checkId } from './block-ids.js';
-import { highlightAll } from './highlight.js';
+import { highlightOnce } from './highlight-once.js';
 import { loadFence, type LoadedFence } from './load-fence.js';
 import type { Post } from './post.js';
 import type { Fence } from './read-fence.js';
@@ -33,7 +34,8 @@ export async function compileFences(
 ): Promise<Map<Fence, CompiledBlock>> {
   const { fences: registry, languages } = post.settings;
   const blocks = new Map<Fence, CompiledBlock>();
-  for (const [fence, built] of await highlightAll(fences, post)) {
+  for (const [index, built] of (await highlightOnce(fences, post)).entries()) {
+    const fence = fences[index]!;
     const { info, line, isIncluded } = fence;
     const registered = registry.get(info.language);
     // In a language of the site's own, what the attributes and the body mean is for the site to say.
@@ -51,13 +53,16 @@ export async function compileFences(
     blocks.set(fence, {
       fence,
       view: built.view,
-      features: featuresOf(built, { isLive: Boolean(live) }),
+      features: live ? built.features.filter(isForLiveBlocks) : built.features,
       custom: registered && (await loadFence(fence, registered, post)),
       live,
     });
   }
   return blocks;
 }
+
+/** A live block has a frame of its own. */
+const isForLiveBlocks = (name: FeatureName): boolean => !(FEATURES[name] as Feature).frame;
 
 function liveFence({ info, code, line }: Fence, post: Post): LiveFence | undefined {
   const grammarId = grammarIdOf(info.language, post.settings.languages) ?? '';

@@ -25,15 +25,11 @@ interface Job {
 }
 
 /** Builds each fence's block whatever is wrong with it, and says what is. */
-export async function highlightAll(
-  fences: readonly Fence[],
-  post: Post,
-): Promise<Map<Fence, Highlighted>> {
+export async function highlightAll(fences: readonly Fence[], post: Post): Promise<Highlighted[]> {
   const jobs = await Promise.all(
     fences.map(async (fence) => prepare(fence, await checkFence(fence, post), post)),
   );
-  const blocks = mapWithTimeLimit(jobs, (job) => highlight(job, post), leavePlain);
-  return new Map(fences.map((fence, index) => [fence, blocks[index]!]));
+  return mapWithTimeLimit(jobs, (job) => highlight(job, post), leavePlain);
 }
 
 async function prepare(

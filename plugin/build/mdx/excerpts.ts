@@ -63,6 +63,6 @@ async function rewriteBelow(parent: MdxNode, post: Post, way: FenceFinder<MdxNod
 async function textOf(written: Fence, post: Post): Promise<string> {
   if (!mayHaveDirectives(written)) return written.code && `${written.code}\n`;
   const fence = { ...written, info: { ...written.info, wordMarks: [], meta: {} } };
-  const { view } = (await highlightAll([fence], post)).get(fence)!;
+  const { view } = (await highlightAll([fence], post))[0]!;
   return `${excerptOf(fence, view)}\n`;
 }

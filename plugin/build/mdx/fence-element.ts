@@ -54,9 +54,11 @@ export function providedPre(pre: MdxNode, text: string, block: string): JsxEleme
   return element;
 }
 
-/** The fence for our own `Pre`, under that local name, which no provider can get in the way of. */
-export function ownPre(name: string, text: string, block: string): JsxElement {
-  return jsxNode(name, { [FENCE_PROP]: block }, [
-    jsxNode('code', {}, [{ type: 'text', value: `${text}\n` }]),
-  ]);
+/** The class of a fence that has one, and to which no other plugin has added an attribute. */
+export function onlyClassOf(pre: MdxNode): string | undefined {
+  const code = codeIn(pre);
+  if (pre.type !== 'element' || code?.type !== 'element') return undefined;
+  const count =
+    Object.keys(pre.properties ?? {}).length + Object.keys(code.properties ?? {}).length;
+  return (count === 1 && classesOf(code).join(' ')) || undefined;
 }

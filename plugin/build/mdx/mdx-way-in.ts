@@ -2,19 +2,16 @@ import type { Element } from 'hast';
 import type { Placed, WayIn } from '../fence/way-in.js';
 import { toHast } from '../hast-nodes.js';
 import { blockSource } from './block-source.js';
-import { ownPre, providedPre } from './fence-element.js';
+import { writerForProvider, writerForTakeOver } from './fence-writer.js';
 import { mdxTree } from './mdx-tree.js';
 import { jsxNode, type MdxNode } from './syntax-tree.js';
 import type { MdxPost } from './types.js';
 
 export function mdxWayIn(mdx: MdxPost): WayIn<MdxNode> {
   const { takeOver, inlineCodeStyles } = mdx.post.settings;
-  const block = async (placed: Placed<MdxNode>): Promise<MdxNode> => {
-    const source = await blockSource(placed, mdx);
-    return takeOver
-      ? ownPre(mdx.module.importRuntime('render/block/pre', 'Pre'), placed.fence.code, source)
-      : providedPre(placed.node, placed.fence.code, source);
-  };
+  const write = (takeOver ? writerForTakeOver : writerForProvider)(mdx.module);
+  const block = async (placed: Placed<MdxNode>): Promise<MdxNode> =>
+    write(placed.node, placed.fence.code, await blockSource(placed, mdx));
 
   return {
     ...mdxTree(mdx.bindings),

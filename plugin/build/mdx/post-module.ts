@@ -12,13 +12,24 @@ export class PostModule {
   /** The local names of the features that its blocks use. */
   private readonly features: string[] = [];
   private readonly imports = new Map<string, string>();
+  private readonly constants = new Map<string, string>();
 
   /** Imports from one of the plugin's modules, and gives the local name. */
   importRuntime(module: string, exported: string): string {
-    const key = `${exported} from "${RUNTIME_ALIAS}/${module}.js"`;
+    return this.importFrom(`${RUNTIME_ALIAS}/${module}.js`, exported);
+  }
+
+  importFrom(specifier: string, exported: string): string {
+    const key = `${exported} from "${specifier}"`;
     // Capitalised, because JSX takes any other name for an HTML tag.
     if (!this.imports.has(key)) this.imports.set(key, `CodeFences${this.imports.size}`);
     return this.imports.get(key)!;
+  }
+
+  /** Gives the name of a constant with this source. */
+  define(source: string): string {
+    if (!this.constants.has(source)) this.constants.set(source, `_fence${this.constants.size}`);
+    return this.constants.get(source)!;
   }
 
   /** Gives the source of an ordinary block's props, which stand in the table. */
@@ -45,6 +56,7 @@ export class PostModule {
     const imports = Array.from(this.imports, ([key, local]) =>
       key.replace(/^(\w+) /, `import {$1 as ${local}} `),
     );
-    return [moduleNode([...imports, table].join(';'))];
+    const constants = Array.from(this.constants, ([source, name]) => `const ${name}=${source}`);
+    return [moduleNode([...imports, table, ...constants].join(';'))];
   }
 }

@@ -142,3 +142,25 @@ test('any text in a title, label, caption, language or body stays text', async (
     { seed: 5, numRuns: 100 },
   );
 });
+
+test("a site's `pre` and `code` get the same props for every fence of a post", async () => {
+  const text = 'a = "\\n</script>\u2028${b}`';
+  const tagged = () => (tree) => {
+    tree.children.filter(({ tagName }) => tagName === 'pre')[2].properties.title = 'Third';
+  };
+  const seen = [];
+  const code = () => null;
+  const pre = ({ title, children }) => void seen.push([title, children.type, children.props]);
+  const post = await renderPost([...Array(3).fill(fence('JS', text)), fence('', text)].join('\n'), {
+    components: { pre, code },
+    mdxOptions: { rehypePlugins: [tagged] },
+  });
+  post.render();
+  const props = { className: 'language-JS', children: `${text}\n` };
+  expect(seen).toStrictEqual([
+    [undefined, code, props],
+    [undefined, code, props],
+    ['Third', code, props],
+    [undefined, code, { children: `${text}\n` }],
+  ]);
+});

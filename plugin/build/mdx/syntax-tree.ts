@@ -23,17 +23,19 @@ export function onlyText({ children }: { children: MdxNode[] }): string | undefi
     : undefined;
 }
 
+let acorn: typeof Acorn | undefined;
+
 function parseModule(source: string): Program {
-  const { parse } = requireLate('acorn') as typeof Acorn;
-  return parse(source, { ecmaVersion: 'latest', sourceType: 'module' }) as Program;
+  acorn ??= requireLate('acorn') as typeof Acorn;
+  return acorn.parse(source, { ecmaVersion: 'latest', sourceType: 'module' }) as Program;
 }
 
 export function moduleNode(source: string): MdxjsEsm {
   return { type: 'mdxjsEsm', value: '', data: { estree: parseModule(source) } };
 }
 
-export function nullNode(): MdxFlowExpression {
-  return { type: 'mdxFlowExpression', value: '', data: { estree: parseModule('null') } };
+export function expressionNode(source: string): MdxFlowExpression {
+  return { type: 'mdxFlowExpression', value: '', data: { estree: parseModule(source) } };
 }
 
 /** A JSX element, which goes through the `MDXProvider`. Props are given as source code. */

@@ -16,11 +16,15 @@ const EXTENSIONS: Record<string, CheckRequest['extension']> = {
 const accessOf = ({ origin }: Post): Access =>
   origin.isTrusted ? 'anything' : origin.file ? 'site' : 'packages';
 
+export function asksForTypes({ info }: Fence): boolean {
+  const asked = ignoringCase(info.meta).twoslash;
+  return Boolean(asked) && asked !== 'false';
+}
+
 /** Gives nothing for a fence that is to be shown as written. All that it says is a notice. */
 export async function checkFence(fence: Fence, post: Post): Promise<Annotated | undefined> {
   const { code, info } = fence;
-  const asked = ignoringCase(info.meta).twoslash;
-  if (!asked || asked === 'false' || exceededLimit(code)) return undefined;
+  if (!asksForTypes(fence) || exceededLimit(code)) return undefined;
 
   const extension = EXTENSIONS[grammarIdOf(info.language, post.settings.languages) ?? ''];
   const obstacle = !extension

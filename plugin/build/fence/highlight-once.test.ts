@@ -1,0 +1,40 @@
+import { noProgress, temporaryFolder } from '../../../tests/support/render-post.js';
+import { resolveSite } from '../options/resolve-site.js';
+import { highlightOnce } from './highlight-once.js';
+import { Post } from './post.js';
+import { readFence } from './read-fence.js';
+
+async function newSite() {
+  const { compile: settings } = await resolveSite(temporaryFolder(), {}, noProgress);
+  const tokenizerFor = jest.spyOn(settings.highlighter, 'tokenizerFor');
+  async function compile({ info = 'js /b/ {9}', body = 'let a = b', paths = [] } = {}) {
+    const post = new Post({ file: 'post.mdx', source: '', isTrusted: true }, settings);
+    post.paths.push(...paths);
+    const fence = readFence({ info, body, place: { line: 1 } }, post);
+    return { summaries: await highlightOnce([fence], post), paths: post.paths };
+  }
+  return { compile, tokenizerFor };
+}
+
+test('the second compile of a post has the same views, paths and problems, for no work', async () => {
+  const { compile, tokenizerFor } = await newSite();
+  const first = await compile();
+  expect(first.paths).toContain('keyword');
+  expect(first.summaries[0].problems).toHaveLength(1);
+  expect(await compile()).toEqual(first);
+  expect(tokenizerFor).toHaveBeenCalledTimes(1);
+});
+
+test.each([
+  { body: 'let b = a' },
+  { info: 'js /a/ {9}' },
+  { info: 'js /b/ {1}' },
+  { info: 'py /b/ {9}' },
+  { paths: ['comment'] },
+])('nothing is left of the first compile after the change %j', async (change) => {
+  const { compile } = await newSite();
+  const first = await compile();
+  const second = await compile(change);
+  expect(second).not.toEqual(first);
+  expect(second).toEqual(await (await newSite()).compile(change));
+});
