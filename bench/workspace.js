@@ -1,10 +1,10 @@
+import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { postOf, realFences, typicalFences } from '../tests/support/corpus.js';
 import { writeFiles } from '../tests/support/gatsby.js';
 import { npmInstall, pack, SHARP_OVERRIDE } from '../tests/support/install.js';
-import { PEERS, postFile, variantOf } from './variants.js';
+import { PEERS } from './variants/peers.js';
 
 const ROOT = path.join(tmpdir(), 'code-fences-bench');
 const SHARED = [
@@ -16,44 +16,38 @@ const SHARED = [
   'react',
   'react-dom',
 ];
+/** Holds the hash of the tarball that is installed. */
+const PLUGIN_STAMP = 'node_modules/gatsby-plugin-code-fences/.stamp';
+
+export const hashOf = (content) => createHash('sha256').update(content).digest('hex');
+
+export function dependencies() {
+  const versionOf = (name) =>
+    JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version;
+  return { ...PEERS, ...Object.fromEntries(SHARED.map((name) => [name, versionOf(name)])) };
+}
 
 /** One set of packages for every site, outside the checkout, with the plugin from its tarball. */
 export function install() {
-  const versionOf = (name) =>
-    JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version;
-  const dependencies = {
-    ...PEERS,
-    ...Object.fromEntries(SHARED.map((name) => [name, versionOf(name)])),
-  };
-  writeFiles(ROOT, {
-    'package.json': JSON.stringify({ private: true, dependencies, overrides: SHARP_OVERRIDE }),
-  });
-  rmSync(path.join(ROOT, 'node_modules/gatsby-plugin-code-fences'), {
-    recursive: true,
-    force: true,
-  });
-  npmInstall(ROOT, '--no-package-lock', pack(ROOT));
+  const manifest = { private: true, dependencies: dependencies(), overrides: SHARP_OVERRIDE };
+  writeFiles(ROOT, { 'package.json': JSON.stringify(manifest) });
+  rmSync(path.dirname(path.join(ROOT, PLUGIN_STAMP)), { recursive: true, force: true });
+  const tarball = pack(ROOT);
+  npmInstall(ROOT, '--no-package-lock', '--prefer-offline', tarball);
+  writeFiles(ROOT, { [PLUGIN_STAMP]: hashOf(readFileSync(tarball)) });
 }
 
-/** `count` pages of 20 real fences, of which the first is the typical one; a short page; one with no code. */
-export function posts(count, variant) {
-  const fences = realFences().filter(({ code }) => code.length < 2000);
-  const pages = {
-    [postFile(variant, 'prose')]: postOf([]),
-    [postFile(variant, 'short')]: postOf(typicalFences().slice(0, 3)),
-    [postFile(variant, 'typical')]: postOf(typicalFences()),
-  };
-  for (let page = 1; page < count; page++) {
-    pages[postFile(variant, `post-${page}`)] = postOf(
-      Array.from({ length: 20 }, (_, index) => fences[(page * 20 + index) % fences.length]),
-    );
-  }
-  return pages;
+export function installedPlugin() {
+  const stamp = path.join(ROOT, PLUGIN_STAMP);
+  if (existsSync(stamp)) return readFileSync(stamp, 'utf8');
+  throw new Error(`Nothing is installed in ${ROOT}. Run the benchmark without --skip-install.`);
 }
 
-export function newSite(variant, pages, name = variant) {
-  const directory = path.join(ROOT, 'sites', name);
-  if (existsSync(directory)) rmSync(directory, { recursive: true });
-  writeFiles(directory, { ...variantOf(variant).files, ...pages });
+export const siteDirectory = (part, variant) => path.join(ROOT, part, variant.name);
+
+export function newSite(part, variant, pages) {
+  const directory = siteDirectory(part, variant);
+  rmSync(directory, { recursive: true, force: true });
+  writeFiles(directory, { ...variant.files, ...pages });
   return directory;
 }

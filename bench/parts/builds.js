@@ -1,0 +1,55 @@
+import { appendFileSync } from 'node:fs';
+import path from 'node:path';
+import { measureBuild } from '../measure-build.js';
+import { posts } from '../posts.js';
+import { prove } from '../proof.js';
+import { median } from '../statistics.js';
+import { printAgainstBaselines, withRatio } from '../table.js';
+import { VARIANTS, withBaselines } from '../variants/variants.js';
+import { withBrowser } from '../with-browser.js';
+import { newSite } from '../workspace.js';
+
+function rowOf(result, baseline) {
+  const cell = (kind, field, unit, digits) =>
+    withRatio(median(result[kind], field), median(baseline[kind], field), unit, digits);
+  const times = (kind) =>
+    result[kind].length > 0 && {
+      [`${kind} build`]: cell(kind, 'seconds', 's', 1),
+      [`${kind}, CPU`]: cell(kind, 'cpuSeconds', 's', 1),
+    };
+  return { ...times('cold'), ...times('warm'), 'peak memory': cell('cold', 'megabytes', 'MB') };
+}
+
+async function measureInto(result, kind) {
+  const build = await measureBuild(result.directory);
+  result[kind].push(build);
+  const [wall, cpu] = [build.seconds, build.cpuSeconds].map((seconds) => seconds.toFixed(1));
+  console.error(
+    `${result.variant.name}, ${kind}: ${wall} s, ${cpu} s of CPU, ${build.megabytes.toFixed(0)} MB`,
+  );
+}
+
+/** Builds take turns, so that a slow spell of the machine does not fall on one variant. */
+async function compareBuilds({ variants, postCount, rounds, hasWarm }) {
+  const results = variants.map((variant) => ({ variant, cold: [], warm: [] }));
+  for (let round = 0; round < rounds; round++) {
+    for (const result of results) {
+      const { variant } = result;
+      const directory = (result.directory = newSite('builds', variant, posts(variant, postCount)));
+      await measureInto(result, 'cold');
+      if (round === 0)
+        await withBrowser([directory], (browser, [origin]) => prove(browser, origin, result));
+      if (!hasWarm) continue;
+      appendFileSync(path.join(directory, variant.fileOf('typical')), '\nAn edit.\n');
+      await measureInto(result, 'warm');
+    }
+  }
+  console.log(`${postCount} posts, ${rounds === 1 ? 'one round' : `median of ${rounds} rounds`}`);
+  printAgainstBaselines(results, rowOf);
+}
+
+export const builds = ({ variants = VARIANTS, postCount = 60, rounds = 3 }) =>
+  compareBuilds({ variants, postCount, rounds, hasWarm: true });
+
+export const scale = ({ variants = withBaselines(['ours']), postCount = 600, rounds = 1 }) =>
+  compareBuilds({ variants, postCount, rounds, hasWarm: false });

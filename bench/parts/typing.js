@@ -1,0 +1,48 @@
+import { build } from '../../tests/support/gatsby.js';
+import { pageWeight } from '../../tests/support/page-weight.js';
+import { measureTyping } from '../measure-page.js';
+import { percentile } from '../statistics.js';
+import { variantOf } from '../variants/variants.js';
+import { withBrowser } from '../with-browser.js';
+import { newSite } from '../workspace.js';
+
+/** How soon a key is painted in a live block, and what such a block weighs. */
+export async function typing() {
+  const component = (index) =>
+    `function Row${index}({ n = ${index} }) {\n  const label = \`Row \${n}\`;\n  return <li className="row">{label}</li>;\n}\n`;
+  const fence = (count) =>
+    `\`\`\`jsx live\n${Array.from({ length: count }, (_, index) => component(index)).join('\n')}\n<Row0 />\n\`\`\`\n`;
+  const directory = newSite('typing', variantOf('ours'), {
+    'src/pages/long.mdx': fence(60),
+    'src/pages/many.mdx': fence(2).repeat(20),
+    'src/pages/still.mdx': '```jsx\n<b />\n```\n',
+    'src/pages/script.mdx': '```jsx live\n<b />\n```\n',
+    'src/pages/markdown.mdx': '```md live\nText\n```\n',
+  });
+  await build(directory);
+  await withBrowser([directory], async (browser, [origin]) => {
+    const rows = {};
+    for (const [page, name] of [
+      ['long', 'one block of 300 lines'],
+      ['many', 'a page of 20 blocks'],
+    ]) {
+      const delays = await measureTyping(browser, `${origin}/${page}/`);
+      rows[name] = {
+        keys: delays.length,
+        'median, ms': percentile(delays, 0.5).toFixed(1),
+        '95th percentile, ms': percentile(delays, 0.95).toFixed(1),
+      };
+    }
+    console.table(rows);
+
+    const weightOf = async (page) => (await pageWeight(browser, `${origin}/${page}/`)).total;
+    const still = await weightOf('still');
+    const added = async (page) => `+${(((await weightOf(page)) - still) / 1000).toFixed(1)} kB`;
+    console.table({
+      'over a static block': {
+        'jsx live': await added('script'),
+        'md live': await added('markdown'),
+      },
+    });
+  });
+}

@@ -1,0 +1,11 @@
+/** Prints a row for each result. `rowOf` also gets the result of that variant's baseline. */
+export function printAgainstBaselines(results, rowOf) {
+  const baselineOf = ({ variant }) =>
+    results.find((each) => each.variant.name === variant.baseline);
+  console.table(
+    Object.fromEntries(results.map((each) => [each.variant.name, rowOf(each, baselineOf(each))])),
+  );
+}
+
+export const withRatio = (value, baseline, unit, digits = 0) =>
+  `${(value / baseline).toFixed(2)}x, ${value.toFixed(digits)} ${unit}`;
