@@ -1,11 +1,14 @@
 export type { MarkdownExtensions } from './live/playground/types.js';
+export { Playground, type PlaygroundProps } from './live/playground/playground.js';
 export { Draft } from './live/editor/draft.js';
-export { Editor, type EditorHandle, type EditorProps } from './live/editor/editor.js';
+export { Editor } from './live/editor/editor.js';
+export type { EditorHandle, EditorProps } from './live/editor/editor-props.js';
 export type {
   Command,
   EditorExtensions,
   LineStats,
   SuggestionSource,
+  Tokenizer,
   Widget,
   WidgetProps,
 } from './live/editor/types.js';

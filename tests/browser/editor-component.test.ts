@@ -1,5 +1,6 @@
 import { eventually, useSite } from '../support/browser.js';
 import { editorIn } from '../support/editor.js';
+import { loadedText } from '../support/loaded-text.js';
 
 const site = useSite('fixture');
 const open = async (index) =>
@@ -65,4 +66,41 @@ test('readOnly refuses keys and commands', async () => {
   await editor.press('a', '(', 'Enter', 'Backspace', 'Shift+Tab');
   expect(await editor.textarea.inputValue()).toBe('please go');
   expect(await editor.block.locator(':focus').count()).toBe(0);
+});
+
+describe('<Playground>', () => {
+  const openPlayground = async () =>
+    editorIn((await site.open('/playground/')).locator('.gatsby-highlight'));
+
+  test('costs a page with only <Editor> nothing', async () => {
+    const has = async (address) => loadedText(site, await site.open(address)).includes('splitView');
+    expect([await has('/editor/'), await has('/playground/')]).toEqual([false, true]);
+  });
+
+  test('has a button for each command with a label, and runs any by ref', async () => {
+    const editor = await openPlayground();
+    const names = await editor.block
+      .locator('[data-tool]')
+      .evaluateAll((tools) => tools.map((tool) => tool.title));
+    expect(names).toEqual(['Shout', 'Bold', 'Undo', 'Edit', 'Split', 'Preview', 'Full screen']);
+    await editor.textarea.press('ControlOrMeta+a');
+    await editor.block.getByRole('button', { name: 'Shout' }).click();
+    await editor.press('End', 'ArrowLeft');
+    await editor.block.page().getByRole('button', { name: 'Run' }).click();
+    expect(await editor.state()).toBe('"ABCj|"');
+    await editor.shows('output', '4');
+  });
+
+  test('shows plain text while its tokenizer or its preview throws, and recovers', async () => {
+    const editor = await openPlayground();
+    await editor.set('a?');
+    await editor.shows('.gatsby-code-preview', 'a?');
+    expect(await editor.block.locator('.token').count()).toBe(0);
+    await editor.set('[1]');
+    await editor.shows('output', '1');
+    await editor.shows('.keyword', '[1]');
+    expect(editor.block.page().problems.splice(0).join()).toMatch(
+      /`tokenize` failed.*No questions/,
+    );
+  });
 });

@@ -57,14 +57,15 @@ export function SuggestionList({
   const onTyped = useRef<() => void>(undefined);
   const [open, setOpen] = useState<{ options: Option[]; active: number; draft: Draft }>();
 
-  const suggest = (isAskedFor: boolean): void => {
-    const { draft } = editor;
-    const options = optionsFor(draft, sources, isAskedFor);
-    setOpen(options.length ? { options, active: 0, draft } : undefined);
-  };
+  const show = (options: Option[]): void =>
+    setOpen(options.length ? { options, active: 0, draft: editor.draft } : undefined);
+  const suggest = (isAskedFor: boolean): void =>
+    show(optionsFor(editor.draft, sources, isAskedFor));
   const accept = ({ from, text }: Option): void => {
-    setOpen(undefined);
     onAccept(editor.draft.select(from, editor.draft.end).insert(text));
+    // An option such as `npm: ` may lead to a list of its own.
+    const { draft } = editor;
+    show(optionsFor(draft, sources, false).filter((next) => next.from === draft.start));
   };
 
   useLayoutEffect(() => {

@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
+import type { Piece } from '../../core/languages/scanning/pieces.js';
 import type { Draft } from './draft.js';
 
 /** What a command can ask for that is more than a change of text. */
@@ -14,7 +15,7 @@ export interface Command {
   run: (draft: Draft, editor: EditorActions) => Draft | undefined;
   /** Such as `Mod+Shift+X`, where `Mod` is Ctrl or Cmd. */
   shortcut?: string | readonly string[];
-  /** Gives the command a button in a live block. */
+  /** Gives the command a button in a live block, and names its button in a toolbar. */
   label?: string;
   icon?: ReactNode;
 }
@@ -30,6 +31,9 @@ export interface Suggestions {
 }
 
 export type SuggestionSource = (draft: Draft) => Suggestions | undefined;
+
+/** Cuts a text into strings and `{ type, content }` tokens, which nest, and add up to that text. */
+export type Tokenizer = (text: string) => Piece[];
 
 export interface WidgetProps {
   /** The matched text. */

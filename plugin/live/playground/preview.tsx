@@ -1,7 +1,6 @@
 import { useMDXComponents } from '@mdx-js/react';
 import {
   createElement,
-  memo,
   useMemo,
   type ComponentProps,
   type ComponentType,
@@ -15,7 +14,8 @@ import Markdown, {
 } from 'react-markdown';
 import remarkGfm from 'remark-gfm';
 import { RuntimeBlock } from '../../render/code/runtime-block.js';
-import { ErrorBoundary } from '../../render/guard/error-boundary.js';
+import { useLabels } from '../../render/block/use-labels.js';
+import { PLAYGROUND_LABELS } from '../../core/labels/playground-labels.js';
 import { parseInfo } from '../../core/info/parse-info.js';
 import extensions from '../site/live-markdown.js';
 
@@ -64,13 +64,8 @@ function withoutNode(type: ComponentType | string, defaults?: object): Component
   };
 }
 
-export const Preview = memo(function Preview({
-  text,
-  taskLabel,
-}: {
-  text: string;
-  taskLabel: string;
-}): ReactElement {
+export function MarkdownPreview({ text }: { text: string }): ReactElement {
+  const taskLabel = useLabels(PLAYGROUND_LABELS).task;
   const provided = useMDXComponents() as Record<string, ComponentType | string>;
   const components = useMemo(
     (): Components => ({
@@ -83,20 +78,13 @@ export const Preview = memo(function Preview({
     [provided, taskLabel],
   );
   return (
-    // A site's plugin may throw on half-typed text. The text then shows as it is, until it changes.
-    <ErrorBoundary
-      resetKey={text}
-      fallback={<div style={{ whiteSpace: 'pre-wrap' }}>{text}</div>}
-      onError={() => undefined}
+    <Markdown
+      components={components}
+      remarkPlugins={remarkPlugins}
+      rehypePlugins={extensions.rehypePlugins as Plugins}
+      urlTransform={safeUrl}
     >
-      <Markdown
-        components={components}
-        remarkPlugins={remarkPlugins}
-        rehypePlugins={extensions.rehypePlugins as Plugins}
-        urlTransform={safeUrl}
-      >
-        {text}
-      </Markdown>
-    </ErrorBoundary>
+      {text}
+    </Markdown>
   );
-});
+}

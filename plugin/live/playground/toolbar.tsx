@@ -2,23 +2,25 @@ import {
   useEffect,
   useRef,
   useState,
+  type ComponentProps,
   type KeyboardEvent,
   type ReactElement,
   type ReactNode,
 } from 'react';
-import type { ToolbarItem } from './types.js';
+import type { ToolbarGroups, ToolbarItem } from './types.js';
 
 export interface Tool {
   label: string;
   icon: ReactNode;
   isPressed?: boolean;
+  isDisabled?: boolean;
   /** Absent for a drop-down. */
   run?: () => void;
 }
 
 interface ToolbarProps {
   label: string;
-  groups: readonly (readonly ToolbarItem[])[];
+  groups: ToolbarGroups;
   toolOf: (name: string) => Tool;
 }
 
@@ -36,6 +38,13 @@ function moveFocus(
   event.preventDefault();
   items.at(target % items.length)?.focus();
 }
+
+/** Not `disabled`, which would take a button out of the arrow keys' reach. */
+const actionOf = ({
+  isDisabled,
+  run,
+}: Pick<Tool, 'isDisabled' | 'run'>): ComponentProps<'button'> =>
+  isDisabled ? { 'aria-disabled': true } : { onClick: run };
 
 const nameOf = (item: ToolbarItem): string => (typeof item === 'string' ? item : item.menu);
 
@@ -68,7 +77,7 @@ export function Toolbar({ label, groups, toolOf }: ToolbarProps): ReactElement {
               children: tool.icon ?? tool.label,
             } as const;
             return typeof item === 'string' ? (
-              <button key={name} {...button} aria-pressed={tool.isPressed} onClick={tool.run} />
+              <button key={name} {...button} aria-pressed={tool.isPressed} {...actionOf(tool)} />
             ) : (
               <Menu key={name} button={button} tools={item.items.filter(exists).map(toolOf)} />
             );
@@ -136,16 +145,19 @@ function Menu({
           aria-label={button.title}
           onMouseDown={(event) => event.preventDefault()}
         >
-          {tools.map(({ label, icon, run }) => (
+          {tools.map(({ label, icon, isDisabled, run }) => (
             <button
               key={label}
               type="button"
               role="menuitem"
               tabIndex={-1}
-              onClick={() => {
-                close();
-                run?.();
-              }}
+              {...actionOf({
+                isDisabled,
+                run() {
+                  close();
+                  run?.();
+                },
+              })}
             >
               {icon}
               {label}

@@ -1,11 +1,13 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useState, type RefObject } from 'react';
 
 /** Lays the block around `inner` over the page, which is out of reach meanwhile, until Escape. */
-export function useFullScreen(inner: HTMLElement): [isOn: boolean, toggle: () => void] {
+export function useFullScreen(
+  inner: RefObject<HTMLElement | null>,
+): [isOn: boolean, toggle: () => void] {
   const [isOn, setIsOn] = useState(false);
   useEffect(() => {
     if (!isOn) return;
-    const block = inner.closest<HTMLElement>('.gatsby-code-block')!;
+    const block = inner.current!.closest<HTMLElement>('.gatsby-code-block')!;
     const others: Element[] = [];
     let background = '';
     for (let node = block; node.parentElement; node = node.parentElement) {

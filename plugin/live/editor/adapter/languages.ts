@@ -10,7 +10,7 @@ import { onGrammarArrival, parseGrammar, parseLanguage } from './lazy-highlighte
 import { cachingStatements } from './statement-cache.js';
 import { streamOf } from './token-stream.js';
 
-function register(id: string, parse: Parser): string {
+export function register(id: string, parse: Parser): string {
   languages[id] = { [tokenize]: (code) => streamOf(parse(code)) };
   return id;
 }

@@ -1,0 +1,91 @@
+import {
+  useContext,
+  useMemo,
+  useRef,
+  useState,
+  type ComponentType,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import type { LabelTable } from '../../core/labels/labels.js';
+import { PLAYGROUND_LABELS } from '../../core/labels/playground-labels.js';
+import { BlockContext } from '../../render/block/context.js';
+import { useLabels } from '../../render/block/use-labels.js';
+import { useStyles } from '../../render/block/use-styles.js';
+import { ErrorBoundary } from '../../render/guard/error-boundary.js';
+import type { Command } from '../editor/types.js';
+import { iconOf } from './icons.js';
+import css from './playground.css.js';
+import { Toolbar, type Tool } from './toolbar.js';
+import type { ToolbarGroups } from './types.js';
+import { useFullScreen } from './use-full-screen.js';
+
+const VIEWS = ['editView', 'splitView', 'previewView'];
+
+/** How a default toolbar ends, whatever the language. */
+export const COMMON_GROUPS: ToolbarGroups = [
+  ['undo', 'redo'],
+  [...VIEWS, 'fullScreen'],
+];
+
+/** The commands whose buttons have a use in text that cannot change. */
+const READING_COMMANDS = ['find', 'expandSelection'];
+
+interface ShellProps {
+  /** What the preview shows. Deferred, so that a slow preview does not hold up typing. */
+  text: string;
+  preview: ComponentType<{ text: string }>;
+  toolbar: ToolbarGroups;
+  commands: ReadonlyMap<string, Command>;
+  onCommand: (name: string) => void;
+  isLocked?: boolean;
+  status: ReactNode;
+  /** The editor. */
+  children: ReactNode;
+}
+
+/** The toolbar, the panes and the status line, inside the frame of `md live` or of `<Playground>`. */
+export function Shell(props: ShellProps): ReactElement {
+  const { text, preview: Preview, commands, status } = props;
+  useStyles(css);
+  const labels = useLabels(PLAYGROUND_LABELS);
+  const translations = useContext(BlockContext).labels;
+  const panes = useRef<HTMLDivElement>(null);
+  const [layout, setLayout] = useState('splitView');
+  const [isFullScreen, toggleFullScreen] = useFullScreen(panes);
+  const preview = useMemo(() => <Preview text={text} />, [Preview, text]);
+
+  const toolOf = (name: string): Tool => {
+    const command = commands.get(name);
+    const tool = {
+      // A site's own commands and menus have names that no table of ours knows.
+      label: translations[name] ?? command?.label ?? (labels as LabelTable)[name] ?? name,
+      icon: command?.icon ?? iconOf(name),
+    };
+    if (name === 'fullScreen') return { ...tool, isPressed: isFullScreen, run: toggleFullScreen };
+    if (VIEWS.includes(name))
+      return { ...tool, isPressed: layout === name, run: () => setLayout(name) };
+    const isDisabled = props.isLocked && !READING_COMMANDS.includes(name);
+    return { ...tool, isDisabled, run: command && (() => props.onCommand(name)) };
+  };
+
+  return (
+    <>
+      <Toolbar label={labels.toolbar} groups={props.toolbar} toolOf={toolOf} />
+      <div ref={panes} className="gatsby-code-panes" data-view={layout}>
+        {props.children}
+        <div className="gatsby-code-preview" tabIndex={isFullScreen ? 0 : undefined}>
+          {/* A site's code may throw on half-typed text, which then shows as it is until it changes. */}
+          <ErrorBoundary
+            resetKey={text}
+            fallback={<div style={{ whiteSpace: 'pre-wrap' }}>{text}</div>}
+            onError={() => undefined}
+          >
+            {preview}
+          </ErrorBoundary>
+        </div>
+      </div>
+      {status !== undefined && <div className="gatsby-code-note">{status}</div>}
+    </>
+  );
+}
