@@ -30,7 +30,7 @@ const config: Config = {
     {
       ...shared,
       displayName: 'unit',
-      roots: ['<rootDir>/plugin'],
+      roots: ['<rootDir>/plugin', '<rootDir>/example-site/src'],
       transformIgnorePatterns: ['/node_modules/(react-dom|react|@swc|jiti|iconv-lite|sucrase)/'],
     },
     // These two share the builds of a few sites.

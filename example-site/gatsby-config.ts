@@ -15,6 +15,7 @@ const codeFences: CodeFencesOptions = {
     math: true,
     mermaid: true,
     chart: './src/fences/chart',
+    wiki: './src/fences/wiki/index',
     map: {
       component: './src/fences/map',
       load: './src/fences/geocode',
