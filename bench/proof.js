@@ -23,6 +23,8 @@ export async function prove(browser, origin, { variant, directory }) {
   await block.hover();
   const screenshot = path.join(directory, 'screenshot.png');
   await page.screenshot({ path: screenshot });
+  // Only a Copy button may wait for the pointer.
+  await page.mouse.move(0, 0);
 
   for (const [feature, check] of Object.entries(FEATURE_CHECKS)) {
     const isShown = await check({ page, block, fence, fences });
