@@ -7,6 +7,7 @@ import { featureStyles, useStyles } from '../render/block/use-styles.js';
 import { ownGrammarOf } from './editor/adapter/languages.js';
 import { Surface, type SurfaceHandle, type SurfaceProps } from './editor/surface.js';
 import css from './live-editor.css.js';
+import { CarriedNotes } from './notes/carried-notes.js';
 import type { LiveViewProps } from './types.js';
 
 interface LiveEditorProps extends Pick<SurfaceProps, 'commands' | 'suggestions' | 'children'> {
@@ -23,6 +24,7 @@ export function LiveEditor({
   handle,
   wrapsAtFirst,
   actions,
+  children,
   ...surface
 }: LiveEditorProps): ReactElement {
   const { block, setup, text, onChange, actionSlot } = view;
@@ -61,9 +63,17 @@ export function LiveEditor({
         grammar={ownGrammarOf(setup.grammarId) ?? 'text'}
         indent={setup.indent}
         wrap={wraps}
+        firstNumber={block.firstLine ?? 1}
         attributes={{ 'aria-label': name }}
         marked={lineClasses && { text: original, classes: lineClasses }}
-      />
+      >
+        {(editor) => (
+          <>
+            <CarriedNotes editor={editor} block={block} />
+            {children?.(editor)}
+          </>
+        )}
+      </Surface>
     </>
   );
 }

@@ -7,6 +7,7 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
+import { createPortal } from 'react-dom';
 import { EDITOR_LABELS } from '../../core/labels/editor-labels.js';
 import { useLabels } from '../../render/block/use-labels.js';
 import { useStyles } from '../../render/block/use-styles.js';
@@ -14,6 +15,7 @@ import type { TextEditor } from './adapter/text-editor.js';
 import type { Draft } from './draft.js';
 import { FindBar } from './find-bar.js';
 import { keepLineClasses } from './line-classes.js';
+import { LineNumbers } from './line-numbers.js';
 import { matchesShortcut } from './shortcuts.js';
 import { SuggestionList } from './suggestion-list.js';
 import css from './surface.css.js';
@@ -38,6 +40,8 @@ export interface SurfaceProps {
   grammar: string;
   indent: Indent;
   wrap: boolean;
+  /** Of the first line. @default 1 */
+  firstNumber?: number;
   commands: ReadonlyMap<string, Command>;
   suggestions?: readonly SuggestionSource[];
   attributes: TextareaAttributes;
@@ -112,6 +116,8 @@ export function Surface(props: SurfaceProps): ReactElement {
     }),
   );
 
+  // The editor's own text is behind until the effects have run.
+  const lineCount = value.split(/\r\n?|\n/).length;
   const edit = (draft: Draft): void => void editor?.edit(draft);
   return (
     <div
@@ -132,9 +138,7 @@ export function Surface(props: SurfaceProps): ReactElement {
       )}
       <pre ref={host} className={`language-${language}`} translate="no">
         {/* What the server renders, so that a form works before any script does. */}
-        {!editor && (
-          <textarea {...attributes} defaultValue={value} rows={value.split('\n').length} />
-        )}
+        {!editor && <textarea {...attributes} defaultValue={value} rows={lineCount} />}
       </pre>
       <span id={hintId} className="gatsby-code-hint">
         {labels.leaveEditor}
@@ -148,6 +152,12 @@ export function Surface(props: SurfaceProps): ReactElement {
           onAccept={edit}
         />
       )}
+      {editor &&
+        !props.wrap &&
+        createPortal(
+          <LineNumbers first={props.firstNumber ?? 1} count={lineCount} />,
+          editor.overlay,
+        )}
       {editor && props.children?.(editor)}
     </div>
   );

@@ -86,7 +86,11 @@ export class TextEditor {
   }
 
   get lines(): HTMLElement[] {
-    return Array.from(this.editor.lines).slice(1);
+    const lines: HTMLElement[] = [];
+    // Several times quicker than reading the library's live collection, and this runs at each key.
+    for (let line = this.overlay.nextElementSibling; line; line = line.nextElementSibling)
+      lines.push(line as HTMLElement);
+    return lines;
   }
 
   configure(grammar: string, indent: Indent, isReadOnly: boolean): void {
@@ -196,14 +200,20 @@ export class TextEditor {
     return cursor.element.getBoundingClientRect();
   }
 
-  /** A line's own text nodes, without the library's measuring copy of them. */
-  textNodesOf(line: HTMLElement): Text[] {
+  /** A part of a line's own text, and not of the library's measuring copy of it. */
+  rangeIn(line: HTMLElement, start: number, end: number): Range {
     const copy = this.editor.extensions.cursor!.element.parentElement!.parentElement!;
     const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
-    const nodes: Text[] = [];
-    while (walker.nextNode())
-      if (!copy.contains(walker.currentNode)) nodes.push(walker.currentNode as Text);
-    return nodes;
+    const range = new Range();
+    let offset = 0;
+    while (offset < end && walker.nextNode()) {
+      const node = walker.currentNode as Text;
+      if (copy.contains(node)) continue;
+      if (start >= offset && start < offset + node.length) range.setStart(node, start - offset);
+      if (end <= offset + node.length) range.setEnd(node, end - offset);
+      offset += node.length;
+    }
+    return range;
   }
 
   /** Finds and paints matches. */

@@ -32,11 +32,7 @@ export function placeWidgets(editor: TextEditor, widgets: readonly Widget[]): Pl
             (other) => start < other.start + other.text.length && other.start < start + text.length,
           );
           if (!text || overlaps || placements.length + inLine.length >= MOST_WIDGETS) return;
-          const range = rangeOf(
-            editor.textNodesOf(elements[lineIndex]!),
-            index,
-            index + text.length,
-          );
+          const range = editor.rangeIn(elements[lineIndex]!, index, index + text.length);
           const isIn = (type: string): boolean =>
             Boolean(range.startContainer.parentElement?.closest(`.token.${CSS.escape(type)}`));
           const drawn = range.getClientRects()[0] && range.getBoundingClientRect();
@@ -62,15 +58,4 @@ export function placeWidgets(editor: TextEditor, widgets: readonly Widget[]): Pl
     lineStart += line.length + 1;
   });
   return placements;
-}
-
-function rangeOf(nodes: readonly Text[], start: number, end: number): Range {
-  const range = new Range();
-  let offset = 0;
-  for (const node of nodes) {
-    if (start >= offset && start < offset + node.length) range.setStart(node, start - offset);
-    if (end > offset && end <= offset + node.length) range.setEnd(node, end - offset);
-    offset += node.length;
-  }
-  return range;
 }
