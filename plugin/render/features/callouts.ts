@@ -3,12 +3,13 @@ import { element } from '../../core/view/tree.js';
 import css from './callouts.css.js';
 import { listen } from './callouts/listen.js';
 import type { Feature } from './feature.js';
+import popupCss from './popup/popup.css.js';
 
 const labels = { callout: 'Note {number}' };
 
 export const callouts: Feature = {
   isNeededBy: ({ view }) => view.callouts !== undefined,
-  css,
+  css: popupCss + css,
   labels,
   activate: listen,
   decorate(rows, view, translations) {

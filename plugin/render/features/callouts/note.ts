@@ -1,4 +1,4 @@
-import { isInView, placePopup } from '../twoslash/place-popup.js';
+import { isInView, placePopup } from '../popup/place-popup.js';
 import { backgroundBehind, copyOfContent, listItemOf } from './list-item.js';
 
 export interface OpenNote {
@@ -22,7 +22,7 @@ export function openNote(marker: HTMLElement): void {
   const item = listItemOf(marker);
   if (!item) return;
   const note = document.createElement('div');
-  note.className = 'gatsby-code-callout-note';
+  note.className = 'gatsby-code-floating gatsby-code-callout-note';
   note.tabIndex = -1;
   note.setAttribute('role', 'dialog');
   note.setAttribute('aria-label', marker.getAttribute('aria-label')!);

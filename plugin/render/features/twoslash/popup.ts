@@ -1,5 +1,5 @@
 import { toHtml } from '../../../core/view/html.js';
-import { isInView, placePopup } from './place-popup.js';
+import { isInView, placePopup } from '../popup/place-popup.js';
 import { docNodes, typeNodes } from './type-nodes.js';
 import type { TypeTable } from './types.js';
 
@@ -37,7 +37,8 @@ export function openPopup(word: HTMLElement): void {
   const index = Number(word.dataset.type);
 
   const popup = document.createElement('div');
-  popup.id = popup.className = 'gatsby-code-popup';
+  popup.id = 'gatsby-code-popup';
+  popup.className = 'gatsby-code-floating gatsby-code-popup';
   popup.tabIndex = -1;
   popup.setAttribute('role', 'tooltip');
   popup.innerHTML = [...typeNodes(table, index), ...docNodes(table, index)].map(toHtml).join('');
