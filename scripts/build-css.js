@@ -12,6 +12,6 @@ export function buildCss(source, file) {
     sourcefile: file,
   });
   if (warnings.length) throw new Error(`${file}:${warnings[0].location.line}: ${warnings[0].text}`);
-  // The minifier keeps the space after a custom property's name.
-  return code.trim().replace(/(?<=--[\w-]+[:,]) (?![;})])/g, '');
+  // The minifier keeps the space after a custom property's name, and those in a list of fonts.
+  return code.trim().replace(/(?<=--[\w-]+(?::|(?:, ?[\w-]+)*,)) (?![;})])/g, '');
 }

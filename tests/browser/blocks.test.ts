@@ -104,12 +104,13 @@ test("the site's reset and typography do no damage", async () => {
   const page = await site.open('/blocks/');
   for (const title of ['plain', 'markup']) {
     const block = blockTitled(page, title);
-    const heights = await block
+    const tops = await block
       .locator('.token-line')
-      .evaluateAll((lines) => lines.map((line) => line.offsetHeight));
-    expect(new Set(heights)).toEqual(new Set([23]));
+      .evaluateAll((lines) => lines.map((line) => line.getBoundingClientRect().top));
+    const steps = tops.slice(1).map((top, index) => Math.round(top - tops[index]));
+    expect(new Set(steps)).toEqual(new Set([23]));
     expect((await block.locator('pre').boundingBox()).height).toBeCloseTo(
-      heights.length * 23.1 + 24,
+      tops.length * 23.1 + 24,
       0,
     );
     for (const part of ['pre', 'code', '.token']) {

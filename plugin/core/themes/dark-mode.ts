@@ -17,7 +17,7 @@ export function darkModeRules(darkSelector: string | undefined): string {
   // Inline code stands on the page's own background, and often has the site's colours too.
   const bySystem = `:is(.gatsby-code-block,[${PAGE_ATTRIBUTE}=dark] .gatsby-code-inline)`;
   return (
-    `@media screen{${switchedTo('dark')} ${ROOTS}{${DARK_MODE}}}` +
-    `@media screen and (prefers-color-scheme:dark){${bySystem}:not(${switchedTo('light')} *){${DARK_MODE}}}`
+    `@media screen{${switchedTo('dark')} ${ROOTS}{${DARK_MODE}}` +
+    `@media(prefers-color-scheme:dark){${bySystem}:not(${switchedTo('light')} *){${DARK_MODE}}}}`
   );
 }

@@ -22,7 +22,7 @@ test("a value cannot end the page's style element", () => {
 
 test('a style that one mode lacks is unset there', () => {
   const css = themeStylesheet({ light: themeOf({}), dark: themeOf({}, { fontStyle: 'italic' }) });
-  expect(css).toContain('.keyword{font-style:var(--_if-dark,italic)}');
+  expect(css).toContain('.keyword{font-style:var(--_dark,italic)}');
 });
 
 test.each(Object.keys(NAMED_THEMES))('%s gives valid CSS, alone and in a pair', (name) => {

@@ -17,7 +17,8 @@ export interface Themes {
 }
 
 const ROOTS = ':is(.gatsby-code-block,.gatsby-code-inline)';
-const PRE = ':is(.gatsby-code-block,.gatsby-code-editor)>pre[class]';
+const PRE = '.gatsby-code-block>pre[class]';
+const EDITOR_PRE = '.gatsby-code-editor>pre[class]';
 /** What holds our tokens. A whole block would not do: its preview may hold another tool's. */
 const CODE = ':is(.gatsby-code-lines,.gatsby-code-inline)';
 const FRAME = 'color:var(--_color);background-color:var(--_background)';
@@ -35,13 +36,12 @@ export function themeStylesheet(themes: Themes, { takeOver = false } = {}): stri
   const heavier = takeOver ? '[class]' : '';
   // The heaviest in Prism's own themes is `.language-css .token.string`.
   const tokenWeight = takeOver ? 'span[class]' : '';
-  const colours =
-    `${ROOTS}{${merged(plainDeclarations(light), plainDeclarations(dark))}}` +
-    tokenRules(light, dark, tokenWeight);
+  const colours = `${ROOTS}{${plainRule(light, dark)}}` + tokenRules(light, dark, tokenWeight);
 
   return [
     // Undoes a site's own `pre` and `code` colours, and frameworks' classes such as `.tag`.
-    `${PRE}${heavier},${PRE}${heavier}>code{background:none;color:inherit;text-shadow:inherit}`,
+    `${PRE}${heavier},${PRE}${heavier}>code,${EDITOR_PRE}${heavier}`,
+    '{background:none;color:inherit;text-shadow:inherit}',
     `${CODE} ${tokenWeight}.token{all:unset}`,
     `${ROOTS}{${LIGHT_MODE};${FRAME};color-scheme:var(--_color-scheme)}`,
     takeOver ? OVER_LEFT_OVERS : '',
@@ -79,12 +79,22 @@ function isDark({ plain }: PrismTheme): boolean {
 }
 
 /** The three that matter most go through properties, which a live block's parts also read. */
+function plainRule(light: PrismTheme, dark: PrismTheme): string {
+  const [inLight, inDark] = [plainDeclarations(light), plainDeclarations(dark)];
+  for (const name of ['color', 'background']) {
+    const property = `--_${name}`;
+    const value = `var(--fence-${name},${byMode(inLight.get(property), inDark.get(property))})`;
+    for (const declarations of [inLight, inDark]) declarations.set(property, value);
+  }
+  return merged(inLight, inDark);
+}
+
 function plainDeclarations(theme: PrismTheme): Declarations {
   const { color = 'CanvasText', backgroundColor = 'Canvas', ...others } = theme.plain;
   return declarationsOf({
     ...others,
-    '--_color': `var(--fence-color,${color})`,
-    '--_background': `var(--fence-background,${backgroundColor})`,
+    '--_color': color,
+    '--_background': backgroundColor,
     '--_color-scheme': isDark(theme) ? 'dark' : 'light',
   });
 }

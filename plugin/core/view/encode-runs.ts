@@ -1,8 +1,8 @@
 import { FIRST_LETTER, GAP_AND_WORD, gapPath, PATH_SEPARATOR, sharedDepth } from './runs.js';
 import type { Run } from './types.js';
 
-/** Beyond this many words, a number is shorter than a letter for each. */
-const MOST_REPEATS = 3;
+/** Beyond this many words, a number compresses better than a letter for each. */
+const MOST_REPEATS = 10;
 
 /** The inverse of `decodeRuns`. Adds to `paths` those that it lacks. */
 export function encodeRuns(input: readonly Run[], paths: string[]): string {

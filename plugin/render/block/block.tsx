@@ -1,4 +1,5 @@
 import { useContext, type ReactElement, type ReactNode } from 'react';
+import { canFlow } from './can-flow.js';
 import { BlockContext } from './context.js';
 import { Frame, type FrameProps } from './frame.js';
 import { Listing } from './listing.js';
@@ -7,11 +8,12 @@ import type { BlockProps } from './types.js';
 export function StaticBlock(block: BlockProps): ReactElement {
   const { labels } = useContext(BlockContext);
   const text = block.text ?? block.code;
+  const lineCount = text.split('\n').length;
   let frame: FrameProps = {
     block,
-    lineCount: text.split('\n').length,
+    lineCount,
     copy: block.copy ?? text,
-    children: <Listing block={block} />,
+    children: <Listing block={block} flows={canFlow(block, lineCount)} />,
   };
   for (const feature of block.features ?? []) frame = feature.frame?.(frame, labels) ?? frame;
   return <Frame {...frame} />;

@@ -17,9 +17,7 @@ export function Frame({ block, lineCount, copy, actions, children }: FrameProps)
   const { language, title, caption, tab, firstLine = 1 } = block;
   const digits = `${firstLine! + lineCount - 1}`.length;
   const style = {
-    '--_language-background': tab?.[0],
-    '--_language-color': tab?.[1],
-    '--_first-line': firstLine === 1 ? null : firstLine,
+    '--_first-line': block.firstLine,
     '--_number-digits': digits > 2 ? digits : null,
   } as CSSProperties;
 
@@ -36,7 +34,12 @@ export function Frame({ block, lineCount, copy, actions, children }: FrameProps)
       <div className="gatsby-code-header">
         {/* The spaces are for feed readers, which have none of our CSS. */}
         {tab && (
-          <span className="gatsby-code-language" translate="no">
+          <span
+            className="gatsby-code-language"
+            translate="no"
+            // Not on the block, whose tokens could then share no styles with another language's.
+            style={{ '--_tab': tab[0], '--_tab-text': tab[1] } as CSSProperties}
+          >
             {language}
           </span>
         )}{' '}
