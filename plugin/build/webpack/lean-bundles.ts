@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type { Compiler, Module, RuleSetRule } from 'webpack';
 import { packageName, runtimeDirectory } from '../package.js';
-import { LEAN_SUCRASE_RULES } from './lean-sucrase.js';
+import { LEAN_COMPILER_RULES } from './lean-compilers.js';
 
 export const LEAN_RULES: RuleSetRule[] = [
-  ...LEAN_SUCRASE_RULES,
+  ...LEAN_COMPILER_RULES,
   // react-live imports the highlighter for an editor that we do not use.
   { test: /prism-react-renderer[\\/]dist/, sideEffects: false },
   // acorn-jsx would `require` a second build of the parser that live blocks import.
