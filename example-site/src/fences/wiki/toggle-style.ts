@@ -102,6 +102,11 @@ export function toggleStyle(draft: Draft, mark: string): Draft {
     : (['style', 'link', 'hashtag', 'code', 'math'] as const)
         .map((kind) => spanAround(draft, kind))
         .find(Boolean);
+  // An empty style has no cells, so the toggle acts on a stand-in.
+  if (around?.node.children.length === 0) {
+    const caret = around.end - 1;
+    return toggleStyle(draft.select(caret).wrap('', '', 'x'), mark).insert('');
+  }
   const selectedIn = (part: Draft) =>
     cellsOf(part).filter((cell) => cell.isSelected && !isSpace(cell));
   const parts = selectedParts(around ? draft.select(around.start, around.end) : draft).filter(
