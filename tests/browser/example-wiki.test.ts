@@ -24,6 +24,9 @@ test('without JavaScript it shows its text and its preview, and no toolbar', asy
   const block = blockTitled(await site.open('/wiki/', { javaScriptEnabled: false }), 'Field notes');
   expect(await block.getByLabel('Field notes').inputValue()).toContain('[*/ both]');
   expect(await block.locator('.gatsby-code-preview strong > em').textContent()).toBe('both');
+  expect(
+    await block.locator('textarea').evaluate((area) => area.scrollWidth - area.clientWidth),
+  ).toBe(0);
   expect(await block.locator('math').isVisible()).toBe(true);
   expect(await block.locator('[role=toolbar]').isVisible()).toBe(false);
 });
@@ -59,16 +62,15 @@ describe('the caret stays on its letter', () => {
     ' [* a שלום עולם b] c [/ d مرحبا بالعالم e] f [*/ g Привет ğ ∀⇒ ⌘ 日本語 😀 h] the end',
     `> [*/ ${'unbroken'.repeat(9)}] \`code\` $math$\tend`,
   ].join('\n');
-  const openIn = (font, width) =>
-    openWith(text, {
-      viewport: { width, height: 900 },
-      before: (page) =>
-        page.addInitScript((family) => {
-          const sheet = new CSSStyleSheet();
-          sheet.replaceSync(`:root { --fence-font-family: ${family} }`);
-          document.adoptedStyleSheets = [sheet];
-        }, font),
-    });
+  const inFont = (font, width) => ({
+    viewport: { width, height: 900 },
+    before: (page) =>
+      page.addInitScript((family) => {
+        const sheet = new CSSStyleSheet();
+        sheet.replaceSync(`:root { --fence-font-family: ${family} }`);
+        document.adoptedStyleSheets = [sheet];
+      }, font),
+  });
 
   test.each([
     ['monospace', 1000],
@@ -76,12 +78,20 @@ describe('the caret stays on its letter', () => {
     ['serif', 1000],
     ['serif', 360],
   ])('in %s at %i px, with wrapping and fallback fonts', async (font, width) => {
-    const { textarea } = await openIn(font, width);
+    const { textarea } = await openWith(text, inFont(font, width));
     expect(await lettersOffTheCaret(textarea)).toEqual([]);
   });
 
+  test('in the Markdown playground too', async () => {
+    const page = await site.open('/playground/', inFont('serif', 1000));
+    const editor = await editorTitled(page, 'notes.md');
+    await editor.set('**Bold مرحبا words** and *slanted שלום words* end');
+    await editor.block.locator('.token.bold').waitFor();
+    expect(await lettersOffTheCaret(editor.textarea)).toEqual([]);
+  });
+
   test('which real bold and italics would not allow', async () => {
-    const { block, textarea } = await openIn('serif', 1000);
+    const { block, textarea } = await openWith(text, inFont('serif', 1000));
     await block.page().addStyleTag({ content: '.token > [style] { font: inherit !important }' });
     expect(await lettersOffTheCaret(textarea)).not.toEqual([]);
   });
@@ -110,7 +120,7 @@ test('suggests pages, hashtags, the tags of links and then their names', async (
 });
 
 test('typing the notation in full gives just what was typed', async () => {
-  const text = '[* a [/ b] [c]] `d` $e$ <f> (John\'s) "g" [npm: h]';
+  const text = '[* a [/ b] [c]] `d` $e$ <f> (café\'s) "g" [npm: h]';
   const editor = await openWith('');
   await editor.type(text);
   expect(await editor.state()).toBe(`${text}|`);

@@ -1,11 +1,8 @@
 import { useEffect, useImperativeHandle, useRef, type ReactElement, type Ref } from 'react';
-import { useStyles } from '../../render/block/use-styles.js';
 import { ErrorBoundary } from '../../render/guard/error-boundary.js';
 import type { TextEditor } from './adapter/text-editor.js';
 import { BUILT_IN_COMMANDS, mergeCommands } from './built-in-commands.js';
 import type { EditorHandle, EditorProps } from './editor-props.js';
-import { keepAdvances } from './keep-advances.js';
-import advancesCss from './keep-advances.css.js';
 import { watchLineStats } from './line-stats.js';
 import { PlainEditor } from './plain-editor.js';
 import { Surface, type SurfaceHandle } from './surface.js';
@@ -71,18 +68,11 @@ function FullEditor(
           {widgets && !props.readOnly && !props.disabled && (
             <WidgetLayer editor={editor} widgets={widgets} />
           )}
-          <SteadyWords editor={editor} />
           {onStats && <StatsReporter editor={editor} onStats={onStats} />}
         </>
       )}
     </Surface>
   );
-}
-
-function SteadyWords({ editor }: { editor: TextEditor }): null {
-  useStyles(advancesCss);
-  useEffect(() => keepAdvances(editor.textarea.closest('pre')!), [editor]);
-  return null;
 }
 
 function StatsReporter({

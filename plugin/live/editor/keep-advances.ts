@@ -2,6 +2,7 @@ const BEYOND_ASCII = /[^\n\t -~]/;
 const STYLED = '.token.bold, .token.italic';
 const UPRIGHT = 'gatsby-code-upright';
 const REGULAR = 'gatsby-code-regular';
+const STEADIED = `.${UPRIGHT}, .${REGULAR}`;
 
 /** Gives a word as it is, or in an element that undoes those styles which would change its width. */
 type Steady = (word: string) => string | HTMLElement;
@@ -51,7 +52,7 @@ export function keepAdvances(host: HTMLElement): () => void {
 
   // Measuring fetches a web font's bold and italic files, so plain code is left alone.
   const isSuspect = ({ data, parentElement }: Text): boolean => {
-    if (!parentElement?.classList.contains('token')) return false;
+    if (!parentElement?.closest('.token') || parentElement.closest(STEADIED)) return false;
     if (BEYOND_ASCII.test(data)) return true;
     if (!parentElement.closest(STYLED)) return false;
     isAsciiSteady ??= typeof steadyNow()('Will fit, 10 (m)') === 'string';
@@ -74,8 +75,7 @@ export function keepAdvances(host: HTMLElement): () => void {
   });
   const checkAll = (): void => {
     steady = isAsciiSteady = undefined;
-    for (const word of host.querySelectorAll(`.${UPRIGHT}, .${REGULAR}`))
-      word.replaceWith(...word.childNodes);
+    for (const word of host.querySelectorAll(STEADIED)) word.replaceWith(...word.childNodes);
     check(host);
     observer.takeRecords();
   };

@@ -14,6 +14,7 @@ import { useStyles } from '../../render/block/use-styles.js';
 import type { TextEditor } from './adapter/text-editor.js';
 import type { Draft } from './draft.js';
 import { FindBar } from './find-bar.js';
+import { keepAdvances } from './keep-advances.js';
 import { keepLineClasses } from './line-classes.js';
 import { LineNumbers } from './line-numbers.js';
 import { matchesShortcut } from './shortcuts.js';
@@ -73,6 +74,7 @@ export function Surface(props: SurfaceProps): ReactElement {
     () => editor?.configure(grammar, indent, isLocked),
     [editor, grammar, indent, isLocked],
   );
+  useBrowserLayoutEffect(() => editor && keepAdvances(host.current!), [editor]);
   const [markedText = '', markedClasses] = [marked?.text, marked?.classes];
   useBrowserLayoutEffect(
     () => editor && keepLineClasses(editor, markedText, markedClasses ?? {}),

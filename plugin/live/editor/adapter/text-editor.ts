@@ -14,7 +14,8 @@ import { matchesShortcut } from '../shortcuts.js';
 import type { Indent } from '../types.js';
 import { onGrammarArrival } from './lazy-highlighter.js';
 
-/** Prose has apostrophes, so Markdown pairs no quotes. */
+/** Prose has apostrophes, so Markdown and a site's own notation pair no quotes. */
+const PROSE = /^(?:markdown$|notation-)/;
 const PROSE_PAIRS = ['()', '[]'];
 
 export type Search = ReturnType<typeof createSearchAPI>;
@@ -37,7 +38,7 @@ export class TextEditor {
       { value, language: grammar },
       editorCommands(
         { Enter: newLine, 'Shift+Enter': newLine },
-        grammar === 'markdown' ? PROSE_PAIRS : undefined,
+        PROSE.test(grammar) ? PROSE_PAIRS : undefined,
       ),
       editHistory(),
       cursorPosition(),
