@@ -9,6 +9,7 @@ import { useStyles } from '../block/use-styles.js';
 import { ErrorBoundary } from '../guard/error-boundary.js';
 import css from './live-block.css.js';
 import type { LiveSetup, LiveViewProps } from './types.js';
+import { whenNear } from './when-near.js';
 
 type LiveBlockProps = BlockProps & { live: LiveSetup };
 type Loaded = Pick<LiveViewProps, 'modules' | 'WidgetLayer'> & {
@@ -96,21 +97,6 @@ function Upgrading({ block, editKey }: { block: LiveBlockProps; editKey: string 
       )}
     </Frame>
   );
-}
-
-/** Gives the function that stops waiting. */
-function whenNear(element: Element, act: () => void): (() => void) | void {
-  if (typeof IntersectionObserver !== 'function') return act();
-  const observer = new IntersectionObserver(
-    (entries) => {
-      if (!entries.some((entry) => entry.isIntersecting)) return;
-      observer.disconnect();
-      act();
-    },
-    { rootMargin: '600px' },
-  );
-  observer.observe(element);
-  return () => observer.disconnect();
 }
 
 function mayEvaluate(): boolean {

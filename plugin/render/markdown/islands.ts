@@ -1,21 +1,16 @@
+import { whenNear } from '../live-block/when-near.js';
 import { lazyModules } from '../site/markdown-modules.js';
 import type { Island } from './types.js';
 
 /** Lets React take over a static block once it nears the viewport, and until it leaves the page. */
 export function mountWhenNear(element: HTMLElement): void {
-  const observer = new IntersectionObserver(
-    (entries) => {
-      if (!entries.some((entry) => entry.isIntersecting)) return;
-      observer.disconnect();
-      mount(element).catch((error: unknown) =>
-        console.warn(
-          `gatsby-plugin-code-fences: a block could not be loaded, so its source is shown. ${String(error)}`,
-        ),
-      );
-    },
-    { rootMargin: '600px' },
-  );
-  observer.observe(element);
+  whenNear(element, () => {
+    mount(element).catch((error: unknown) =>
+      console.warn(
+        `gatsby-plugin-code-fences: a block could not be loaded, so its source is shown. ${String(error)}`,
+      ),
+    );
+  });
 }
 
 async function mount(element: HTMLElement): Promise<void> {
