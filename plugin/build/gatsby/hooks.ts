@@ -5,8 +5,9 @@ import { BLOCKS_TYPE, joinTransformer } from '../markdown/transformer.js';
 import { joinExcerpts } from '../mdx/excerpts.js';
 import { OptionError } from '../options/site-files.js';
 import { packageName } from '../package.js';
+import { checkBuiltPages } from './built-pages.js';
 import { storeDeferredMarkdown } from './deferred-markdown.js';
-import { findLostFences, warnOfLostFences, warnOfOtherHighlighters } from './lost-fences.js';
+import { warnOfLostFences, warnOfOtherHighlighters } from './lost-fences.js';
 import { markdownSubPlugin, reportMarkdown } from './markdown-posts.js';
 import { sourceMarkdownState } from './markdown-state.js';
 import { misspeltLabels } from './misspelt-labels.js';
@@ -70,8 +71,6 @@ export async function onCreateDevServer(args: CreateDevServerArgs): Promise<void
 
 export async function onPostBuild(args: BuildArgs): Promise<void> {
   const session = sessionOf(args);
-  const lost =
-    session.hasMdx && session.options.takeOver === undefined && (await findLostFences(args));
-  if (lost) warnOfLostFences(lost, session);
+  await checkBuiltPages(args, session);
   if (session.hasMarkdown) await reportMarkdown(args);
 }

@@ -1,15 +1,13 @@
 /* Says what took the fences that we did not render, and what to do about it. */
-import { readFile } from 'node:fs/promises';
-import path from 'node:path';
 import type { NodePluginArgs } from 'gatsby';
 import { LOST_ATTRIBUTE, type LostFences } from '../../render/gatsby/lost-fences.js';
 import { OTHER_HIGHLIGHTER } from '../fence/foreign-block.js';
-import { generateHtmlPath } from './gatsby-core.js';
-import { MDX, stateOf } from './plugin-list.js';
+import { MDX } from './plugin-list.js';
 import type { Session } from './session.js';
 
 const CHOICE =
   'Set the option `takeOver: true` to get our blocks, or `takeOver: false` to leave things as they are and end this warning.';
+const IN_PAGE = new RegExp(`<style [^>]*${LOST_ATTRIBUTE}="([^"]+)"`);
 const FENCE = /^[ \t>*+\d.-]*(?:```|~~~)/m;
 
 export function warnOfOtherHighlighters(
@@ -49,16 +47,8 @@ export function warnOfLostFences(report: string, { warnings, providerFiles }: Se
   );
 }
 
-/** Reads the built pages, as a warm build renders few of them again. */
-export async function findLostFences(args: NodePluginArgs): Promise<string | undefined> {
-  const { pages, program } = stateOf(args);
-  const attribute = new RegExp(`<style [^>]*${LOST_ATTRIBUTE}="([^"]+)"`);
-  for (const page of pages.values()) {
-    const file = generateHtmlPath(path.join(program.directory, 'public'), page.path);
-    // A deferred page has no file.
-    const html = await readFile(file).catch(() => undefined);
-    const report = html?.includes(LOST_ATTRIBUTE) && attribute.exec(String(html))?.[1];
-    if (report) return decodeURIComponent(report.replace(/&#x27;/g, "'"));
-  }
-  return undefined;
+/** The report in a built page, if it has one. */
+export function lostFencesIn(page: Buffer): string | undefined {
+  const report = page.includes(LOST_ATTRIBUTE) && IN_PAGE.exec(String(page))?.[1];
+  return report ? decodeURIComponent(report.replace(/&#x27;/g, "'")) : undefined;
 }

@@ -16,12 +16,7 @@ async function rendererOf(
   { fence, custom, live }: CompiledBlock,
   mdx: MdxPost,
 ): Promise<Record<string, string>> {
-  if (live) {
-    return {
-      as: mdx.module.importRuntime('render/live-block/live-block', 'LiveBlock'),
-      live: await liveSource(fence, live, mdx),
-    };
-  }
+  if (live) return liveSource(fence, live, mdx);
   if (!custom) return {};
   const specifier = relativeSpecifier(mdx.directory, custom.component);
   return {

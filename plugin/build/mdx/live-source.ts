@@ -3,6 +3,7 @@ import type { LiveFence } from '../fence/compile-fences.js';
 import { importsOf } from '../fence/live-imports.js';
 import type { Fence } from '../fence/read-fence.js';
 import { LIVE_MODULES, RUNTIME_ALIAS } from '../package.js';
+import { prerenderSource, wantsPrerender } from './prerender-source.js';
 import { objectSource } from './syntax-tree.js';
 import type { MdxPost } from './types.js';
 
@@ -13,10 +14,18 @@ const GATSBY_NAMES = ['graphql', 'Head'];
 
 const lazily = (specifier: string): string => `import(${JSON.stringify(specifier)})`;
 
-/** The source of a live block's `LiveSetup`. */
-export async function liveSource(fence: Fence, live: LiveFence, mdx: MdxPost): Promise<string> {
+/** The source of a live block's component, and of its `LiveSetup`. */
+export async function liveSource(
+  fence: Fence,
+  live: LiveFence,
+  mdx: MdxPost,
+): Promise<{ as: string; live: string }> {
   const { isScript, indent, grammarId } = live;
-  const specifiers = isScript ? await resolvableImports(fence, mdx) : [];
+  const { files, areAllFound } = await resolveImports(isScript ? importsOf(fence) : [], mdx);
+  const specifiers = Array.from(files.keys());
+  const isPrerendered = wantsPrerender(fence, mdx.post);
+  // A missing import has had its warning, and the example could only fail for it again.
+  const runsOnServer = isPrerendered && areAllFound;
   const loads = [
     lazily(`${RUNTIME_ALIAS}/${LIVE_MODULES[isScript ? 'script' : 'playground']}`),
     fence.info.widgets ? lazily(`${RUNTIME_ALIAS}/${LIVE_MODULES.widgets}`) : 'undefined',
@@ -24,30 +33,34 @@ export async function liveSource(fence: Fence, live: LiveFence, mdx: MdxPost): P
     ...specifiers.map((specifier) => `${lazily(specifier)}.catch((e)=>new Error(e))`),
   ];
   // Gatsby also strips a page's query and `config`, whatever they are called, hence the `typeof`.
-  const bindings = mdx.bindings
+  const names = mdx.bindings
     .filter((name) => !GATSBY_NAMES.includes(name))
     .map((name) => `...(typeof ${name}!=="undefined"&&{${name}})`);
+  const bindings = isScript ? `()=>({${names.join()}})` : undefined;
 
-  // The server shows the static block, so its bundle is spared the editor.
-  const inBrowser = mdx.host.isServer
-    ? {}
-    : {
-        load: `()=>Promise.all([${loads.join()}])`,
-        bindings: isScript ? `()=>({${bindings.join()}})` : undefined,
-      };
+  // Without prerendering the server shows the static block, so its bundle is spared all of this.
+  const code = mdx.host.isServer
+    ? runsOnServer && { bindings, Prerender: prerenderSource(fence, live, files, mdx) }
+    : { load: `()=>Promise.all([${loads.join()}])`, bindings };
   const where = mdx.post.locate(fence.line);
-  return objectSource(inBrowser, { where, indent, grammarId, needsEval: isScript, specifiers });
+  return {
+    as: isPrerendered
+      ? mdx.module.importRuntime('render/live-block/prerendered-block', 'PrerenderedBlock')
+      : mdx.module.importRuntime('render/live-block/live-block', 'LiveBlock'),
+    live: objectSource(code || {}, { where, indent, grammarId, needsEval: isScript, specifiers }),
+  };
 }
 
-async function resolvableImports(
-  fence: Fence,
+/** Gives the files by specifier. */
+async function resolveImports(
+  imports: ReturnType<typeof importsOf>,
   { post, host, directory }: MdxPost,
-): Promise<string[]> {
-  const specifiers = new Set<string>();
-  for (const { specifier, line } of importsOf(fence)) {
+): Promise<{ files: Map<string, string>; areAllFound: boolean }> {
+  const files = new Map<string, string>();
+  for (const { specifier, line } of imports) {
     const file = await host.resolve(directory, specifier);
     if (file && LOADABLE.test(file) && !specifier.includes('!')) {
-      specifiers.add(specifier);
+      files.set(specifier, file);
       host.noteLiveImport(specifier, post.locate(line));
     } else {
       post.complain(
@@ -57,5 +70,5 @@ async function resolvableImports(
       );
     }
   }
-  return Array.from(specifiers);
+  return { files, areAllFound: imports.every(({ specifier }) => files.has(specifier)) };
 }

@@ -58,6 +58,7 @@ export function pluginOptionsSchema({ Joi }: PluginOptionsSchemaArgs): Schema {
       extensions: Joi.string(),
       markdown: Joi.string(),
       indent: Joi.alternatives(Joi.number().integer().min(1).max(8), Joi.string().valid('tab')),
+      prerender: Joi.boolean().description('Whether the build runs the examples of MDX posts.'),
     }).description('Settings of live blocks.'),
     bundlephobia: Joi.object({
       origin: Joi.string().uri({ scheme: ['http', 'https'] }),

@@ -54,6 +54,11 @@ export interface LiveOptions {
   markdown?: string;
   /** What Tab inserts: a number of spaces, or a tab. @default 2 */
   indent?: number | 'tab';
+  /**
+   * Runs the examples of MDX posts in the build, with the build's rights, so that their previews are
+   * in the HTML and their faults are reported. @default false
+   */
+  prerender?: boolean;
 }
 
 export interface FenceRegistration {

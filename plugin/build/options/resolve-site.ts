@@ -15,6 +15,12 @@ import { resolveDefaults } from './resolve-defaults.js';
 import { isOffline, resolveFences } from './resolve-fences.js';
 import { importDefault, OptionError, resolveModule, sourceFiles } from './site-files.js';
 
+declare module '../fence/types.js' {
+  interface CompileSettings {
+    prerendersLive: boolean;
+  }
+}
+
 /** The options with their defaults, and with every path checked. */
 export interface Site {
   options: CodeFencesOptions;
@@ -112,6 +118,7 @@ export async function resolveSite(
       takeOver: options.takeOver,
       inlineCodeStyles,
       liveIndent: options.live?.indent ?? 2,
+      prerendersLive: options.live?.prerender ?? false,
       fences,
     },
     fingerprint: createHash('sha256').update(JSON.stringify(inputs)).digest('hex'),

@@ -9,6 +9,9 @@ interface PostInfo {
   liveImports?: Record<string, string>;
 }
 
+/** How a live block imports in the browser, and on the server. The post's own `import` is neither. */
+const LIVE_DEPENDENCIES = ['import()', 'cjs require'];
+
 export function noteLiveImport(post: Module, specifier: string, place: string): void {
   const info = post.buildInfo as PostInfo;
   info.liveImports = { [specifier]: place, ...info.liveImports };
@@ -42,7 +45,8 @@ function liveImportsOf(module: Module, { moduleGraph }: Compilation): [string, s
       if (!originModule) return [];
       const { request = '' } = dependency as { request?: string };
       const place = (originModule.buildInfo as PostInfo | undefined)?.liveImports?.[request];
-      if (place && dependency?.type === 'import()') imports.push([request, place]);
+      if (place && LIVE_DEPENDENCIES.includes(dependency?.type ?? ''))
+        imports.push([request, place]);
       else ancestors.add(originModule);
     }
   }

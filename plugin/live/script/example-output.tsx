@@ -1,5 +1,12 @@
 import { useMDXComponents } from '@mdx-js/react';
-import { memo, Suspense, useEffect, type ComponentType, type ReactElement } from 'react';
+import {
+  memo,
+  Suspense,
+  useEffect,
+  useLayoutEffect,
+  type ComponentType,
+  type ReactElement,
+} from 'react';
 import { fill } from '../../core/labels/labels.js';
 import { LIVE_LABELS } from '../../core/labels/live-labels.js';
 import { useLabels } from '../../render/block/use-labels.js';
@@ -13,6 +20,7 @@ interface ExampleOutputProps {
   firstLine: number;
   modules: Scope;
   scope: Scope;
+  onOutput: (() => void) | undefined;
 }
 
 /** The preview, console and error of a live block. Typing does not render it until the code settles. */
@@ -22,7 +30,8 @@ export const ExampleOutput = memo(function ExampleOutput({
   firstLine,
   modules,
   scope,
-}: ExampleOutputProps): ReactElement {
+  onOutput,
+}: ExampleOutputProps): ReactElement | null {
   const labels = useLabels(LIVE_LABELS);
   const components = useMDXComponents() as Scope;
   const { Result, error, logs, onRendered, onRenderError } = useExample(code, {
@@ -34,6 +43,9 @@ export const ExampleOutput = memo(function ExampleOutput({
   const place = error?.line
     ? `${fill(labels.errorLine, { line: error.line + firstLine - 1 })}: `
     : '';
+  const hasOutput = Boolean(Result ?? error);
+  useLayoutEffect(() => void (hasOutput && onOutput?.()), [hasOutput, onOutput]);
+  if (onOutput && !hasOutput) return null;
 
   return (
     <>

@@ -75,6 +75,7 @@ export default function ScriptView(view: LiveViewProps): ReactElement {
         firstLine={block.firstLine ?? 1}
         modules={modules}
         scope={scope}
+        onOutput={view.onOutput}
       />
     </>
   );

@@ -1,15 +1,15 @@
-import { useEffect, useRef, useState, type ComponentType } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type ComponentType } from 'react';
 import { describeError, type Fault } from './run/describe-error.js';
+import { addLogLine } from './run/log-lines.js';
 import { run, type RunRequest } from './run/run.js';
 import { Script } from './run/script.js';
 import { listenForStrayErrors } from './run/stray-errors.js';
-
-const MOST_LOG_LINES = 100;
 
 /** One run of the code. */
 interface Attempt {
   number: number;
   script: Script;
+  lines: string[];
   dispose?: () => void;
 }
 
@@ -62,7 +62,8 @@ export function useExample(
 
   useEffect(() => {
     const script = new Script();
-    const attempt: Attempt = { number: ++state.count, script };
+    const lines: string[] = [];
+    const attempt: Attempt = { number: ++state.count, script, lines };
     const isCurrent = (): boolean =>
       state.running.has(attempt) && attempt.number >= (state.shown?.attempt.number ?? 0);
     const onFault = (fault: Fault): void => {
@@ -70,10 +71,9 @@ export function useExample(
     };
     const onError = (thrown: unknown): void =>
       onFault(describeError(thrown, script.lineOf(thrown)));
-    const lines: string[] = [];
     let isFlushPending = false;
     const onLog = (text: string): void => {
-      if (lines.push(text.slice(0, 2000)) > MOST_LOG_LINES) lines.shift();
+      addLogLine(lines, text);
       if (isFlushPending) return;
       isFlushPending = true;
       // Later, because code often logs while React is rendering it.
@@ -116,6 +116,11 @@ export function useExample(
         attempt.dispose?.();
     };
   }, [code, state]);
+
+  // What the code has logged by now is painted with its result, and not a frame later.
+  useLayoutEffect(() => {
+    if (shown?.attempt.number === state.count) setLogs(shown.attempt.lines.slice());
+  }, [shown, state]);
 
   useEffect(() => () => state.running.forEach((attempt) => attempt.dispose?.()), [state]);
 

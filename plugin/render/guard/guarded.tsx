@@ -2,6 +2,8 @@ import { useContext, useState, type ReactElement, type ReactNode } from 'react';
 import { BlockContext } from '../block/context.js';
 import type { BlockProps } from '../block/types.js';
 import { ErrorBoundary } from './error-boundary.js';
+import { hash } from './hash.js';
+import { Later } from './later.js';
 
 interface GuardedProps {
   /** Names the site's component in a warning. */
@@ -13,12 +15,6 @@ interface GuardedProps {
   /** The element that the fallback is put in. */
   as?: 'div' | 'span';
   children: ReactNode;
-}
-
-function hash(text: string): string {
-  let sum = 0;
-  for (let index = 0; index < text.length; index++) sum = (sum * 31 + text.charCodeAt(index)) | 0;
-  return sum.toString(36);
 }
 
 /** Anything can be thrown, even a value that cannot be made a string. */
@@ -75,9 +71,4 @@ export function Guarded({
       />
     </>
   );
-}
-
-/** Calls `render` once its earlier siblings have rendered. */
-function Later({ render }: { render: () => ReactElement }): ReactElement {
-  return render();
 }

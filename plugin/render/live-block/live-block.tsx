@@ -3,15 +3,13 @@ import { LIVE_LABELS } from '../../core/labels/live-labels.js';
 import { useIntercepted } from '../block/block.js';
 import { Frame } from '../block/frame.js';
 import { Listing } from '../block/listing.js';
-import type { BlockProps } from '../block/types.js';
 import { useLabels } from '../block/use-labels.js';
 import { useStyles } from '../block/use-styles.js';
 import { ErrorBoundary } from '../guard/error-boundary.js';
 import css from './live-block.css.js';
-import type { LiveSetup, LiveViewProps } from './types.js';
+import type { LiveBlockProps, LiveViewProps } from './types.js';
 import { whenNear } from './when-near.js';
 
-type LiveBlockProps = BlockProps & { live: LiveSetup };
 type Loaded = Pick<LiveViewProps, 'modules' | 'WidgetLayer'> & {
   View: ComponentType<LiveViewProps>;
 };
@@ -25,7 +23,22 @@ export function LiveBlock(block: LiveBlockProps): ReactNode {
   return useIntercepted(block, <Upgrading key={key} editKey={key} block={block} />);
 }
 
-function Upgrading({ block, editKey }: { block: LiveBlockProps; editKey: string }): ReactElement {
+interface UpgradingProps extends Pick<LiveViewProps, 'onOutput'> {
+  block: LiveBlockProps;
+  editKey: string;
+  /** Stands in for the listing. */
+  listing?: ReactNode;
+  /** Comes after the code. */
+  children?: ReactNode;
+}
+
+export function Upgrading({
+  block,
+  editKey,
+  listing = <Listing block={block} />,
+  onOutput,
+  children,
+}: UpgradingProps): ReactElement {
   useStyles(css);
   const labels = useLabels(LIVE_LABELS);
   const [setup] = useState(block.live);
@@ -85,11 +98,13 @@ function Upgrading({ block, editKey }: { block: LiveBlockProps; editKey: string 
             text={text}
             onChange={onChange}
             actionSlot={slot}
+            onOutput={onOutput}
           />
         </ErrorBoundary>
       ) : (
-        <Listing block={block} />
+        listing
       )}
+      {children}
       {typeof state === 'string' && (
         <div className="gatsby-code-note" role="status">
           {state === 'blocked' ? labels.liveBlocked : labels.liveFailed}

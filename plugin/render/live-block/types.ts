@@ -17,6 +17,23 @@ export interface LiveSetup {
   specifiers: string[];
   /** The post's own imports and exports. */
   bindings?: () => Scope;
+  /** On the server alone, with `live.prerender`. */
+  Prerender?: ComponentType<PrerenderProps>;
+}
+
+export type LiveBlockProps = BlockProps & { live: LiveSetup };
+
+/** What the server made of a live block. With neither field, it is left to the browser. */
+export interface Still {
+  html?: string;
+  /** For the build to find in the page. */
+  fault?: string;
+}
+
+export interface PrerenderProps {
+  block: LiveBlockProps;
+  /** Called before the next sibling renders. */
+  onStill: (still: Still) => void;
 }
 
 export interface LiveViewProps<WidgetLayer = unknown> {
@@ -29,4 +46,6 @@ export interface LiveViewProps<WidgetLayer = unknown> {
   onChange: (text: string) => void;
   /** The place in the header for buttons. */
   actionSlot: HTMLElement;
+  /** Given while a prerendered preview shows. Call it before the paint of what takes its place. */
+  onOutput?: () => void;
 }

@@ -28,7 +28,7 @@ function read(code: string, grammarId: string): Reading {
 }
 
 /** Makes of an example what react-live can run. Throws a `SyntaxError`, with the line in `loc`. */
-export function prepare(code: string, grammarId: string): Prepared {
+export function prepare(code: string, grammarId: string, guards = guardsAt): Prepared {
   const { source, tree } = read(code.replace(/^#!/, '//'), grammarId);
   const places = placesIn(tree);
   const hasJsx = places.some(({ node }) => isJsx(node));
@@ -44,7 +44,7 @@ export function prepare(code: string, grammarId: string): Prepared {
       ? wrap(rest, declare, '\n')
       : wrap(rest, `;__run.eachRender(()=>{${declare}`, '\n})'),
     ...edits,
-    ...places.flatMap((place) => [...resultsAt(place, hasJsx), ...guardsAt(place, source)]),
+    ...places.flatMap((place) => [...resultsAt(place, hasJsx), ...guards(place, source)]),
   ]);
 
   // In a function of its own, the example may declare again any name that it is given.

@@ -17,8 +17,10 @@ function formatReadable(value: unknown, depth: number): string {
   if (typeof value === 'string') return depth ? JSON.stringify(value) : value;
   if (typeof value === 'function') return `ƒ ${value.name}()`;
   if (typeof value !== 'object' || value === null) return String(value);
-  if (value instanceof Error || value instanceof Date || value instanceof RegExp)
-    return String(value);
+  // Not `instanceof`, as the build runs an example in a realm of its own.
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (value instanceof Error || /^(?:Error|Date|RegExp)$/.test(kind))
+    return (value as Error).toString();
   if (isValidElement(value))
     return `<${typeof value.type === 'string' ? value.type : 'Component'} />`;
   if (typeof Node !== 'undefined' && value instanceof Node)
@@ -31,8 +33,8 @@ function formatReadable(value: unknown, depth: number): string {
     );
   const inner = (item: unknown): string => formatValue(item, depth + 1);
   if (Array.isArray(value)) return `[${list(value, inner)}]`;
-  if (value instanceof Set) return `Set {${list(Array.from(value), inner)}}`;
-  if (value instanceof Map)
-    return `Map {${list(Array.from(value), (entry) => entry.map(inner).join(' => '))}}`;
+  if (kind === 'Set') return `Set {${list(Array.from(value as Set<unknown>), inner)}}`;
+  if (kind === 'Map')
+    return `Map {${list(Array.from(value as Map<unknown, unknown>), (entry) => entry.map(inner).join(' => '))}}`;
   return `{${list(Object.entries(value), ([key, item]) => `${key}: ${inner(item)}`)}}`;
 }

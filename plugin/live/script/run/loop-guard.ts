@@ -1,4 +1,9 @@
-const LOOP_MILLISECONDS = 1000;
+export const LOOP_MILLISECONDS = 1000;
+
+export const stoppedLoop = (line: number): Error =>
+  Object.assign(new RangeError('A loop ran for more than a second, and was stopped.'), {
+    loc: { line },
+  });
 
 /**
  * Gives the function that every loop calls in each round. It throws from loops that keep the page from
@@ -11,8 +16,6 @@ export function createLoopGuard(isStale: () => boolean): (line: number) => void 
       deadline = Date.now() + LOOP_MILLISECONDS;
       setTimeout(() => (deadline = undefined));
     }
-    if (Date.now() <= deadline && !isStale()) return;
-    const error = new RangeError('A loop ran for more than a second, and was stopped.');
-    throw Object.assign(error, { loc: { line } });
+    if (Date.now() > deadline || isStale()) throw stoppedLoop(line);
   };
 }

@@ -1,7 +1,7 @@
 import type { ComponentType, ReactElement } from 'react';
 import { renderElementAsync } from 'react-live';
-import { transform } from 'sucrase';
 import { prepare } from '../prepare/prepare.js';
+import { compileAsItIs } from './compile.js';
 import { createEnvironment, type RunHost } from './environment.js';
 import { createRecorder } from './recorder.js';
 import type { Script } from './script.js';
@@ -16,16 +16,6 @@ export interface RunRequest extends RunHost {
   /** Hears from react-live's error boundary, which is part of each result. */
   onRenderError: (error: unknown) => void;
 }
-
-/** react-live's compile step, less the rewrites that `needsOwnCompile` describes. */
-const compileAsItIs = (source: string): string =>
-  transform(source, {
-    transforms: ['jsx', 'imports'],
-    jsxPragma: '__react.createElement',
-    jsxFragmentPragma: '__react.Fragment',
-    production: true,
-    disableESTransforms: true,
-  }).code;
 
 /**
  * Has react-live compile and run a live block's code. Throws when the code is no program or throws at

@@ -1,0 +1,57 @@
+/* A page keeps its examples' faults in an attribute, which outlasts the worker and the build that rendered it. */
+import type { Fault } from '../../live/script/run/describe-error.js';
+import type { LiveBlockProps } from '../../render/live-block/types.js';
+
+const ATTRIBUTE = 'data-live-fault';
+const IN_PAGE = new RegExp(`<div [^<>]*${ATTRIBUTE}="([\\w-]+)"`, 'g');
+const VERSION = 1;
+const MOST_CHARACTERS = 300;
+
+type Shown = Pick<LiveBlockProps, 'code' | 'text'>;
+
+/** Directives may hide lines, which then do not run. */
+function writtenLine({ code, text = code }: Shown, line: number): number | undefined {
+  const [written, shown] = [code.split('\n'), text.split('\n')];
+  if (written.length === shown.length) return Math.min(line, written.length);
+  let index = -1;
+  for (const wanted of shown.slice(0, line)) {
+    index = written.findIndex((each, at) => at > index && each.includes(wanted.trim()));
+    if (index < 0) return undefined;
+  }
+  return index + 1;
+}
+
+/** With the post and the line that threw, or else the fence's. */
+export function describeFault(
+  { message, line }: Fault,
+  block: Shown & { live: { where: string } },
+  isIncluded = false,
+): string {
+  const inBody = (line && writtenLine(block, line)) || 0;
+  const place = isIncluded
+    ? block.live.where
+    : block.live.where.replace(/(?<=:)\d+$/, (fence) => String(Number(fence) + inBody));
+  const inFile = isIncluded && inBody ? ` at line ${inBody} of its code` : '';
+  const reason = message
+    .slice(0, MOST_CHARACTERS)
+    .replace(/\p{Cc}+/gu, ' ')
+    .replace(/\.?\s*$/, '.');
+  return `${place}: The live example failed${inFile}. ${reason} Correct it, or add \`prerender=false\` to leave it to the browser.`;
+}
+
+export const encodeFault = (message: string): string =>
+  Buffer.from(JSON.stringify({ version: VERSION, message })).toString('base64url');
+
+export function faultsIn(page: Buffer): string[] {
+  if (!page.includes(ATTRIBUTE)) return [];
+  return Array.from(String(page).matchAll(IN_PAGE)).flatMap(([, encoded = '']) => {
+    try {
+      const json = Buffer.from(encoded, 'base64url').toString();
+      const { version, message } = JSON.parse(json) as { version: number; message: string };
+      return version === VERSION ? [message] : [];
+    } catch {
+      // Not ours, but an author's attribute of the same name.
+      return [];
+    }
+  });
+}

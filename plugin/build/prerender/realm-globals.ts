@@ -1,0 +1,44 @@
+import { runInContext, Script } from 'node:vm';
+import globals from 'globals';
+import { isBrowserGlobal } from './needs-browser.js';
+import type { Trial } from './trial.js';
+
+/** Some versions of Node have these, but they are not the reader's, or would keep the process alive. */
+const WITHHELD =
+  /navigator|storage|socket|channel|port$|^PerformanceObserver|^(?:set|clear)|^queue/i;
+const SHARED = Object.keys(globals['shared-node-browser']).filter((name) => !WITHHELD.test(name));
+
+/**
+ * A callback is queued in the realm that made it, so `then(render)` needs one of the example's own.
+ * That is also the place to stop a chain that never ends.
+ */
+const guardCallbacks = new Script(`(tick) => {
+  const { then } = Promise.prototype;
+  const own = (callback) => typeof callback === 'function' ? (value) => (tick(0), callback(value)) : callback;
+  Promise.prototype.then = function (onValue, onError) {
+    return then.call(this, own(onValue), own(onError));
+  };
+  globalThis.queueMicrotask = (callback) => void Promise.resolve().then(callback);
+}`);
+
+/** Gives an example what Node and browsers have in common, and nothing that is Node's alone. */
+export function furnishRealm(trial: Trial): void {
+  const { realm } = trial;
+  for (const name of SHARED) {
+    if (!(name in globalThis)) continue;
+    Object.defineProperty(realm, name, {
+      configurable: true,
+      // Node loads most of these on first use.
+      get: (): unknown => Reflect.get(globalThis, name),
+      set: (value: unknown) => void Object.defineProperty(realm, name, { value, writable: true }),
+    });
+  }
+  (guardCallbacks.runInContext(realm) as (tick: Trial['tick']) => void)(trial.tick);
+  realm.globalThis = new Proxy(runInContext('this', realm) as object, {
+    get(target, name): unknown {
+      if (!(name in target) && isBrowserGlobal(String(name))) trial.hasMissedBrowser = true;
+      return Reflect.get(target, name);
+    },
+    set: (target, name, value) => Reflect.set(target, name, value),
+  });
+}

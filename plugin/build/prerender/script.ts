@@ -1,0 +1,99 @@
+/* Runs an example as `live/script/run` does, but not through react-live, which knows only one realm. */
+import { compileFunction } from 'node:vm';
+import type { ReactElement } from 'react';
+import { toHtml } from '../../core/view/html.js';
+import { element } from '../../core/view/tree.js';
+import { wrap } from '../../live/script/prepare/edits.js';
+import { guardsAt } from '../../live/script/prepare/guards.js';
+import { lineOf } from '../../live/script/prepare/places.js';
+import { prepare } from '../../live/script/prepare/prepare.js';
+import { compileAsItIs } from '../../live/script/run/compile.js';
+import { createEnvironment } from '../../live/script/run/environment.js';
+import { addLogLine } from '../../live/script/run/log-lines.js';
+import { createRecorder } from '../../live/script/run/recorder.js';
+import type { Scope } from '../../live/script/run/scope.js';
+import { loadModule } from './load-module.js';
+import { LeftToBrowser } from './needs-browser.js';
+import { furnishRealm } from './realm-globals.js';
+import type { Trial } from './trial.js';
+import type { Sources, Start } from './types.js';
+import { VirtualTimers } from './virtual-timers.js';
+
+/** An example that still waits after this many timers is left to the browser. */
+const MOST_TIMERS = 200;
+
+/** A function that waits and calls itself is a loop too. */
+const guards: typeof guardsAt = (place, source) =>
+  place.node.type === 'AwaitExpression'
+    ? [wrap(place.node.argument, ` (__run.tick(${lineOf(place.node)}),`, ')')]
+    : guardsAt(place, source);
+
+export const start: Start = ({ block, sources, components, trial }) => {
+  const prepared = trial.step(() =>
+    prepare(block.text ?? block.code, block.live.grammarId, guards),
+  );
+  if (!prepared) return undefined;
+  furnishRealm(trial);
+  const siteScope = sources.siteScope && loadModule(sources, sources.siteScope, trial)?.default;
+  const siteFault = trial.ending?.fault;
+  if (siteFault)
+    siteFault.message = `The \`live.scope\` module could not be loaded. ${siteFault.message}`;
+  const modules = loadImports(sources, prepared.importLines, trial);
+
+  const lines: string[] = [];
+  const timers = new VirtualTimers();
+  let shown: ReactElement | undefined;
+  trial.step(() => {
+    const { names } = createEnvironment(
+      {
+        components: () => components,
+        modules,
+        scope: { ...siteScope, ...block.live.bindings?.() },
+        onLog: (text) => addLogLine(lines, text),
+        onError: trial.end,
+      },
+      prepared.importLines,
+    );
+    const __run = {
+      ...createRecorder((result) => (shown = result), trial.end),
+      watch: (_line: number, value: unknown) => value,
+      report: trial.end,
+      tick: trial.tick,
+    };
+    const scope = { ...names, ...timers.globals, __run };
+    const example = compileFunction(compileAsItIs(prepared.source), Object.keys(scope), {
+      parsingContext: trial.realm,
+      filename: trial.filename,
+    });
+    Reflect.apply(example, undefined, Object.values(scope));
+  });
+
+  for (let count = 0; !shown && count < MOST_TIMERS; count++) {
+    const timer = timers.next();
+    if (timer) trial.step(timer);
+  }
+  if (!shown) trial.end(new LeftToBrowser());
+  return { node: shown, frame: (html) => framed(html, lines) };
+};
+
+function loadImports(sources: Sources, lines: ReadonlyMap<string, number>, trial: Trial): Scope {
+  const modules = new Map<string, unknown>();
+  for (const [specifier, line] of trial.ending ? [] : lines) {
+    if (!Object.hasOwn(sources.imports, specifier)) continue;
+    modules.set(specifier, loadModule(sources, sources.imports[specifier]!, trial));
+    const fault = trial.ending?.fault;
+    if (fault) {
+      fault.message = `The module "${specifier}" could not be loaded. ${fault.message}`;
+      fault.line = line;
+      break;
+    }
+  }
+  return Object.fromEntries(modules);
+}
+
+/** The markup of `ExampleOutput`, less the roles of parts that will not change. */
+function framed(html: string, lines: readonly string[]): string {
+  const logs = lines.map((line) => element('div', {}, [line]));
+  const output = toHtml(element('div', { class: 'gatsby-code-console', translate: 'no' }, logs));
+  return `<div class="gatsby-code-preview">${html}</div>${output}`;
+}
