@@ -24,6 +24,7 @@ const codeFences: CodeFencesOptions = {
   },
   // #endregion
   live: {
+    prerender: true,
     scope: './src/live/scope',
     extensions: './src/live/extensions',
     markdown: './src/live/markdown',

@@ -3,7 +3,8 @@ import { blockTitled, eventually } from './browser.js';
 /** A reader at an editor: real key presses, and what then shows. */
 export async function editorIn(block) {
   const textarea = block.locator('textarea.pce-textarea').first();
-  await block.scrollIntoViewIfNeeded();
+  // A block from Markdown is replaced as it nears the viewport, which may be in mid-scroll.
+  await eventually(() => block.scrollIntoViewIfNeeded());
   await textarea.waitFor();
   const { keyboard } = block.page();
   return {

@@ -29,6 +29,7 @@ export interface CompileSettings {
   /** What a highlighter that we have switched off did to inline code, for each way in. */
   inlineCodeStyles: { mdx?: InlineCodeStyle; markdown?: InlineCodeStyle };
   liveIndent: number | 'tab';
+  prerendersLive: boolean;
   fences: ReadonlyMap<string, RegisteredFence>;
 }
 

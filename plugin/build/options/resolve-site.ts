@@ -15,12 +15,6 @@ import { resolveDefaults } from './resolve-defaults.js';
 import { isOffline, resolveFences } from './resolve-fences.js';
 import { importDefault, OptionError, resolveModule, sourceFiles } from './site-files.js';
 
-declare module '../fence/types.js' {
-  interface CompileSettings {
-    prerendersLive: boolean;
-  }
-}
-
 /** The options with their defaults, and with every path checked. */
 export interface Site {
   options: CodeFencesOptions;

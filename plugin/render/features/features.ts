@@ -45,10 +45,8 @@ export const FEATURES = {
 
 export type FeatureName = keyof typeof FEATURES;
 
-export function featuresOf(block: BuiltBlock, { isLive = false } = {}): FeatureName[] {
-  return (Object.keys(FEATURES) as FeatureName[]).filter(
-    (name) => isNeeded(FEATURES[name], block) && !(isLive && FEATURES[name].frame),
-  );
+export function featuresOf(block: BuiltBlock): FeatureName[] {
+  return (Object.keys(FEATURES) as FeatureName[]).filter((name) => isNeeded(FEATURES[name], block));
 }
 
 function isNeeded({ isNeededBy }: Feature, block: BuiltBlock): boolean {
