@@ -19,7 +19,6 @@ test.each([
   ['on a phone', { viewport: { width: 360, height: 640 } }, 'html{direction:rtl}'],
   ['in other type', {}, ':root{--fence-font-size:21px;--fence-line-height:normal}'],
   ['under a heavy reset', {}, '#___gatsby pre code{padding:0}'],
-  ['with taller lines', {}, '.gatsby-highlight .token-line{line-height:2.5}'],
 ])('code lies where it would with boxes: %s', async (_name, options, css) => {
   const page = await site.open('/flow/', options);
   await page.addStyleTag({ content: css });
@@ -39,25 +38,13 @@ test('a printed block wraps beside its numbers', async () => {
   expect(wrapped.x).toBeCloseTo(first.x, 0);
 });
 
-test.each(['numbered', 'unnumbered'])(
-  'the pointer moves nothing, and a selection is exact with and without it: %s',
-  async (title) => {
-    const page = await site.open('/flow/', { viewport: { width: 600, height: 800 } });
-    await page.addStyleTag({ content: '.token-line:hover{background:#010203}' });
-    const block = blockTitled(page, title);
-    expect(await selectedText(block)).toBe(FLOW_CODE);
+test.each(['numbered', 'unnumbered'])('a selection is exact: %s', async (title) => {
+  expect(await selectedText(blockTitled(await site.open('/flow/'), title))).toBe(FLOW_CODE);
+});
 
-    const last = block.locator('.string').last();
-    const before = await last.boundingBox();
-    const { x, y } = await block.locator('.keyword').first().boundingBox();
-    // Well past the end of the first line.
-    await page.mouse.move(x + 400, y + 5);
-    await page.mouse.move(x + 401, y + 5);
-    const line = block.locator('.token-line').first();
-    expect(await styleOf(line, 'background-color')).toBe('rgb(1, 2, 3)');
-    expect((await line.boundingBox()).width).toBeGreaterThan(before.width);
-    const after = await last.boundingBox();
-    expect([after.x, after.y]).toEqual([expect.closeTo(before.x, 0), expect.closeTo(before.y, 0)]);
-    expect(await selectedText(block)).toBe(FLOW_CODE);
-  },
-);
+test("a page's own rule for lines has boxes as wide as the block", async () => {
+  const page = await site.open('/flow-styled/');
+  const line = page.locator('.gatsby-code-flow .token-line').first();
+  expect(await styleOf(line, 'background-color')).toBe('rgb(1, 2, 3)');
+  expect((await line.boundingBox()).width).toBe((await page.locator('pre').boundingBox()).width);
+});

@@ -106,21 +106,16 @@ describe.each([
 
   test.each([1, 2])('flowing block %d lies as with boxes, and selects exactly', async (nth) => {
     const pre = `.gatsby-highlight:nth-of-type(${nth}) > pre`;
-    for (const isPointedAt of [false, true]) {
-      await browser.goto(address.replace('engines', 'flow'));
-      await browser.click('h1');
-      expect((await browser.evaluate(shiftsWithBoxes))[nth - 1]).toBeLessThanOrEqual(1);
-      if (isPointedAt) await browser.click(pre);
-      expect(await styleOf(`${pre} .token-line`, 'display')).toBe(
-        isPointedAt ? 'inline-block' : 'inline',
-      );
-      await browser.evaluate(
-        (selector) => getSelection().selectAllChildren(document.querySelector(selector)),
-        `${pre} > code`,
-      );
-      await browser.press('Control', 'c');
-      expect(await pasted()).toBe(FLOW_CODE);
-    }
+    await browser.goto(address.replace('engines', 'flow'));
+    await browser.click('h1');
+    expect((await browser.evaluate(shiftsWithBoxes))[nth - 1]).toBeLessThanOrEqual(1);
+    expect(await styleOf(`${pre} .token-line`, 'display')).toBe('inline');
+    await browser.evaluate(
+      (selector) => getSelection().selectAllChildren(document.querySelector(selector)),
+      `${pre} > code`,
+    );
+    await browser.press('Control', 'c');
+    expect(await pasted()).toBe(FLOW_CODE);
   });
 
   test('a selection across blocks has no header, number or sign', async () => {

@@ -15,8 +15,9 @@ test('true for any other name lists the built-in fences', () => {
 
 test('without its package, mermaid says what to install', () => {
   jest.resetModules();
-  const resolve = () => {
-    throw new Error('Cannot find module');
+  const resolve = (name) => {
+    if (name.startsWith('mermaid/')) throw new Error('Cannot find module');
+    return name;
   };
   jest.doMock('node:module', () => ({
     createRequire: () => Object.assign(() => ({}), { resolve }),

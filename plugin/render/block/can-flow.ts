@@ -5,7 +5,7 @@ export function canFlow(block: BlockProps, lineCount: number): boolean {
   return (
     !block.lineClasses &&
     !block.features?.some((feature) => feature.decorate) &&
-    // `block.css` aligns the numbers from 1 to 99.
+    // `flow.css` aligns the numbers from 1 to 99.
     (block.firstLine ?? 1) === 1 &&
     lineCount < 100
   );

@@ -1,18 +1,7 @@
-import { isValidElement, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { PAGE_ATTRIBUTE } from '../../core/themes/dark-mode.js';
 import { followPageColours } from './follow-page-colours.js';
-
-type Tag = ReactElement<{
-  name?: string;
-  content?: string;
-  children?: unknown;
-  dangerouslySetInnerHTML?: { __html?: unknown };
-}>;
-
-function sourceOf({ props }: Tag): string {
-  const source = props.dangerouslySetInnerHTML?.__html ?? props.children;
-  return typeof source === 'string' ? source : '';
-}
+import { sourceOf, tagsIn, type Tag } from './site-tags.js';
 
 /**
  * A switch that outlives a reload sets its mode from a script. Knowing of one matters where light
@@ -35,7 +24,7 @@ const mentionsScheme = (tag: Tag): boolean =>
  */
 export function colourModeScript(stylesheet: string, siteTags: ReactNode[]): ReactElement[] {
   if (!stylesheet.includes(PAGE_ATTRIBUTE)) return [];
-  const tags = (siteTags as unknown[]).flat(Infinity).filter(isValidElement) as Tag[];
+  const tags = tagsIn(siteTags);
   const hasSwitch = tags.some(choosesMode);
   // `gatsby develop` links the site's CSS, so that it cannot be read here.
   if (!hasSwitch && !tags.some(mentionsScheme) && process.env.NODE_ENV !== 'development') return [];

@@ -2,6 +2,7 @@
 export interface PageRender {
   styles: Set<string>;
   lostFences?: string;
+  bodyHtml?: string;
 }
 
 /**

@@ -7,6 +7,7 @@ import { labels } from '../site/labels.js';
 import { stylesheet } from '../site/stylesheet.js';
 import { wrapRootElement as withMdxProvider } from './browser.js';
 import { colourModeScript } from './colour-mode-script.js';
+import { flowStyles } from './flow-styles.js';
 import { LOST_ATTRIBUTE } from './lost-fences.js';
 import { beginRender, currentRender, endRender } from './page-renders.js';
 
@@ -34,7 +35,10 @@ export function onRenderBody({
   pathname,
   bodyHtml = '',
 }: RenderBodyArgs & { bodyHtml?: string }): void {
-  for (const css of stylesInHtml(bodyHtml)) currentRender(pathname)?.styles.add(css);
+  const render = currentRender(pathname);
+  if (!render) return;
+  render.bodyHtml = bodyHtml;
+  for (const css of stylesInHtml(bodyHtml)) render.styles.add(css);
 }
 
 export function onPreRenderHTML({
@@ -52,7 +56,8 @@ export function onPreRenderHTML({
   const preBody = getPreBodyComponents();
   replacePreBodyComponents([...preBody, ...colourModeScript(stylesheet, [head, preBody])]);
 
-  const styles = [stylesheet, ...render.styles].map((css, index) => (
+  const base = stylesheet + flowStyles(render.bodyHtml ?? '', [head, preBody]);
+  const styles = [base, ...render.styles].map((css, index) => (
     <style
       key={STYLE_KEY + index}
       data-code-fences=""
