@@ -6,6 +6,7 @@ import { listen } from './twoslash/listen.js';
 
 export const twoslash: Feature = {
   isNeededBy: ({ view }) => 'twoslash' in view,
+  attribute: 'twoslash',
   css: popupCss + css,
   activate: listen,
   decorate: annotateRows,
