@@ -31,6 +31,7 @@ const pages = {
     'sh npm2yarn',
   ),
   'src/pages/dressed.mdx': postOf(dressed),
+  'src/pages/live.mdx': fencesOf('jsx live'),
   'src/pages/prose.mdx': postOf([]),
   'src/pages/typical.mdx': postOf(fences),
 };
@@ -68,6 +69,8 @@ describe.each([
       ['prose', 0, 2500],
       ['typical', 20, 8500],
       ['dressed', 20, 8500],
+      // The editor's 110 kB, and none of what `md live` loads on another page.
+      ['live', 1, 8500 + 110_000],
     ],
   ],
   [

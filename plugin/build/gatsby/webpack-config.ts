@@ -3,6 +3,7 @@ import { markdownModules } from '../markdown/browser-modules.js';
 import { RUNTIME_ALIAS, runtimeDirectory } from '../package.js';
 import { shareBlockChunk } from '../webpack/block-chunk.js';
 import { emitGrammarAssets } from '../webpack/grammar-assets.js';
+import { keepLazyChunksApart } from '../webpack/lazy-chunks.js';
 import {
   keepJsxRuntimeLazy,
   keepOursOutOfCommons,
@@ -58,6 +59,7 @@ export async function onCreateWebpackConfig(args: CreateWebpackConfigArgs): Prom
       hasMdx && findProviderFiles(siteDirectory, providerFiles),
       isBuild && { apply: shareBlockChunk },
       isBuild && { apply: keepParserWithItsUser },
+      isBuild && { apply: keepLazyChunksApart },
       isBuild && !hasMdx && { apply: keepOursOutOfCommons },
       isBuild &&
         !isServer &&
