@@ -2,7 +2,6 @@ import { exceededLimit } from '../../core/block/limits.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { quote } from '../../core/problem.js';
 import type { BlockView } from '../../core/view/types.js';
-import type { Feature } from '../../render/features/feature.js';
 import { FEATURES, type FeatureName } from '../../render/features/features.js';
 import { checkId } from './block-ids.js';
 import { highlightOnce } from './highlight-once.js';
@@ -62,7 +61,7 @@ export async function compileFences(
 }
 
 /** A live block has a frame of its own. */
-const isForLiveBlocks = (name: FeatureName): boolean => !(FEATURES[name] as Feature).frame;
+const isForLiveBlocks = (name: FeatureName): boolean => !FEATURES[name].frame;
 
 function liveFence({ info, code, line }: Fence, post: Post): LiveFence | undefined {
   const grammarId = grammarIdOf(info.language, post.settings.languages) ?? '';
