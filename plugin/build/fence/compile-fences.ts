@@ -4,10 +4,10 @@ import { quote } from '../../core/problem.js';
 import type { BlockView } from '../../core/view/types.js';
 import { FEATURES, type FeatureName } from '../../render/features/features.js';
 import { checkId } from './block-ids.js';
-import { highlightOnce } from './highlight-once.js';
 import { loadFence, type LoadedFence } from './load-fence.js';
 import type { Post } from './post.js';
 import type { Fence } from './read-fence.js';
+import type { Summarise } from './summarise.js';
 
 const SCRIPT_GRAMMARS = ['javascript', 'jsx', 'typescript', 'tsx'];
 
@@ -30,10 +30,11 @@ export interface CompiledBlock {
 export async function compileFences(
   fences: readonly Fence[],
   post: Post,
+  summarise: Summarise,
 ): Promise<Map<Fence, CompiledBlock>> {
   const { fences: registry, languages } = post.settings;
   const blocks = new Map<Fence, CompiledBlock>();
-  for (const [index, built] of (await highlightOnce(fences, post)).entries()) {
+  for (const [index, built] of (await summarise(fences, post)).entries()) {
     const fence = fences[index]!;
     const { info, line, isIncluded } = fence;
     const registered = registry.get(info.language);

@@ -18,6 +18,7 @@ export async function compilePost<Node extends AnyNode>(
   const blocks = await compileFences(
     members.map(({ fence }) => fence),
     post,
+    way.summarise,
   );
   const placed = ({ fence, node }: Member<Node>): Placed<Node> => ({ ...blocks.get(fence)!, node });
 

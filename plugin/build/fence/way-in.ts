@@ -2,6 +2,7 @@ import type { ListNumbers } from '../../core/lines/comment-rules.js';
 import type { CompiledBlock } from './compile-fences.js';
 import type { InlineCode } from './inline-code.js';
 import type { FoundFence } from './read-fence.js';
+import type { Summarise } from './summarise.js';
 import type { InlineCodeStyle } from './types.js';
 
 /** All that the compile step knows of a syntax tree: what mdast and hast have in common. */
@@ -24,6 +25,7 @@ export interface FenceFinder<Node extends AnyNode> {
 /** Finds the fences in one kind of tree, and puts the results back. */
 export interface WayIn<Node extends AnyNode> extends FenceFinder<Node> {
   inlineCodeStyle: InlineCodeStyle | undefined;
+  summarise: Summarise;
   /** These give what takes the place of the nodes that the blocks came from. */
   block(block: Placed<Node>): Promise<Node>;
   tabs(labels: string[], blocks: Placed<Node>[]): Promise<Node>;

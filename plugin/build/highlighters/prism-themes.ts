@@ -2,20 +2,9 @@ import type * as Renderer from 'prism-react-renderer';
 import type { PrismTheme } from 'prism-react-renderer';
 import { DEFAULT_THEMES } from '../../core/themes/default-themes.js';
 import type { Themes } from '../../core/themes/stylesheet.js';
+import { OptionError } from '../options/site-files.js';
 import { requireLate } from '../require-late.js';
-
-/** The name of one of prism-react-renderer's themes, `defaultLight`, `defaultDark`, or a theme object. */
-export type ThemeChoice = string | PrismTheme;
-
-export type ThemeOption =
-  | ThemeChoice
-  | false
-  | {
-      light?: ThemeChoice;
-      dark?: ThemeChoice;
-      /** Matches an ancestor in dark mode, such as `.dark`. Without it a usual switch counts, or else the system. */
-      darkSelector?: string;
-    };
+import { chosenThemes, isPair, isVsCodeTheme, type AnyThemeOption } from './theme-option.js';
 
 const OWN_THEMES: Record<string, PrismTheme> = {
   defaultLight: DEFAULT_THEMES.light,
@@ -32,13 +21,14 @@ export function namedTheme(name: string): PrismTheme | undefined {
   return Object.hasOwn(themes, name) ? themes[name] : undefined;
 }
 
-export function resolveThemes(option: Exclude<ThemeOption, false> = {}): Themes {
-  const resolve = (choice: ThemeChoice): PrismTheme =>
-    typeof choice === 'string' ? namedTheme(choice)! : choice;
-  if (typeof option === 'string' || 'plain' in option) return { light: resolve(option) };
-  return {
-    light: resolve(option.light ?? DEFAULT_THEMES.light),
-    dark: resolve(option.dark ?? DEFAULT_THEMES.dark),
-    darkSelector: option.darkSelector,
-  };
+/** The schema sees one entry at a time, and a site's may switch back from its Gatsby theme's Shiki. */
+export function resolveThemes(option: Exclude<AnyThemeOption, false> = {}): Themes {
+  const [light, dark] = chosenThemes(option).map(([name, choice]) => {
+    const theme = typeof choice === 'string' ? namedTheme(choice) : choice;
+    if (theme && !isVsCodeTheme(theme)) return theme;
+    throw new OptionError(
+      `The option ${name} is not one of Prism's themes. Choose one that is, or set highlighter: 'shiki'.`,
+    );
+  });
+  return { light: light!, dark, darkSelector: isPair(option) ? option.darkSelector : undefined };
 }

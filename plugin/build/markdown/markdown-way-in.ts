@@ -6,6 +6,7 @@ import type { CompiledBlock } from '../fence/compile-fences.js';
 import { excerptOf } from '../fence/excerpt.js';
 import { importsOf } from '../fence/live-imports.js';
 import type { Post } from '../fence/post.js';
+import { summarise } from '../fence/summarise.js';
 import type { Placed, WayIn } from '../fence/way-in.js';
 import { toHast } from '../hast-nodes.js';
 import { MARKDOWN_TREE, type MarkdownNode } from './markdown-tree.js';
@@ -45,6 +46,7 @@ export function markdownWayIn(
   return {
     ...MARKDOWN_TREE,
     inlineCodeStyle: post.settings.inlineCodeStyles.markdown,
+    summarise,
     block: async (block) => place([block], await render(block)),
     tabs: async (labels, blocks) =>
       place(blocks, renderer.tabs(labels, await Promise.all(blocks.map(render)))),

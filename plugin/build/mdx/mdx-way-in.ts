@@ -4,6 +4,7 @@ import { toHast } from '../hast-nodes.js';
 import { blockSource } from './block-source.js';
 import { writerForProvider, writerForTakeOver } from './fence-writer.js';
 import { mdxTree } from './mdx-tree.js';
+import { summariseOnce } from './summarise-once.js';
 import { jsxNode, type MdxNode } from './syntax-tree.js';
 import type { MdxPost } from './types.js';
 
@@ -16,6 +17,7 @@ export function mdxWayIn(mdx: MdxPost): WayIn<MdxNode> {
   return {
     ...mdxTree(mdx.bindings),
     inlineCodeStyle: inlineCodeStyles.mdx,
+    summarise: summariseOnce,
     block,
     async tabs(labels, blocks) {
       const panels: MdxNode[] = [];

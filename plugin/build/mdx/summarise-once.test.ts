@@ -1,8 +1,8 @@
 import { noProgress, temporaryFolder } from '../../../tests/support/render-post.js';
 import { resolveSite } from '../options/resolve-site.js';
-import { highlightOnce } from './highlight-once.js';
-import { Post } from './post.js';
-import { readFence } from './read-fence.js';
+import { Post } from '../fence/post.js';
+import { readFence } from '../fence/read-fence.js';
+import { summariseOnce } from './summarise-once.js';
 
 async function newSite() {
   const { compile: settings } = await resolveSite(temporaryFolder(), {}, noProgress);
@@ -11,7 +11,7 @@ async function newSite() {
     const post = new Post({ file: 'post.mdx', source: '', isTrusted: true }, settings);
     post.paths.push(...paths);
     const fence = readFence({ info, body, place: { line: 1 } }, post);
-    return { summaries: await highlightOnce([fence], post), paths: post.paths };
+    return { summaries: await summariseOnce([fence], post), paths: post.paths };
   }
   return { compile, tokenizerFor };
 }
