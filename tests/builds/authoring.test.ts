@@ -44,6 +44,16 @@ a() # (4)!
 4. For Python.
 `;
 
+const ROOT_WRAPPER = `import React from 'react';
+  import { FenceProvider } from 'gatsby-plugin-code-fences';
+  const fences = { yaml: ({ code }) => <output>{code}</output> };
+  const tokenRules = [{ pattern: /ticket/, component: ({ children }) => <u>{children}</u> }];
+  export const wrapRootElement = ({ element }) => (
+    <FenceProvider fences={fences} tokenRules={tokenRules} labels={{ codeArea: 'Quelltext' }}>
+      {element}
+    </FenceProvider>
+  );`;
+
 // A site of its own, since these options change every page, with the same post both ways.
 const FILES = {
   'package.json': '{ "name": "authoring", "private": true, "dependencies": { "gatsby": "*" } }',
@@ -53,6 +63,9 @@ const FILES = {
     'gatsby-transformer-remark',
     { resolve: 'gatsby-source-filesystem', options: { path: __dirname + '/src' } },
   ] };`,
+  'gatsby-browser.js': ROOT_WRAPPER,
+  'gatsby-ssr.js': ROOT_WRAPPER,
+  'src/pages/provided.mdx': '~~~yaml\na: 1\n~~~\n\n~~~js {1}\nticket();\n~~~\n',
   'src/post.md': POST,
   'src/pages/mdx.mdx': POST,
   'src/pages/plain.mdx': '~~~js\na(); // (1)!\n~~~\n',
@@ -155,6 +168,20 @@ describe.each(['mdx', 'markdown'])('in %s', (name) => {
     );
   });
 });
+
+test.each([false, true])(
+  "a provider in the site's wrapRootElement reaches its blocks, with JavaScript %s",
+  async (javaScriptEnabled) => {
+    const page = await visit(`${server.origin}/provided/`, { javaScriptEnabled });
+    await page.waitForLoadState('networkidle');
+    expect(await page.locator('output').allTextContents()).toEqual(['a: 1']);
+    const listing = page.getByRole('group', { name: 'Quelltext' });
+    expect(await listing.locator('u').allTextContents()).toEqual(['ticket']);
+    expect(await styleOf(listing.locator('.highlight-line'), 'background-color')).not.toBe(
+      'rgba(0, 0, 0, 0)',
+    );
+  },
+);
 
 test('a page without callouts fetches nothing of them', async () => {
   const carries = async (path) => {

@@ -3,7 +3,6 @@ import { isValidElement, type ReactElement, type ReactNode } from 'react';
 import { BlockContext } from '../block/context.js';
 import { TrialRender } from '../guard/trial-render.js';
 import { stylesInHtml } from '../markdown/html-attributes.js';
-import { labels } from '../site/labels.js';
 import { stylesheet } from '../site/stylesheet.js';
 import { wrapRootElement as withMdxProvider } from './browser.js';
 import { colourModeScript } from './colour-mode-script.js';
@@ -24,9 +23,14 @@ export function wrapRootElement({
   const noteLostFences = (report: string): void => void (render.lostFences ??= report);
   const server = { pathname, styles: render.styles, noteLostFences, TrialRender };
   return (
-    <BlockContext.Provider value={{ labels, server }}>
-      {withMdxProvider({ element })}
-    </BlockContext.Provider>
+    // A site's own `wrapRootElement`, and so a `FenceProvider` in it, is outside ours.
+    <BlockContext.Consumer>
+      {(outer) => (
+        <BlockContext.Provider value={{ ...outer, server }}>
+          {withMdxProvider({ element })}
+        </BlockContext.Provider>
+      )}
+    </BlockContext.Consumer>
   );
 }
 
