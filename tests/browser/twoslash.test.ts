@@ -216,6 +216,16 @@ test('types work in tabs, under token rules, and in markup that React does not k
   );
 });
 
+test("the look of its notes does not reach a live block's status line", async () => {
+  const block = blockTitled(await site.open('/twoslash/'), 'basic');
+  await block.evaluate((root) =>
+    root.insertAdjacentHTML('beforeend', '<div class="gatsby-code-note">Words: 3</div>'),
+  );
+  const notes = block.locator('.gatsby-code-note');
+  expect(await styleOf(notes.first(), 'user-select')).toBe('none');
+  expect(await styleOf(notes.last(), 'user-select')).toBe('auto');
+});
+
 test.each(['light', 'dark'])(
   'it is accessible in %s mode, with a popup open',
   async (colorScheme) => {
