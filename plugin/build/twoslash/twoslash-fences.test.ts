@@ -54,6 +54,12 @@ test.each(['ts', 'ts twoslash=false', 'ts title="twoslash"'])('%s gets none', as
   expect(module).not.toContain('features/twoslash');
 });
 
+test('twoslash=no gets types, and a notice of that', async () => {
+  const { hovers, messages } = await block('ts twoslash=no', 'let a = 1;');
+  expect(hovers).toHaveLength(1);
+  expect(messages).toEqual([expect.stringMatching(/:1: .*`no`, which counts as true/)]);
+});
+
 test('cuts and flags act and go, and files import each other in any order', async () => {
   const { lines, hovers, messages } = await block(
     'ts twoslash',

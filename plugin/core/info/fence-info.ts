@@ -61,7 +61,7 @@ export interface FenceInfo {
   widgets?: boolean;
   /** What Tab inserts in a live block: a number of spaces, or a tab. */
   indent?: number | 'tab';
-  /** Version 0.1 did not find its language, so whatever is wrong with the block is a notice. */
+  /** An earlier release did not find its language, so whatever is wrong with the block is a notice. */
   isLenient?: boolean;
   /** Added by the build, from the site's options and from what follows the fence. */
   comments?: CommentRules;

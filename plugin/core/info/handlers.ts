@@ -26,10 +26,15 @@ export const text =
     if (value) info[field] = textOf(value);
   };
 
+export const notASwitchValue = (written: string): string =>
+  `A switch has the value ${quote(written)}, which counts as true. Write true or false.`;
+
 export const flag =
   (field: FieldOf<boolean>, meaning = true): Handler =>
-  (info, value) => {
-    info[field] = (booleanOf(value) ?? true) === meaning;
+  (info, value, report) => {
+    const isOn = booleanOf(value);
+    if (value && isOn === undefined) asNotices(report)(notASwitchValue(textOf(value)));
+    info[field] = (isOn ?? true) === meaning;
   };
 
 export const wholeNumber =
@@ -89,7 +94,7 @@ export const numbersOrLines: Handler = (info, value, report) => {
   (booleanOf(value) === undefined ? lines('highlight') : lineNumbers)(info, value, report);
 };
 
-/** For a spelling that version 0.1 passed over. A slip in it must not fail a `strict` build now. */
+/** For a spelling that an earlier release passed over, so that a slip must not fail a `strict` build. */
 export const lenient =
   (handler: Handler): Handler =>
   (info, value, report) => {

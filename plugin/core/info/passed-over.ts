@@ -1,7 +1,7 @@
 import type { Item } from './scan.js';
 
 /**
- * The items that version 0.1 took for part of some word, and so found no fault in: both halves of
+ * The items that an earlier release took for part of some word, and so let pass: both halves of
  * `{9}wrap`, the last of `rust,ignore,hl_lines=9`. A slip in one must not fail a `strict` build now.
  */
 export function passedOver(items: readonly Item[]): Set<Item> {

@@ -27,7 +27,7 @@ export function separateDirectives(
       const isAlone =
         !textOfRuns(found.runs) && !line.callouts && !found.directives.includes('highlight-line');
       for (const text of found.directives) {
-        // Version 0.1 showed these as code, so a slip in one must not fail a `strict` build now.
+        // An earlier release showed these as code, so a slip must not fail a `strict` build.
         const isLenient = line.hasGuessedComment || text.startsWith('[!code info');
         const complain = (message: string): void =>
           (isLenient ? asNotices(report) : report)(message, line.number);
