@@ -5,22 +5,22 @@ import { checkBuiltPages } from './built-pages.js';
 
 const faulty = (message) => `<div class="a" data-live-fault="${encodeFault(message)}"></div>`;
 
-async function check(options) {
+function check(options) {
   const directory = temporaryFolder({
     'public/a/index.html': faulty('a.mdx:10: One') + faulty('a.mdx:9: Two'),
     'public/b/index.html': `${faulty('a.mdx:9: Two')}<div data-live-fault="mine"></div>`,
   });
   const pages = new Map(['/a/', '/deferred/', '/b/'].map((path) => [path, { path }]));
   const reporter = { warn: jest.fn(), panic: jest.fn() };
-  await checkBuiltPages(
+  checkBuiltPages(
     { reporter, store: { getState: () => ({ pages, program: { directory } }) } },
     { hasMdx: true, options, warnings: new Warnings(reporter) },
   );
   return { warnings: reporter.warn.mock.calls.flat(), panics: reporter.panic.mock.calls.flat() };
 }
 
-test('each fault in the pages is one warning', async () => {
-  expect(await check({ live: { prerender: true } })).toEqual({
+test('each fault in the pages is one warning', () => {
+  expect(check({ live: { prerender: true } })).toEqual({
     warnings: [
       'gatsby-plugin-code-fences: a.mdx:10: One',
       'gatsby-plugin-code-fences: a.mdx:9: Two',
@@ -29,13 +29,13 @@ test('each fault in the pages is one warning', async () => {
   });
 });
 
-test('under strict they fail the build together', async () => {
-  expect(await check({ live: { prerender: true }, strict: true })).toEqual({
+test('under strict they fail the build together', () => {
+  expect(check({ live: { prerender: true }, strict: true })).toEqual({
     warnings: [],
     panics: ['gatsby-plugin-code-fences found 2 problems:\na.mdx:9: Two\na.mdx:10: One'],
   });
 });
 
-test('without the option, none is looked for', async () => {
-  expect(await check({ strict: true })).toEqual({ warnings: [], panics: [] });
+test('without the option, none is looked for', () => {
+  expect(check({ strict: true })).toEqual({ warnings: [], panics: [] });
 });

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { NodePluginArgs } from 'gatsby';
 import { faultsIn } from '../prerender/fault-report.js';
@@ -12,7 +12,7 @@ import type { Session } from './session.js';
 const LIVE_FAULTS = 'live faults';
 
 /** Reports what rendering left in the pages. It reads them all, as a warm build renders few again. */
-export async function checkBuiltPages(args: NodePluginArgs, session: Session): Promise<void> {
+export function checkBuiltPages(args: NodePluginArgs, session: Session): void {
   const { hasMdx, options, warnings } = session;
   const { pages, program } = stateOf(args);
   const seeksFaults = hasMdx && options.live?.prerender === true;
@@ -23,8 +23,9 @@ export async function checkBuiltPages(args: NodePluginArgs, session: Session): P
     if (!seeksFaults && !seeksLostFences) break;
     const file = generateHtmlPath(path.join(program.directory, 'public'), page.path);
     // A deferred page has no file.
-    const html = await readFile(file).catch(() => undefined);
-    if (!html) continue;
+    if (!existsSync(file)) continue;
+    // Awaited one by one, each read would queue behind webpack, which is writing its cache.
+    const html = readFileSync(file);
     if (seeksFaults) faults.push(...faultsIn(html));
     const lost: string | undefined = seeksLostFences ? lostFencesIn(html) : undefined;
     if (lost) warnOfLostFences(lost, session);

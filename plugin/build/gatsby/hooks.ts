@@ -71,6 +71,6 @@ export async function onCreateDevServer(args: CreateDevServerArgs): Promise<void
 
 export async function onPostBuild(args: BuildArgs): Promise<void> {
   const session = sessionOf(args);
-  await checkBuiltPages(args, session);
+  checkBuiltPages(args, session);
   if (session.hasMarkdown) await reportMarkdown(args);
 }
