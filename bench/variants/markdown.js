@@ -1,6 +1,6 @@
 import { markdownSite } from '../../tests/support/gatsby.js';
 import { EQUIPPED, titleAfterColon } from './features.js';
-import { OURS, WITH_PRISM, WITH_SHIKI } from './ours.js';
+import { OURS, WITH_PRISM, withShiki } from './ours.js';
 import { PRISMJS, PRISMJS_FILES } from './prismjs.js';
 import { COMPANIONS, TITLE_CSS } from './remark-companions.js';
 
@@ -13,7 +13,7 @@ const site = ({ remark = '', plugins = '', files = {} }) =>
 export const MARKDOWN_VARIANTS = {
   'markdown-none': { files: site({}), features: [] },
   'markdown-ours': { ...OURS, files: site({ plugins: WITH_PRISM }) },
-  'markdown-ours-shiki': { ...OURS, files: site({ plugins: WITH_SHIKI }) },
+  'markdown-ours-shiki': { ...OURS, files: site({ plugins: withShiki() }) },
   'markdown-prismjs': {
     files: site({ remark: `${COMPANIONS}, ${PRISMJS}`, files: PRISMJS_FILES }),
     features: EQUIPPED,

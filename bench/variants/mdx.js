@@ -1,5 +1,5 @@
 import { EQUIPPED, titleAfterColon, titleAsAttribute } from './features.js';
-import { OURS, WITH_PRISM, WITH_SHIKI } from './ours.js';
+import { OURS, WITH_PRISM, withShiki } from './ours.js';
 import { PRETTY_CODE_FILES } from './pretty-code.js';
 import { BARE_RENDERER_FILES, RENDERER_FILES, TITLE_AS_PROP } from './prism-react-renderer.js';
 import { PRISMJS, PRISMJS_FILES } from './prismjs.js';
@@ -27,7 +27,12 @@ const EXPRESSIVE_CODE = `import expressiveCode from 'rehype-expressive-code';`;
 export const MDX_VARIANTS = {
   none: { files: site({}), features: [] },
   ours: { ...OURS, files: site({ plugins: WITH_PRISM }) },
-  'ours-shiki': { ...OURS, files: site({ plugins: WITH_SHIKI }) },
+  'ours-shiki': { ...OURS, files: site({ plugins: withShiki() }) },
+  'ours-shiki-dark': { ...OURS, files: site({ plugins: withShiki('github-dark') }) },
+  'ours-shiki-night-owl': {
+    ...OURS,
+    files: site({ plugins: withShiki({ light: 'night-owl-light', dark: 'night-owl' }) }),
+  },
   'ours-offscreen-skipped': {
     ...OURS,
     files: site({
