@@ -20,11 +20,11 @@ export async function measureVisit(browser, url) {
   };
 }
 
-/** Milliseconds from each key press, in the middle of a live block, to the end of the frame that paints it. */
-export async function measureTyping(browser, url) {
+/** Milliseconds from each key press, in the middle of a textarea, to the end of the frame that paints it. */
+export async function measureTyping(browser, url, readySelector) {
   const page = await browser.newPage();
-  await page.goto(url);
-  await page.locator('.gatsby-code-preview > *').first().waitFor();
+  await page.goto(url, { waitUntil: 'networkidle' });
+  await page.locator(readySelector).first().waitFor();
   await page
     .locator('textarea')
     .first()

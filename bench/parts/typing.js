@@ -10,11 +10,13 @@ import { newSite } from '../workspace.js';
 export async function typing() {
   const component = (index) =>
     `function Row${index}({ n = ${index} }) {\n  const label = \`Row \${n}\`;\n  return <li className="row">{label}</li>;\n}\n`;
-  const fence = (count) =>
-    `\`\`\`jsx live\n${Array.from({ length: count }, (_, index) => component(index)).join('\n')}\n<Row0 />\n\`\`\`\n`;
+  const code = (count) =>
+    `${Array.from({ length: count }, (_, index) => component(index)).join('\n')}\n<Row0 />`;
+  const fence = (count) => `\`\`\`jsx live\n${code(count)}\n\`\`\`\n`;
   const directory = newSite('typing', variantOf('ours'), {
     'src/pages/long.mdx': fence(60),
     'src/pages/many.mdx': fence(2).repeat(20),
+    'src/pages/bare.mdx': `<textarea rows={302} cols={80} defaultValue={${JSON.stringify(code(60))}} />`,
     'src/pages/still.mdx': '```jsx\n<b />\n```\n',
     'src/pages/script.mdx': '```jsx live\n<b />\n```\n',
     'src/pages/markdown.mdx': '```md live\nText\n```\n',
@@ -22,11 +24,12 @@ export async function typing() {
   await build(directory);
   await withBrowser([directory], async (browser, [origin]) => {
     const rows = {};
-    for (const [page, name] of [
+    for (const [page, name, ready = '.gatsby-code-preview > *'] of [
       ['long', 'one block of 300 lines'],
       ['many', 'a page of 20 blocks'],
+      ['bare', 'a bare textarea of 300 lines', 'textarea'],
     ]) {
-      const delays = await measureTyping(browser, `${origin}/${page}/`);
+      const delays = await measureTyping(browser, `${origin}/${page}/`, ready);
       rows[name] = {
         keys: delays.length,
         'median, ms': percentile(delays, 0.5).toFixed(1),
