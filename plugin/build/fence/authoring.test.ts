@@ -12,6 +12,7 @@ import {
 import { markdownModules } from '../markdown/browser-modules.js';
 import { useStoredBlocks } from '../markdown/stored-blocks.js';
 import { joinExcerpts } from '../mdx/excerpts.js';
+import { noticesOfDefaults } from '../options/resolve-defaults.js';
 import { resolveSite } from '../options/resolve-site.js';
 
 const settingsOf = async (options) =>
@@ -297,6 +298,21 @@ test.each([
 ])('the defaults %j are refused as an option', async (defaults, message) => {
   await expect(settingsOf({ defaults })).rejects.toThrow(message);
 });
+
+test.each(['wrap=no', 'live=off', 'copy=0', 'no-Copy=never'])(
+  '%s gets a notice, in a fence and as a default',
+  async (attribute) => {
+    const advice = `\`${attribute}\` counts as true. Write true or false.`;
+    const { diagnostics } = await renderPost(fence(`js ${attribute} title=no`));
+    expect(diagnostics).toEqual([
+      { severity: 'notice', message: expect.stringContaining(`:1: ${advice}`) },
+    ]);
+    const { defaults } = await settingsOf({
+      defaults: { js: attribute, css: 'wrap=FALSE copy=""' },
+    });
+    expect(noticesOfDefaults(defaults)).toEqual([`In the option defaults["js"], ${advice}`]);
+  },
+);
 
 test('the skim of Markdown sees defaults', async () => {
   const settings = await settingsOf({ defaults: { jsx: 'live' } });

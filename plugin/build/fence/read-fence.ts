@@ -1,6 +1,7 @@
 import { normaliseLineEnds } from '../../core/block/build-block.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { parseInfo } from '../../core/info/parse-info.js';
+import { unclearSwitches } from '../../core/info/unclear-switches.js';
 import { reportInto, type Problem } from '../../core/problem.js';
 import { includedBody } from '../include/included-body.js';
 import { withDefaults } from './defaults.js';
@@ -33,7 +34,9 @@ export function readFence(found: FoundFence, post: Post): Fence {
   const problems: Problem[] = [];
   const { variables, magicComments } = post.settings;
   const source = quoteVariables(infoString(found, post.origin.source), variables);
-  const info = withDefaults(parseInfo(source, reportInto(problems)), post.settings);
+  const own = parseInfo(source, reportInto(problems));
+  for (const message of unclearSwitches(own.meta)) problems.push({ message, isNotice: true });
+  const info = withDefaults(own, post.settings);
   const line = found.place?.line;
   const written = normaliseLineEnds(found.body);
   const included = includedBody(info, written, post, line);

@@ -3,6 +3,7 @@ import type { BuildArgs, CreateDevServerArgs, ParentSpanPluginArgs, SourceNodesA
 import { LOST_ROUTE } from '../../render/gatsby/lost-fences.js';
 import { BLOCKS_TYPE, joinTransformer } from '../markdown/transformer.js';
 import { joinExcerpts } from '../mdx/excerpts.js';
+import { noticesOfDefaults } from '../options/resolve-defaults.js';
 import { OptionError } from '../options/site-files.js';
 import { packageName } from '../package.js';
 import { checkBuiltPages } from './built-pages.js';
@@ -27,11 +28,12 @@ export async function onPreInit(args: ParentSpanPluginArgs): Promise<void> {
       `${packageName} needs gatsby-plugin-mdx or gatsby-transformer-remark. For MDX, run "npm install gatsby-plugin-mdx @mdx-js/react@2"; for plain Markdown, "npm install gatsby-transformer-remark". Then add that plugin to the plugins in gatsby-config.`,
     );
   }
-  for (const message of misspeltLabels(options.labels ?? {})) warnings.once(message, message);
-  await site().catch((error: unknown) => {
+  const { compile } = await site().catch((error: unknown) => {
     if (error instanceof OptionError) args.reporter.panic(`${packageName}: ${error.message}`);
     throw error;
   });
+  const notices = [...misspeltLabels(options.labels ?? {}), ...noticesOfDefaults(compile.defaults)];
+  for (const message of notices) warnings.once(message, message);
 }
 
 export function onPluginInit(args: ParentSpanPluginArgs): void {

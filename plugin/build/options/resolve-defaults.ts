@@ -1,6 +1,7 @@
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { ignoringCase } from '../../core/info/meta.js';
 import { parseInfo } from '../../core/info/parse-info.js';
+import { unclearSwitches } from '../../core/info/unclear-switches.js';
 import { grammarIdOf, nearestLanguage } from '../../core/languages/catalogue.js';
 import { quote } from '../../core/problem.js';
 import { EVERY_LANGUAGE } from '../fence/defaults.js';
@@ -27,6 +28,14 @@ export function resolveDefaults(
   });
   return new Map(entries);
 }
+
+/** What is worth saying of the defaults, but must not stop a build. */
+export const noticesOfDefaults = (defaults: CompileSettings['defaults']): string[] =>
+  Array.from(defaults).flatMap(([language, { meta }]) =>
+    unclearSwitches(meta).map(
+      (message) => `In the option defaults[${JSON.stringify(language)}], ${message}`,
+    ),
+  );
 
 function languageFault(
   name: string,

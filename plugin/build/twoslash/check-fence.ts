@@ -1,5 +1,4 @@
 import { exceededLimit } from '../../core/block/limits.js';
-import { notASwitchValue } from '../../core/info/handlers.js';
 import { ignoringCase } from '../../core/info/meta.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { quote } from '../../core/problem.js';
@@ -26,8 +25,6 @@ export function asksForTypes({ info }: Fence): boolean {
 export async function checkFence(fence: Fence, post: Post): Promise<Annotated | undefined> {
   const { code, info } = fence;
   if (!asksForTypes(fence) || exceededLimit(code)) return undefined;
-  const asked = ignoringCase(info.meta).twoslash;
-  if (typeof asked === 'string') tell({ message: notASwitchValue(asked) }, fence, post);
 
   const extension = EXTENSIONS[grammarIdOf(info.language, post.settings.languages) ?? ''];
   const obstacle = !extension

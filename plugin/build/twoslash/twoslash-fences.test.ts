@@ -57,7 +57,7 @@ test.each(['ts', 'ts twoslash=false', 'ts title="twoslash"'])('%s gets none', as
 test('twoslash=no gets types, and a notice of that', async () => {
   const { hovers, messages } = await block('ts twoslash=no', 'let a = 1;');
   expect(hovers).toHaveLength(1);
-  expect(messages).toEqual([expect.stringMatching(/:1: .*`no`, which counts as true/)]);
+  expect(messages).toEqual([expect.stringMatching(/:1: `twoslash=no` counts as true/)]);
 });
 
 test('cuts and flags act and go, and files import each other in any order', async () => {

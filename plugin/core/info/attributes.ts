@@ -25,10 +25,36 @@ const WORD_HANDLERS: Record<string, Handler> = {
   remove: linesOrWords('remove'),
 };
 
+const SWITCH_HANDLERS: Record<string, Handler> = {
+  nolinenumbers: flag('lineNumbers', false),
+  hidelinenumbers: flag('lineNumbers', false),
+  nonumber: flag('lineNumbers', false),
+  nonumbers: flag('lineNumbers', false),
+  nolines: flag('lineNumbers', false),
+  wrap: flag('wrap'),
+  wordwrap: flag('wrap'),
+  wrapbutton: flag('wrapButton'),
+  preserveindent: flag('preserveIndent'),
+  copy: flag('copy'),
+  codecopy: flag('copy'),
+  clipboard: flag('copy'),
+  nocopy: flag('copy', false),
+  hidecopy: flag('copy', false),
+  disablecopy: flag('copy', false),
+  directives: flag('directives'),
+  diff: flag('diff'),
+  usediffsyntax: flag('diff'),
+  npm2yarn: flag('npm2yarn'),
+  live: flag('live'),
+  reactlive: flag('live'),
+  widgets: flag('widgets'),
+};
+
 /** Every spelling, in lower case without `-` and `_`. */
 const HANDLERS = new Map<string, Handler>(
   Object.entries<Handler>({
     ...WORD_HANDLERS,
+    ...SWITCH_HANDLERS,
     title: text('title'),
     filename: text('title'),
     filepath: text('title'),
@@ -60,32 +86,16 @@ const HANDLERS = new Map<string, Handler>(
       else lineNumbers(info, value && { ...value, text: first! }, report);
     },
     linenos: lineNumbers,
-    nolinenumbers: flag('lineNumbers', false),
-    hidelinenumbers: flag('lineNumbers', false),
-    nonumber: flag('lineNumbers', false),
-    nonumbers: flag('lineNumbers', false),
-    nolines: flag('lineNumbers', false),
     startfrom: lenient(firstLine),
     startline: lenient(firstLine),
     startlinenumber: firstLine,
     linenostart: firstLine,
 
-    wrap: flag('wrap'),
-    wordwrap: flag('wrap'),
-    wrapbutton: flag('wrapButton'),
     maxlines: lenient((_info, value, report) => {
       if (/^(?:\d+|false)$/i.test(value ? textOf(value) : '')) return;
       report('`maxLines` has no number. Write a number of lines, such as maxLines=20.');
     }),
     hangingindent: wholeNumber('hangingIndent'),
-    preserveindent: flag('preserveIndent'),
-    copy: flag('copy'),
-    codecopy: flag('copy'),
-    clipboard: flag('copy'),
-    nocopy: flag('copy', false),
-    hidecopy: flag('copy', false),
-    disablecopy: flag('copy', false),
-    directives: flag('directives'),
     frame: text('frame'),
     promptuser: text('promptUser'),
     prompthost: text('promptHost'),
@@ -95,15 +105,9 @@ const HANDLERS = new Map<string, Handler>(
       info.language = textOf(value).toLowerCase();
       info.diff = info.language !== 'diff';
     },
-    diff: flag('diff'),
-    usediffsyntax: flag('diff'),
     file: text('file'),
     encoding: text('encoding'),
     tab: text('tab'),
-    npm2yarn: flag('npm2yarn'),
-    live: flag('live'),
-    reactlive: flag('live'),
-    widgets: flag('widgets'),
     indent: (info, value, report) => {
       const size = value ? textOf(value) : '';
       if (/^(?:tab|[1-8])$/.test(size)) info.indent = Number(size) || 'tab';
@@ -127,3 +131,7 @@ export function isFlag(key: string): boolean {
 }
 
 export const takesRegex = (key: string): boolean => Object.hasOwn(WORD_HANDLERS, normalise(key));
+
+/** Whether a key is only on or off. `twoslash` has no handler, as the build reads it from `meta`. */
+export const isSwitch = (key: string): boolean =>
+  Object.hasOwn(SWITCH_HANDLERS, normalise(key)) || key.toLowerCase() === 'twoslash';

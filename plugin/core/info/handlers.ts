@@ -26,15 +26,10 @@ export const text =
     if (value) info[field] = textOf(value);
   };
 
-export const notASwitchValue = (written: string): string =>
-  `A switch has the value ${quote(written)}, which counts as true. Write true or false.`;
-
 export const flag =
   (field: FieldOf<boolean>, meaning = true): Handler =>
-  (info, value, report) => {
-    const isOn = booleanOf(value);
-    if (value && isOn === undefined) asNotices(report)(notASwitchValue(textOf(value)));
-    info[field] = (isOn ?? true) === meaning;
+  (info, value) => {
+    info[field] = (booleanOf(value) ?? true) === meaning;
   };
 
 export const wholeNumber =

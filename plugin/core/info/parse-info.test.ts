@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import { reportInto } from '../problem.js';
 import { parseInfo } from './parse-info.js';
 
 function parse(source) {
@@ -164,19 +163,6 @@ test.each([
   [`js ${'a'.repeat(3000)}`, { language: 'js' }, /cut off/],
 ])('warns once of case %#, and keeps the rest', (source, expected, message) => {
   expect(parse(source)).toMatchObject({ ...expected, warnings: [expect.stringMatching(message)] });
-});
-
-test.each([
-  ['wrap=no', { wrap: true }],
-  ['live=off', { live: true }],
-  ['copy=0', { copy: true }],
-  ['noCopy="never"', { copy: false }],
-])('the switch %s is on, with a notice', (attribute, expected) => {
-  const problems = [];
-  expect(parseInfo(`js ${attribute}`, reportInto(problems))).toMatchObject(expected);
-  expect(problems).toMatchObject([
-    { message: expect.stringMatching(/counts as true/), isNotice: true },
-  ]);
 });
 
 const fragment = fc.constantFrom(
