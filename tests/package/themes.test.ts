@@ -46,7 +46,12 @@ describe.each(Object.entries(THEME_SITES))(
       });
     // Inline code that names a language is ours, whoever renders the fences.
     const picture = async () =>
-      (await openPost()).screenshot({ fullPage: true, style: 'p:has(> code) { display: none }' });
+      (await openPost()).screenshot({
+        fullPage: true,
+        // A theme may still be fading in.
+        animations: 'disabled',
+        style: 'p:has(> code) { display: none }',
+      });
 
     beforeAll(async () => {
       directory = mkdtempSync(path.join(tmpdir(), `code-fences-${name}-`));
