@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build, transformSync } from 'esbuild';
 import { buildCss } from './build-css.js';
+import { buildVendor } from './build-vendor.js';
 
 const NODE_ONLY = /^(?:build|fences)[\\/]/;
 const files = readdirSync('plugin', { recursive: true });
@@ -53,6 +54,8 @@ for (const format of ['esm', 'cjs']) {
     write(path.join(outdir, `${file}.js`), module.code);
   }
 }
+
+await buildVendor();
 
 // Each of Gatsby's processes loads gatsby-node, and webpack's cache reads all that it imports. A few
 // files in place of hundreds save seconds of every build.
