@@ -1,2 +1,2 @@
-export { wrapRootElement } from './dist/esm/render/gatsby/browser.js';
+export { wrapRootElement } from './dist/esm/gatsby/pages/browser.js';
 export { watchMarkdown as onInitialClientRender } from './dist/esm/render/site/markdown.js';

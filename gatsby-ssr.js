@@ -1,1 +1,1 @@
-export { onPreRenderHTML, onRenderBody, wrapRootElement } from './dist/esm/render/gatsby/ssr.js';
+export { onPreRenderHTML, onRenderBody, wrapRootElement } from './dist/esm/gatsby/pages/ssr.js';

@@ -1,7 +1,7 @@
 // Usage: node bench/colours.js [folders of Markdown]. Needs `npm run build`, and no Gatsby build.
 import { fileURLToPath } from 'node:url';
 import { createHighlighter, createJavaScriptRegexEngine } from 'shiki';
-import { createTokenizers } from '../dist/esm/build/highlighters/prism-instances.js';
+import { createTokenizers } from '../dist/esm/compiler/highlighters/prism-instances.js';
 import { grammarIdOf } from '../dist/esm/core/languages/catalogue.js';
 import { grossError, shikiKinds } from './colours-compare.js';
 import { fencesIn, LANGUAGES } from './colours-corpus.js';

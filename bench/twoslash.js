@@ -28,7 +28,7 @@ export const text${n} = await readFile(process.argv[2], 'utf8');`,
 
 /** Checks every block as one build would, and gives a row for each step. */
 async function pass(name, cacheDirectory) {
-  const { createChecker } = await import('../dist/esm/build/twoslash/create-checker.js');
+  const { createChecker } = await import('../dist/esm/features/twoslash/compile/create-checker.js');
   const siteDirectory = process.cwd();
   const check = createChecker(
     { siteDirectory, fileRoot: siteDirectory, cacheDirectory },
@@ -61,7 +61,7 @@ export async function twoslash() {
   try {
     const cold = await pass('cold', cacheDirectory);
     // The first pass's thread ends when it has been idle, and must not count for the second.
-    const { THREAD_LIMITS } = await import('../dist/esm/build/twoslash/checker-thread.js');
+    const { THREAD_LIMITS } = await import('../dist/esm/features/twoslash/compile/checker-thread.js');
     await new Promise((resolve) => setTimeout(resolve, (THREAD_LIMITS.idleSeconds + 2) * 1000));
     console.table({ ...cold, ...(await pass('cached', cacheDirectory)) });
   } finally {

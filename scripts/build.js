@@ -7,7 +7,7 @@ import { build, transformSync } from 'esbuild';
 import { buildCss } from './build-css.js';
 import { buildVendor } from './build-vendor.js';
 
-const NODE_ONLY = /^(?:build|fences)[\\/]/;
+const NODE_ONLY = /^(?:compiler|gatsby|fences)[\\/]|[\\/]compile[\\/]/;
 const files = readdirSync('plugin', { recursive: true });
 const sources = files.filter((file) => /(?<!\.test|\.d)\.tsx?$/.test(file));
 
@@ -46,7 +46,7 @@ for (const format of ['esm', 'cjs']) {
     target: 'es2022',
   });
   // Its source goes into every page as it stands here.
-  const inlined = path.join(outdir, 'render/gatsby/follow-page-colours.js');
+  const inlined = path.join(outdir, 'gatsby/pages/follow-page-colours.js');
   write(inlined, transformSync(readFileSync(inlined, 'utf8'), { minify: true }).code);
   for (const file of files.filter((name) => name.endsWith('.css'))) {
     const css = buildCss(readFileSync(path.join('plugin', file), 'utf8'), file);
@@ -60,7 +60,7 @@ await buildVendor();
 // Each of Gatsby's processes loads gatsby-node, and webpack's cache reads all that it imports. A few
 // files in place of hundreds save seconds of every build.
 await build({
-  entryPoints: { 'gatsby-node': 'dist/esm/build/gatsby/node.js' },
+  entryPoints: { 'gatsby-node': 'dist/esm/gatsby/node.js' },
   outdir: 'dist/esm/bundled',
   bundle: true,
   splitting: true,

@@ -1,7 +1,7 @@
 import { useState, type ReactElement, type ReactNode, type RefObject } from 'react';
 import { createPortal } from 'react-dom';
 import { fill } from '../core/labels/labels.js';
-import { LIVE_LABELS } from '../core/labels/live-labels.js';
+import { LIVE_LABELS } from '../render/live-block/labels.js';
 import { useLabels } from '../render/block/use-labels.js';
 import { featureStyles, useStyles } from '../render/block/use-styles.js';
 import { ownGrammarOf } from './editor/adapter/languages.js';

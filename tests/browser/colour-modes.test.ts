@@ -1,7 +1,7 @@
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { PAGE_ATTRIBUTE } from '../../plugin/core/themes/dark-mode.js';
-import { colourModeScript } from '../../plugin/render/gatsby/colour-mode-script.js';
+import { colourModeScript } from '../../plugin/gatsby/pages/colour-mode-script.js';
 import { eventually, styleOf, useSite } from '../support/browser.js';
 
 const site = useSite('fixture');

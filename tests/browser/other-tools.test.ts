@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { resolveThemes } from '../../plugin/build/highlighters/prism-themes.js';
+import { resolveThemes } from '../../plugin/compiler/highlighters/prism-themes.js';
 import { themeStylesheet } from '../../plugin/core/themes/stylesheet.js';
 import { blockTitled, colourCount, styleOf, useSite } from '../support/browser.js';
 import { FOREIGN_BLOCKS, LEFT_OVER_CSS } from '../support/other-tools.js';
@@ -50,8 +50,8 @@ describe('a block that we did not render', () => {
         document.head.insertAdjacentHTML('afterbegin', `<style data-code-fences>${css}</style>`),
       [
         ...sheets.flat(),
-        built('render/features/emphasis.css'),
-        built('render/features/caption.css'),
+        built('features/emphasis/emphasis.css'),
+        built('features/caption/caption.css'),
         takeOverCss(),
       ].join(''),
     );

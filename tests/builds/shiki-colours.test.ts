@@ -1,4 +1,4 @@
-import { shikiHighlighter } from '../../plugin/build/highlighters/shiki/shiki.js';
+import { shikiHighlighter } from '../../plugin/compiler/highlighters/shiki/shiki.js';
 import { grammarIdOf } from '../../plugin/core/languages/catalogue.js';
 import { themeStylesheet } from '../../plugin/core/themes/stylesheet.js';
 import { encodeRuns } from '../../plugin/core/view/encode-runs.js';

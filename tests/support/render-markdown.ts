@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { Post } from '../../plugin/build/fence/post.js';
-import { compileMarkdown } from '../../plugin/build/markdown/compile-markdown.js';
-import { originOf } from '../../plugin/build/markdown/post-origin.js';
-import { resolveSite } from '../../plugin/build/options/resolve-site.js';
+import { Post } from '../../plugin/compiler/fence/post.js';
+import { compileMarkdown } from '../../plugin/compiler/markdown/compile-markdown.js';
+import { originOf } from '../../plugin/gatsby/markdown/post-origin.js';
+import { resolveSite } from '../../plugin/compiler/options/resolve-site.js';
 import { writeFiles } from './gatsby.js';
 import { noProgress, temporaryFolder } from './render-post.js';
 

@@ -1,6 +1,6 @@
-import { featuresOf } from '../../plugin/render/features/features.js';
-import { marks as marksFeature } from '../../plugin/render/features/marks.js';
-import { createTokenizers } from '../../plugin/build/highlighters/prism-instances.js';
+import { featuresOf } from '../../plugin/features/features.js';
+import { marks as marksFeature } from '../../plugin/features/marks/index.js';
+import { createTokenizers } from '../../plugin/compiler/highlighters/prism-instances.js';
 import { buildBlock } from '../../plugin/core/block/build-block.js';
 import { parseInfo } from '../../plugin/core/info/parse-info.js';
 import { grammarIdOf } from '../../plugin/core/languages/catalogue.js';

@@ -5,7 +5,7 @@ import { describeLines } from './describe-lines.js';
 import type { FenceInfo, LineState } from '../info/fence-info.js';
 import { DARK_TEXT, tabColours } from '../languages/tab-colours.js';
 import type { Tokenizer } from '../languages/tokenizer.js';
-import { exceededLimit } from './limits.js';
+import { exceededLimit } from '../limits.js';
 import { readLines } from './read-lines.js';
 import { readComments } from './read-comments.js';
 import { applyLineMarks } from '../lines/line-marks.js';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../block/limits.js';
+import { LIMITS } from '../limits.js';
 import type { Report } from '../problem.js';
 import { handlerOf, takesRegex } from './attributes.js';
 import { COLON_FLAG } from './delimiters.js';

@@ -8,9 +8,9 @@ import { DEFAULT_THEMES } from './default-themes.js';
 
 extend([a11y]);
 
-const tints = ['features/highlight.css', 'features/diff.css', 'features/emphasis.css'].flatMap(
+const tints = ['features/highlight/highlight.css', 'features/diff/diff.css', 'features/emphasis/emphasis.css'].flatMap(
   (file) =>
-    readFileSync(path.join(__dirname, '../../render', file), 'utf8').match(
+    readFileSync(path.join(__dirname, '../..', file), 'utf8').match(
       /(?<=-background, )#\w{8}/g,
     ),
 );

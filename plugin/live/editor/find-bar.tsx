@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { EDITOR_LABELS } from '../../core/labels/editor-labels.js';
+import { EDITOR_LABELS } from './labels.js';
 import { fill } from '../../core/labels/labels.js';
 import { useLabels } from '../../render/block/use-labels.js';
 import type { TextEditor } from './adapter/text-editor.js';

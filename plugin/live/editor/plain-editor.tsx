@@ -1,5 +1,5 @@
 import type { ReactElement, Ref } from 'react';
-import { EDITOR_LABELS } from '../../core/labels/editor-labels.js';
+import { EDITOR_LABELS } from './labels.js';
 import { useLabels } from '../../render/block/use-labels.js';
 import { useStyles } from '../../render/block/use-styles.js';
 import noteCss from '../../render/live-block/live-block.css.js';

@@ -8,7 +8,7 @@ import {
   type Ref,
 } from 'react';
 import { createPortal } from 'react-dom';
-import { EDITOR_LABELS } from '../../core/labels/editor-labels.js';
+import { EDITOR_LABELS } from './labels.js';
 import { useLabels } from '../../render/block/use-labels.js';
 import { useStyles } from '../../render/block/use-styles.js';
 import type { TextEditor } from './adapter/text-editor.js';

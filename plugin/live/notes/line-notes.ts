@@ -1,7 +1,7 @@
 import { isMarked, MARK } from '../../core/view/marks.js';
 import { decodeRuns } from '../../core/view/runs.js';
 import type { BlockProps } from '../../render/block/types.js';
-import { labelAttributes } from '../../render/features/range-labels.js';
+import { labelAttributes } from '../../features/range-labels/index.js';
 import type { ByLine } from '../editor/line-classes.js';
 
 interface WordMark {

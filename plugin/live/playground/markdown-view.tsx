@@ -1,6 +1,6 @@
 import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { fill } from '../../core/labels/labels.js';
-import { PLAYGROUND_LABELS } from '../../core/labels/playground-labels.js';
+import { PLAYGROUND_LABELS } from './labels.js';
 import { useLabels } from '../../render/block/use-labels.js';
 import type { TextEditor } from '../editor/adapter/text-editor.js';
 import { BUILT_IN_COMMANDS, mergeCommands } from '../editor/built-in-commands.js';

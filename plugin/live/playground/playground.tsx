@@ -7,7 +7,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { PLAYGROUND_LABELS } from '../../core/labels/playground-labels.js';
+import { PLAYGROUND_LABELS } from './labels.js';
 import { tabColours } from '../../core/languages/tab-colours.js';
 import { Frame } from '../../render/block/frame.js';
 import { useStyles } from '../../render/block/use-styles.js';

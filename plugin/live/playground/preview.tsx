@@ -15,7 +15,7 @@ import Markdown, {
 import remarkGfm from 'remark-gfm';
 import { RuntimeBlock } from '../../render/code/runtime-block.js';
 import { useLabels } from '../../render/block/use-labels.js';
-import { PLAYGROUND_LABELS } from '../../core/labels/playground-labels.js';
+import { PLAYGROUND_LABELS } from './labels.js';
 import { parseInfo } from '../../core/info/parse-info.js';
 import extensions from '../site/live-markdown.js';
 

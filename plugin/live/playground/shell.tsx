@@ -8,7 +8,7 @@ import {
   type ReactNode,
 } from 'react';
 import type { LabelTable } from '../../core/labels/labels.js';
-import { PLAYGROUND_LABELS } from '../../core/labels/playground-labels.js';
+import { PLAYGROUND_LABELS } from './labels.js';
 import { BlockContext } from '../../render/block/context.js';
 import { useLabels } from '../../render/block/use-labels.js';
 import { useStyles } from '../../render/block/use-styles.js';

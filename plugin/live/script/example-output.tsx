@@ -8,7 +8,7 @@ import {
   type ReactElement,
 } from 'react';
 import { fill } from '../../core/labels/labels.js';
-import { LIVE_LABELS } from '../../core/labels/live-labels.js';
+import { LIVE_LABELS } from '../../render/live-block/labels.js';
 import { useLabels } from '../../render/block/use-labels.js';
 import { ErrorBoundary } from '../../render/guard/error-boundary.js';
 import type { Scope } from './run/scope.js';

@@ -1,2 +1,2 @@
-/** Takes the place of sucrase's check in a site's bundle: see `build/webpack/lean-compilers.ts`. */
+/** Takes the place of sucrase's check in a site's bundle: see `gatsby/webpack/lean-compilers.ts`. */
 export function validateOptions(): void {}

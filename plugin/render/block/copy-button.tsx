@@ -1,6 +1,6 @@
 import { useRef, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import { BLOCK_LABELS } from '../../core/labels/block-labels.js';
-import { copyText, STATUS_MILLISECONDS } from './copy-text.js';
+import { copyText, STATUS_MILLISECONDS } from '../dom/copy.js';
 import { useLabels } from './use-labels.js';
 
 /** `children` stand between the status and the button. */

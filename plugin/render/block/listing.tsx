@@ -4,7 +4,7 @@ import { LISTING_LABELS } from '../../core/labels/listing-labels.js';
 import { toHtml } from '../../core/view/html.js';
 import { lineElements } from '../../core/view/tree.js';
 import type { ViewNode } from '../../core/view/types.js';
-import type { Row } from '../features/feature.js';
+import type { Row } from './feature.js';
 import { BlockContext } from './context.js';
 import type { BlockProps } from './types.js';
 import { useLabels } from './use-labels.js';

@@ -1,7 +1,7 @@
 import type { ComponentType, ReactElement, ReactNode } from 'react';
 import type { BlockView, ViewNode } from '../../core/view/types.js';
 import type { Translations } from '../../core/labels/labels.js';
-import type { Feature } from '../features/feature.js';
+import type { Feature } from './feature.js';
 
 export interface BlockProps extends BlockView {
   /** The body as written. */

@@ -1,5 +1,5 @@
 import { useContext, useInsertionEffect } from 'react';
-import { addStyles } from './add-styles.js';
+import { addStyles } from '../dom/add-styles.js';
 import { BlockContext } from './context.js';
 import type { BlockProps } from './types.js';
 

@@ -6,7 +6,7 @@ import { buildBlock, normaliseLineEnds } from '../../core/block/build-block.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { tokenizerOf } from '../../core/languages/tokenizer.js';
-import { FEATURES, featuresOf } from '../features/features.js';
+import { FEATURES, featuresOf } from '../../features/features.js';
 import { aliases, grammars, lineNumbers } from '../site/code-settings.js';
 import { parserOfLanguage } from './grammars.js';
 

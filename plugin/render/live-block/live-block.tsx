@@ -1,5 +1,5 @@
 import { useEffect, useState, type ComponentType, type ReactElement, type ReactNode } from 'react';
-import { LIVE_LABELS } from '../../core/labels/live-labels.js';
+import { LIVE_LABELS } from './labels.js';
 import { useIntercepted } from '../block/block.js';
 import { Frame } from '../block/frame.js';
 import { Listing } from '../block/listing.js';
@@ -8,7 +8,7 @@ import { useStyles } from '../block/use-styles.js';
 import { ErrorBoundary } from '../guard/error-boundary.js';
 import css from './live-block.css.js';
 import type { LiveBlockProps, LiveViewProps } from './types.js';
-import { whenNear } from './when-near.js';
+import { whenNear } from '../dom/when-near.js';
 
 type Loaded = Pick<LiveViewProps, 'modules' | 'WidgetLayer'> & {
   View: ComponentType<LiveViewProps>;

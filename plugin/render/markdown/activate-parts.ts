@@ -1,4 +1,4 @@
-import type { Feature } from '../features/feature.js';
+import type { Feature } from '../block/feature.js';
 import { lazyModules } from '../site/markdown-modules.js';
 import { activateTabs } from '../tabs/switch-tabs.js';
 import { mountWhenNear } from './islands.js';

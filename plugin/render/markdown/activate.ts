@@ -1,7 +1,7 @@
 /* The script of every block from Markdown. React never sees those, so it listens on the document. */
 import { BLOCK_LABELS } from '../../core/labels/block-labels.js';
 import { translate } from '../../core/labels/labels.js';
-import { copyText, STATUS_MILLISECONDS } from '../block/copy-text.js';
+import { copyText, STATUS_MILLISECONDS } from '../dom/copy.js';
 import { labels as translations } from '../site/labels.js';
 
 const COPY = '.gatsby-code-header > .gatsby-code-copy';

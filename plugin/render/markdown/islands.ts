@@ -1,4 +1,4 @@
-import { whenNear } from '../live-block/when-near.js';
+import { whenNear } from '../dom/when-near.js';
 import { lazyModules } from '../site/markdown-modules.js';
 import type { Island } from './types.js';
 

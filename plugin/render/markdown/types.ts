@@ -1,5 +1,5 @@
 import type { BlockProps } from '../block/types.js';
-import type { FeatureName } from '../features/features.js';
+import type { FeatureName } from '../../features/features.js';
 import type { LiveSetup } from '../live-block/types.js';
 
 /** A live block or custom fence from Markdown: what React needs to take over its static block. */

@@ -1,4 +1,4 @@
-import { addStyles } from '../block/add-styles.js';
+import { addStyles } from '../dom/add-styles.js';
 
 /** All that a page without blocks carries. A post's HTML can arrive at any time, not only with a route. */
 export function watchMarkdown(): void {

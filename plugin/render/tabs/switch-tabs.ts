@@ -1,5 +1,5 @@
 /* Tabs switch in the DOM, so that one script serves React's groups and those from Markdown. */
-import { keepInPlace } from '../block/keep-in-place.js';
+import { keepInPlace } from '../dom/keep-in-place.js';
 import { chooseLabel, chosenLabels } from './chosen-tabs.js';
 
 const GROUP = '.gatsby-code-tabs';

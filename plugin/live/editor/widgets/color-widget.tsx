@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactElement } from 'react';
-import { EDITOR_LABELS } from '../../../core/labels/editor-labels.js';
+import { EDITOR_LABELS } from '../labels.js';
 import { useLabels } from '../../../render/block/use-labels.js';
 import type { WidgetProps } from '../types.js';
 import { builtInWidget } from './built-in-widget.js';

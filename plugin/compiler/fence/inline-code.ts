@@ -1,0 +1,78 @@
+import { LIMITS } from '../../core/limits.js';
+import { grammarIdOf } from '../../core/languages/catalogue.js';
+import { nestRuns } from '../../core/view/tree.js';
+import type { Run, ViewNode } from '../../core/view/types.js';
+import type { Post } from './post.js';
+import { withTimeLimit } from './time-limit.js';
+import type { CompileSettings, InlineCodeStyle } from './types.js';
+
+export interface InlineCode {
+  /** Without the name of its language. */
+  code: string;
+  properties: { className: string[]; translate?: 'no' };
+  children: ViewNode[];
+}
+
+/** Reads `x = 1{:js}`. `{:.keyword}` names a token type in place of a language. */
+export function readInlineCode(
+  written: string,
+  { languages, highlighter }: CompileSettings,
+): { code: string; language: string; tokenType?: string } | undefined {
+  const [, code, name] = /^(.*[^\s%])\{:([\w.+#-]+)\}$/s.exec(written) ?? [];
+  if (!code || !name || code.length > LIMITS.lineLength) return undefined;
+  if (name.startsWith('.'))
+    return { code, language: 'text', tokenType: name.slice(1).replace(/\./g, ' ') };
+  const language = name.toLowerCase();
+  // Elixir and Clojure have such braces of their own, so an unknown name is part of the code.
+  return grammarIdOf(language, languages) || highlighter.knows(language)
+    ? { code, language }
+    : undefined;
+}
+
+/** Gives nothing for inline code that is to stay as it is. */
+export async function compileInlineCode(
+  written: string,
+  post: Post,
+  style: InlineCodeStyle | undefined,
+): Promise<InlineCode | undefined> {
+  const read =
+    readInlineCode(withoutMarker(written, style), post.settings) ??
+    readInlineCode(written, post.settings);
+  if (!read)
+    return (
+      style && { code: written, properties: { className: [style.className] }, children: [written] }
+    );
+  const { code, language, tokenType } = read;
+  const runs = tokenType
+    ? [{ text: code, path: [tokenType] }]
+    : await tokenize(code, language, post);
+  return {
+    code,
+    properties: { className: ['gatsby-code-inline', `language-${language}`], translate: 'no' },
+    children: nestRuns(runs).flat(),
+  };
+}
+
+/** gatsby-remark-prismjs's `css›a {}`, in our spelling. */
+function withoutMarker(written: string, { languageMarker }: Partial<InlineCodeStyle> = {}): string {
+  const index = languageMarker ? written.indexOf(languageMarker) : -1;
+  return index > 0
+    ? `${written.slice(index + languageMarker!.length)}{:${written.slice(0, index)}}`
+    : written;
+}
+
+async function tokenize(code: string, language: string, post: Post): Promise<Run[]> {
+  const { highlighter, languages } = post.settings;
+  try {
+    const grammarId = grammarIdOf(language, languages);
+    const tokenizer = await highlighter.tokenizerFor({ language, grammarId, texts: () => [code] });
+    return withTimeLimit(() => tokenizer(code).flat());
+  } catch (error) {
+    post.complain(
+      'notice',
+      undefined,
+      `Highlighting inline code failed (${String(error)}), so it is plain. Check the grammar of \`${language}\`.`,
+    );
+    return [{ text: code, path: [] }];
+  }
+}

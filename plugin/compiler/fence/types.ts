@@ -1,0 +1,60 @@
+import type { ComponentType } from 'react';
+import type { FenceInfo } from '../../core/info/fence-info.js';
+import type { MagicComment } from '../../core/lines/comment-rules.js';
+import type { Translations } from '../../core/labels/labels.js';
+import type { FenceProps, FenceSource } from '../../render/custom-fences/types.js';
+import type { LoadOutcome } from '../loads/types.js';
+import type { SiteLanguages } from '../../core/languages/catalogue.js';
+import type { Highlighter } from '../highlighters/highlighter.js';
+import type { Checker } from '../../features/twoslash/compile/types.js';
+import type { Variables } from './variables.js';
+
+/** The site's options, resolved. */
+export interface CompileSettings {
+  siteDirectory: string;
+  /** `file=` may read below this folder. */
+  fileRoot: string;
+  /** For files that outlive `gatsby clean`. */
+  cacheDirectory: string;
+  lineNumbers: boolean;
+  /** By language in lower case, or `*`. */
+  defaults: ReadonlyMap<string, FenceInfo>;
+  variables: Variables;
+  magicComments: readonly MagicComment[];
+  languages: SiteLanguages;
+  highlighter: Highlighter;
+  twoslash: Checker;
+  labels: Translations;
+  takeOver: boolean | undefined;
+  /** What a highlighter that we have switched off did to inline code, for each way in. */
+  inlineCodeStyles: { mdx?: InlineCodeStyle; markdown?: InlineCodeStyle };
+  liveIndent: number | 'tab';
+  prerendersLive: boolean;
+  fences: ReadonlyMap<string, RegisteredFence>;
+}
+
+export interface InlineCodeStyle {
+  /** The site's CSS knows inline code by this class. */
+  className: string;
+  /** Ends a language at the start of the code, as in `css›a {}`. */
+  languageMarker?: string;
+}
+
+export type StaticFence = ComponentType<FenceProps<never>>;
+
+export interface RegisteredFence {
+  /** The component's file. */
+  component: string;
+  /** For a component with no state, of which Markdown gets the HTML and no script. */
+  importStatic?: () => Promise<{ default: StaticFence }>;
+  load?: (fence: FenceSource) => Promise<LoadOutcome>;
+}
+
+export interface Diagnostic {
+  /** A notice is a warning about something beyond the author's reach, which `strict` lets pass. */
+  severity: 'notice' | 'warning' | 'error';
+  /** With the file and line. */
+  message: string;
+  /** For what holds for the whole site: only the first message on a topic is printed. */
+  topic?: string;
+}

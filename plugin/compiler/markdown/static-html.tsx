@@ -1,0 +1,112 @@
+import type { ReactNode } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
+import { ignoringCase } from '../../core/info/meta.js';
+import type { Translations } from '../../core/labels/labels.js';
+import { StaticBlock } from '../../render/block/block.js';
+import { BlockContext } from '../../render/block/context.js';
+import { useStyles } from '../../render/block/use-styles.js';
+import type { Feature } from '../../render/block/feature.js';
+import { FEATURES } from '../../features/features.js';
+import { TrialRender } from '../../render/guard/trial-render.js';
+import { Tabs } from '../../render/tabs/tabs.js';
+import type { CompiledBlock } from '../fence/compile-fences.js';
+import type { StaticFence } from '../fence/types.js';
+
+/** Some HTML, and the sheets that it needs. */
+export interface Rendered {
+  html: string;
+  styles: Set<string>;
+}
+
+const escape = (value: string): string =>
+  value.replace(/[&"<>]/g, (character) => `&#x${character.charCodeAt(0).toString(16)};`);
+
+/** Adds attributes to the outermost element, which is a `div`. */
+export function withAttributes(
+  html: string,
+  attributes: Record<string, string | undefined>,
+): string {
+  const written = Object.entries(attributes).map(([name, value]) =>
+    value === undefined ? '' : ` ${name}="${escape(value)}"`,
+  );
+  return `<div${written.join('')}${html.slice('<div'.length)}`;
+}
+
+/** Renders the components that MDX uses to HTML, for one post. */
+export class StaticRenderer {
+  private count = 0;
+
+  constructor(
+    private readonly paths: readonly string[],
+    private readonly labels: Translations,
+    /** Keeps ids apart where a page shows several posts. */
+    private readonly idPrefix: string,
+  ) {}
+
+  block({ view, fence, features: names }: CompiledBlock): Rendered {
+    const features = names.map((name): Feature => FEATURES[name]);
+    const element = (
+      <StaticBlock {...view} code={fence.code} paths={this.paths} features={features} />
+    );
+    // The browser's script names the button and shows it. A feed has no use for it.
+    const { html, styles } = this.render(element, { copy: '' });
+    const attributes = {
+      'data-fence-markdown': '',
+      'data-fence-copy': view.copy || undefined,
+      'data-fence-listens':
+        names.filter((_, index) => features[index]!.activate).join(' ') || undefined,
+    };
+    const hidden = html.replace(/<button(?=[^>]*"gatsby-code-copy")/, '<button hidden=""');
+    return { html: withAttributes(hidden, attributes), styles };
+  }
+
+  /** A custom fence that needs no script. */
+  custom({ view, fence, custom }: CompiledBlock, Fence: StaticFence, ordinary: Rendered): Rendered {
+    const { language, title, meta } = view;
+    const data = (custom?.json && JSON.parse(custom.json)) as never;
+    return this.render(
+      <div data-fence-markdown="">
+        <Fence
+          code={fence.code}
+          language={language}
+          title={title}
+          meta={ignoringCase(meta)}
+          data={data}
+        >
+          <Embedded {...ordinary} />
+        </Fence>
+      </div>,
+    );
+  }
+
+  tabs(labels: string[], panels: Rendered[]): Rendered {
+    const { html, styles } = this.render(
+      <Tabs labels={labels}>
+        {panels.map((panel, index) => (
+          <Embedded key={index} {...panel} />
+        ))}
+      </Tabs>,
+    );
+    return { html: withAttributes(html, { 'data-fence-markdown': '' }), styles };
+  }
+
+  private render(element: ReactNode, ownLabels: Translations = {}): Rendered {
+    const styles = new Set<string>();
+    const settings = {
+      labels: { ...this.labels, ...ownLabels },
+      server: { pathname: undefined, styles, TrialRender },
+    };
+    const html = renderToStaticMarkup(
+      <BlockContext.Provider value={settings}>{element}</BlockContext.Provider>,
+      {
+        identifierPrefix: `${this.idPrefix}${this.count++}`,
+      },
+    );
+    return { html, styles };
+  }
+}
+
+function Embedded({ html, styles }: Rendered): ReactNode {
+  useStyles(...styles);
+  return <div dangerouslySetInnerHTML={{ __html: html }} />;
+}

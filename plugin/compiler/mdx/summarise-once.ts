@@ -1,0 +1,37 @@
+/* webpack compiles each MDX post for the browser, and then again for the server. */
+import { isDeepStrictEqual } from 'node:util';
+import type { Post } from '../fence/post.js';
+import type { Fence } from '../fence/read-fence.js';
+import { summarise, type Summary } from '../fence/summarise.js';
+import type { CompileSettings } from '../fence/types.js';
+import { asksForTypes } from '../../features/twoslash/compile/check-fence.js';
+
+interface Batch {
+  /** All that the summaries depend on, besides the settings. */
+  input: { fences: readonly Fence[]; paths: string[] };
+  summaries: Summary[];
+  addedPaths: string[];
+}
+
+const batchesOfSites = new WeakMap<CompileSettings, Map<string, Batch>>();
+
+/** Keeps the result until the same fences of the same post come once more. */
+export async function summariseOnce(fences: readonly Fence[], post: Post): Promise<Summary[]> {
+  const { origin, settings, paths } = post;
+  // Types depend on other files, and have a cache of their own.
+  if (!fences[0] || fences.some(asksForTypes)) return summarise(fences, post);
+
+  const batches = batchesOfSites.get(settings) ?? new Map<string, Batch>();
+  batchesOfSites.set(settings, batches);
+  const key = `${origin.file}:${fences[0].line}`;
+  const input = { fences, paths: [...paths] };
+  const earlier = batches.get(key);
+  batches.delete(key);
+  if (earlier && isDeepStrictEqual(earlier.input, input)) {
+    paths.push(...earlier.addedPaths);
+    return earlier.summaries;
+  }
+  const summaries = await summarise(fences, post);
+  batches.set(key, { input, summaries, addedPaths: paths.slice(input.paths.length) });
+  return summaries;
+}

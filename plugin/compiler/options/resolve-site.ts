@@ -1,0 +1,130 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { normaliseLineEnds } from '../../core/block/build-block.js';
+import { HIGHLIGHTERS } from '../highlighters/highlighters.js';
+import type { CompileSettings } from '../fence/types.js';
+import type { Progress } from '../../gatsby/progress-bar.js';
+import type { Highlighter } from '../highlighters/highlighter.js';
+import { createChecker } from '../../features/twoslash/compile/create-checker.js';
+import { grammarIdOf, type SiteLanguages } from '../../core/languages/catalogue.js';
+import type { GrammarDefinition } from '../../core/languages/derived-grammars.js';
+import type { CodeFencesOptions } from './options.js';
+import { packageName, packageVersion } from '../package.js';
+import { resolveDefaults } from './resolve-defaults.js';
+import { isOffline, resolveFences } from './resolve-fences.js';
+import { importDefault, OptionError, resolveModule, sourceFiles } from './site-files.js';
+
+/** The options with their defaults, and with every path checked. */
+export interface Site {
+  options: CodeFencesOptions;
+  compile: CompileSettings;
+  grammarFiles: Record<string, string>;
+  /** The modules of the `live` option, by their keys in it. */
+  liveFiles: [key: string, file: string][];
+  /** Changes with anything but a post's own files that can change how it compiles. */
+  fingerprint: string;
+}
+
+/** Maps the values of an option, and puts its keys in lower case, as languages are. */
+async function mapByLanguage<From, To>(
+  table: Record<string, From> = {},
+  map: (value: From, name: string) => To | Promise<To>,
+): Promise<Record<string, To>> {
+  const entries = Object.entries(table).map(
+    async ([name, value]) => [name.toLowerCase(), await map(value, name)] as const,
+  );
+  return Object.fromEntries(await Promise.all(entries));
+}
+
+export async function resolveSite(
+  siteDirectory: string,
+  options: CodeFencesOptions,
+  progressBar: (title: string) => Progress,
+  inlineCodeStyles: CompileSettings['inlineCodeStyles'] = {},
+): Promise<Site> {
+  const grammarFiles = await mapByLanguage(options.grammars, (name, language) =>
+    resolveModule(siteDirectory, `grammars.${language}`, name),
+  );
+  const grammars = await mapByLanguage(
+    grammarFiles,
+    async (file, language) =>
+      (await importDefault(siteDirectory, `grammars.${language}`, file)) as GrammarDefinition,
+  );
+  const aliases = await mapByLanguage(options.aliases, (target) => target.toLowerCase());
+  const languages = { aliases, grammars };
+
+  const fileRoot = path.resolve(siteDirectory, options.fileRoot ?? '.');
+  if (!statSync(fileRoot, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new OptionError(
+      `The option fileRoot names "${options.fileRoot}", which is not a folder. Give a path relative to the site.`,
+    );
+  }
+
+  const cacheDirectory = path.resolve(
+    siteDirectory,
+    options.cacheDirectory ?? `node_modules/.cache/${packageName}`,
+  );
+  const setup = { theme: options.theme, languages, siteDirectory, cacheDirectory };
+  const highlighter = await Promise.resolve(HIGHLIGHTERS[options.highlighter ?? 'prism'](setup));
+  checkAliases(languages, highlighter);
+  const fences = resolveFences(siteDirectory, options, progressBar('Loading data for code fences'));
+  const components = Array.from(fences.values(), ({ component }) => component);
+  const grammarSources = (await sourceFiles(siteDirectory, Object.values(grammarFiles))).map(
+    (file) => readFileSync(file, 'utf8'),
+  );
+  const inputs = [
+    packageVersion,
+    options,
+    grammarSources,
+    components,
+    isOffline(options),
+    inlineCodeStyles,
+    highlighter.fingerprint,
+  ];
+  return {
+    options,
+    grammarFiles,
+    liveFiles: (['scope', 'extensions', 'markdown'] as const).flatMap((key) => {
+      const name = options.live?.[key];
+      return name ? [[key, resolveModule(siteDirectory, `live.${key}`, name)]] : [];
+    }),
+    compile: {
+      siteDirectory,
+      fileRoot,
+      lineNumbers: options.lineNumbers ?? true,
+      defaults: resolveDefaults(options.defaults, { languages, highlighter, fences }),
+      variables: new Map(
+        Object.entries(options.variables ?? {}).map(([name, value]) => [
+          name,
+          normaliseLineEnds(String(value)),
+        ]),
+      ),
+      magicComments: options.magicComments ?? [],
+      languages,
+      cacheDirectory,
+      highlighter,
+      twoslash: createChecker(
+        { siteDirectory, fileRoot, cacheDirectory },
+        progressBar('Checking types in code fences'),
+      ),
+      labels: options.labels ?? {},
+      takeOver: options.takeOver,
+      inlineCodeStyles,
+      liveIndent: options.live?.indent ?? 2,
+      prerendersLive: options.live?.prerender ?? false,
+      fences,
+    },
+    fingerprint: createHash('sha256').update(JSON.stringify(inputs)).digest('hex'),
+  };
+}
+
+function checkAliases(languages: SiteLanguages, highlighter: Highlighter): void {
+  for (const [alias, target] of Object.entries(languages.aliases)) {
+    if (!grammarIdOf(alias, languages) && !highlighter.knows(alias)) {
+      throw new OptionError(
+        `The option aliases.${alias} names "${target}", which is not a language. Name one of the highlighter's, one in the grammars option, or "text".`,
+      );
+    }
+  }
+}

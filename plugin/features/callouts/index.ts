@@ -1,0 +1,32 @@
+import { fill, translate } from '../../core/labels/labels.js';
+import { element } from '../../core/view/tree.js';
+import css from './callouts.css.js';
+import { listen } from './listen.js';
+import type { Feature } from '../../render/block/feature.js';
+import popupCss from '../../render/dom/popup.css.js';
+
+const labels = { callout: 'Note {number}' };
+
+export const callouts: Feature = {
+  isNeededBy: ({ view }) => view.callouts !== undefined,
+  css: popupCss + css,
+  labels,
+  activate: listen,
+  decorate(rows, view, translations) {
+    const { callout } = translate(labels, translations);
+    rows.forEach(({ line }, index) => {
+      for (const number of view.callouts?.[index] ?? []) {
+        // CSS draws the number, so that it is no part of the code's text.
+        const marker = element('button', {
+          type: 'button',
+          class: 'gatsby-code-callout',
+          'data-callout': `${number}`,
+          'aria-label': fill(callout, { number }),
+          'aria-haspopup': 'dialog',
+          'aria-expanded': 'false',
+        });
+        line.children.push(marker);
+      }
+    });
+  },
+};

@@ -1,0 +1,7 @@
+import type { Feature } from '../../render/block/feature.js';
+import css from './highlight.css.js';
+
+export const highlight: Feature = {
+  isNeededBy: ['highlight'],
+  css,
+};

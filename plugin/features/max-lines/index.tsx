@@ -1,0 +1,57 @@
+import { fill, translate } from '../../core/labels/labels.js';
+import { element } from '../../core/view/tree.js';
+import type { ViewNode } from '../../core/view/types.js';
+import type { BlockProps } from '../../render/block/types.js';
+import { addToFrame } from '../add-to-frame.js';
+import type { Feature } from '../../render/block/feature.js';
+import css from './max-lines.css.js';
+import { firstHiddenLine } from './first-hidden-line.js';
+import { listen } from './listen.js';
+
+const labels = { showAllLines: 'Show all {count} lines', showFewerLines: 'Show fewer lines' };
+
+const linesOf = ({ text, code }: BlockProps): string[] => (text ?? code).split('\n');
+const rest = (nodes: ViewNode[]): ViewNode => element('span', { class: 'gatsby-code-rest' }, nodes);
+
+export const maxLines: Feature = {
+  attribute: 'maxlines',
+  // A block that is left plain has no `lines`, and may be of any length.
+  isNeededBy: ({ view, lines }) => firstHiddenLine(view, lines.length || Infinity) !== undefined,
+  css,
+  labels,
+  activate: listen,
+
+  decorate(rows, block) {
+    const lines = linesOf(block);
+    const cut = firstHiddenLine(block, lines.length);
+    if (cut === undefined) return;
+    if (block.runs === undefined) {
+      // A plain block is a single row.
+      const [shown, hidden] = [lines.slice(0, cut), lines.slice(cut)];
+      rows[0]!.line.children = [`${shown.join('\n')}\n`, rest([hidden.join('\n')])];
+    } else {
+      const hidden = rows.slice(cut).flatMap((row) => row.nodes.splice(0));
+      rows[cut]!.nodes.push(rest(hidden));
+    }
+  },
+
+  frame: addToFrame((block, translations) => {
+    const count = linesOf(block).length;
+    if (firstHiddenLine(block, count) === undefined) return undefined;
+    const { showAllLines, showFewerLines } = translate(labels, translations);
+    return {
+      className: 'gatsby-code-max-lines',
+      // The script shows the button and gives it its text, which feeds and word counts must not see.
+      footer: (
+        <div className="gatsby-code-more">
+          <button
+            type="button"
+            hidden
+            data-all={fill(showAllLines, { count })}
+            data-fewer={showFewerLines}
+          />
+        </div>
+      ),
+    };
+  }),
+};

@@ -1,0 +1,7 @@
+import type { Feature } from '../../render/block/feature.js';
+import css from './terminal.css.js';
+
+export const terminal: Feature = {
+  isNeededBy: ({ view }) => view.classes?.includes('gatsby-code-terminal') === true,
+  css,
+};

@@ -1,0 +1,69 @@
+import type { NoteKind, StretchKind } from '../types.js';
+
+export interface CheckerSetup {
+  siteDirectory: string;
+  fileRoot: string;
+  cacheDirectory: string;
+}
+
+export interface InstalledPackage {
+  directory: string;
+  version: string;
+}
+
+export type Packages = Record<'twoslash' | 'typescript', InstalledPackage>;
+
+/** What a block may read: any file, packages and `fileRoot`, or packages alone. */
+export type Access = 'anything' | 'site' | 'packages';
+
+export interface CheckRequest {
+  code: string;
+  extension: 'ts' | 'tsx' | 'js' | 'jsx';
+  access: Access;
+}
+
+/** Part of one line. Lines count the shown code from 0. */
+export interface Span {
+  line: number;
+  start: number;
+  end: number;
+}
+
+/** A block's code without its notations, and what the compiler says of it. */
+export interface Annotated {
+  code: string;
+  /** The language of `code`, when that is the compiler's output. */
+  emitted?: string;
+  /** For each shown line, its number as written. */
+  writtenLines: number[];
+  hovers: (Span & { type: string; docs?: string })[];
+  stretches: (Span & { kind: StretchKind })[];
+  notes: { line: number; column: number; kind: NoteKind; text: string }[];
+}
+
+export interface Finding {
+  message: string;
+  /** Of the body as written, from 1. */
+  line?: number;
+}
+
+/** The state of each path that the compiler looked at, relative to the site. */
+export type Inputs = Record<string, string>;
+
+export interface CheckResult {
+  /** Absent when the block could not be checked. */
+  annotated?: Annotated;
+  findings: Finding[];
+  inputs: Inputs;
+}
+
+export interface Checked extends Omit<CheckResult, 'inputs'> {
+  /** The result changes with these files. */
+  files: string[];
+}
+
+/** Never rejects. `advice` says what to install, and is the same for every block. */
+export type Checker = (request: CheckRequest) => Promise<Checked | { advice: string }>;
+
+/** Called when a block joins the queue. Its result is called when the block is done. */
+export type CheckProgress = (block: { language: string }) => () => void;

@@ -1,0 +1,38 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { NodePluginArgs } from 'gatsby';
+import { faultsIn } from './prerender/fault-report.js';
+import { describeFailures } from './warnings.js';
+import { generateHtmlPath } from './gatsby-core.js';
+import { lostFencesIn, warnOfLostFences } from './lost-fences.js';
+import { stateOf } from './plugin-list.js';
+import type { Session } from './session.js';
+
+/** In place of a post, for the warnings that come from the built pages. */
+const LIVE_FAULTS = 'live faults';
+
+/** Reports what rendering left in the pages. It reads them all, as a warm build renders few again. */
+export function checkBuiltPages(args: NodePluginArgs, session: Session): void {
+  const { hasMdx, options, warnings } = session;
+  const { pages, program } = stateOf(args);
+  const seeksFaults = hasMdx && options.live?.prerender === true;
+  let seeksLostFences = hasMdx && options.takeOver === undefined;
+  const faults: string[] = [];
+
+  for (const page of pages.values()) {
+    if (!seeksFaults && !seeksLostFences) break;
+    const file = generateHtmlPath(path.join(program.directory, 'public'), page.path);
+    // A deferred page has no file.
+    if (!existsSync(file)) continue;
+    // Awaited one by one, each read would queue behind webpack, which is writing its cache.
+    const html = readFileSync(file);
+    if (seeksFaults) faults.push(...faultsIn(html));
+    const lost: string | undefined = seeksLostFences ? lostFencesIn(html) : undefined;
+    if (lost) warnOfLostFences(lost, session);
+    seeksLostFences &&= !lost;
+  }
+
+  const diagnostics = faults.map((message) => ({ severity: 'warning' as const, message }));
+  const failures = warnings.report(LIVE_FAULTS, diagnostics, options.strict === true);
+  if (failures.length) args.reporter.panic(describeFailures(failures));
+}

@@ -1,0 +1,68 @@
+/* gatsby-plugin-mdx makes `excerpt` in a compile of its own, which would keep what readers never see. */
+import type { Element, Root } from 'hast';
+import { excerptOf, mayHaveDirectives } from '../compiler/fence/excerpt.js';
+import { highlightAll } from '../compiler/fence/highlight.js';
+import { readInlineCode } from '../compiler/fence/inline-code.js';
+import { Post } from '../compiler/fence/post.js';
+import type { Fence } from '../compiler/fence/read-fence.js';
+import { groupFences, membersOf } from '../compiler/fence/tab-groups.js';
+import type { CompileSettings } from '../compiler/fence/types.js';
+import type { FenceFinder } from '../compiler/fence/adapter.js';
+import { codeIn } from '../compiler/mdx/fence-element.js';
+import { mdxTree } from '../compiler/mdx/mdx-tree.js';
+import { postBindings } from '../compiler/mdx/post-bindings.js';
+import type { MdxNode } from '../compiler/mdx/syntax-tree.js';
+
+/** Marks our entry among the site's rehype plugins, of which gatsby-plugin-mdx makes copies. */
+const MARK = 'isCodeFencesExcerpt';
+
+export const isExcerptPlugin = (entry: unknown): boolean => MARK in Object(entry);
+
+export function joinExcerpts(
+  options: { mdxOptions?: { rehypePlugins?: unknown[] } },
+  settings: () => Promise<CompileSettings>,
+): void {
+  const preset = {
+    [MARK]: true,
+    plugins: [() => async (tree: Root) => leaveOutUnseen(tree, await settings())],
+    // The engine for deferred pages gets the options as JSON, where a function would be a fatal `null`.
+    toJSON: () => ({ plugins: [] }),
+  };
+  const { mdxOptions = {} } = options;
+  options.mdxOptions = {
+    ...mdxOptions,
+    rehypePlugins: [...(mdxOptions.rehypePlugins ?? []), preset],
+  };
+}
+
+async function leaveOutUnseen(tree: Root, settings: CompileSettings): Promise<void> {
+  // Whatever is wrong with a fence is reported when its page is compiled.
+  const post = new Post({ file: undefined, source: '', isTrusted: false }, settings);
+  await rewriteBelow(tree, post, mdxTree(postBindings(tree.children)));
+}
+
+function setText(element: MdxNode, value: string): void {
+  (element as Element).children = [{ type: 'text', value }];
+}
+
+async function rewriteBelow(parent: MdxNode, post: Post, way: FenceFinder<MdxNode>): Promise<void> {
+  const done = new Set<MdxNode>();
+  for (const part of groupFences(way.childrenOf(parent) ?? [], post, way)) {
+    for (const { fence, node } of membersOf(part)) {
+      // Of the tabs that `npm2yarn` makes of one fence, the first is as written.
+      if (!done.has(node) && !fence.isIncluded) setText(codeIn(node)!, await textOf(fence, post));
+      done.add(node);
+    }
+    if ('tabs' in part || 'fence' in part) continue;
+    const inline = readInlineCode(way.inlineCodeOf(part.node) ?? '', post.settings);
+    if (inline) setText(part.node, inline.code);
+    else await rewriteBelow(part.node, post, way);
+  }
+}
+
+async function textOf(written: Fence, post: Post): Promise<string> {
+  if (!mayHaveDirectives(written)) return written.code && `${written.code}\n`;
+  const fence = { ...written, info: { ...written.info, wordMarks: [], meta: {} } };
+  const { view } = (await highlightAll([fence], post))[0]!;
+  return `${excerptOf(fence, view)}\n`;
+}

@@ -1,0 +1,78 @@
+/* Gatsby's hooks, in the order in which it calls them. `node.ts` sees that each runs for one entry. */
+import type { BuildArgs, CreateDevServerArgs, ParentSpanPluginArgs, SourceNodesArgs } from 'gatsby';
+import { LOST_ROUTE } from '../render/block/lost-fences.js';
+import { BLOCKS_TYPE, joinTransformer } from './markdown/transformer.js';
+import { joinExcerpts } from './excerpts.js';
+import { noticesOfDefaults } from '../compiler/options/resolve-defaults.js';
+import { OptionError } from '../compiler/options/site-files.js';
+import { packageName } from '../compiler/package.js';
+import { checkBuiltPages } from './built-pages.js';
+import { storeDeferredMarkdown } from './markdown/deferred-markdown.js';
+import { warnOfLostFences, warnOfOtherHighlighters } from './lost-fences.js';
+import { markdownSubPlugin, reportMarkdown } from './markdown/markdown-posts.js';
+import { sourceMarkdownState } from './markdown/markdown-state.js';
+import { misspeltLabels } from './misspelt-labels.js';
+import { listed, MDX, PLUGIN, stateOf } from './plugin-list.js';
+import { sessionOf } from './session.js';
+
+export { onCreateWebpackConfig } from './webpack/config.js';
+
+export async function onPreInit(args: ParentSpanPluginArgs): Promise<void> {
+  const { hasMdx, hasMarkdown, site, options, warnings } = sessionOf(args);
+  // Gatsby copies a plugin's options into every page's JavaScript. Ours hold themes and paths.
+  for (const { pluginOptions } of listed(stateOf(args), PLUGIN)) {
+    Object.defineProperty(pluginOptions, 'toJSON', { value: () => ({}), configurable: true });
+  }
+  if (!hasMdx && !hasMarkdown) {
+    args.reporter.panic(
+      `${packageName} needs gatsby-plugin-mdx or gatsby-transformer-remark. For MDX, run "npm install gatsby-plugin-mdx @mdx-js/react@2"; for plain Markdown, "npm install gatsby-transformer-remark". Then add that plugin to the plugins in gatsby-config.`,
+    );
+  }
+  const { compile } = await site().catch((error: unknown) => {
+    if (error instanceof OptionError) args.reporter.panic(`${packageName}: ${error.message}`);
+    throw error;
+  });
+  const notices = [...misspeltLabels(options.labels ?? {}), ...noticesOfDefaults(compile.defaults)];
+  for (const message of notices) warnings.once(message, message);
+}
+
+export function onPluginInit(args: ParentSpanPluginArgs): void {
+  const [session, state] = [sessionOf(args), stateOf(args)];
+  if (session.options.takeOver)
+    session.otherPlugins.splice(0).forEach(({ switchOff }) => switchOff());
+  joinTransformer(state, markdownSubPlugin(args));
+  for (const { pluginOptions } of listed<object>(state, MDX)) {
+    joinExcerpts(pluginOptions, async () => (await session.site()).compile);
+  }
+}
+
+export async function sourceNodes(args: SourceNodesArgs): Promise<void> {
+  // Even with no Markdown: Gatsby warns of a plugin that has this hook and makes no node.
+  await sourceMarkdownState(args);
+  for (const node of args.getNodesByType(BLOCKS_TYPE)) args.actions.touchNode(node);
+}
+
+export function onPostBootstrap(args: ParentSpanPluginArgs): void {
+  warnOfOtherHighlighters(args, sessionOf(args));
+}
+
+export async function onPreBuild(args: BuildArgs): Promise<void> {
+  if (sessionOf(args).hasMarkdown) await storeDeferredMarkdown(args);
+}
+
+export async function onCreateDevServer(args: CreateDevServerArgs): Promise<void> {
+  const session = sessionOf(args);
+  type Handler = (request: { params: { report: string } }, response: { end: () => void }) => void;
+  const app = args.app as { post: (route: string, handler: Handler) => void };
+  app.post(`${LOST_ROUTE}/:report`, ({ params }, response) => {
+    warnOfLostFences(params.report, session);
+    response.end();
+  });
+  if (session.hasMarkdown) await reportMarkdown(args);
+}
+
+export async function onPostBuild(args: BuildArgs): Promise<void> {
+  const session = sessionOf(args);
+  checkBuiltPages(args, session);
+  if (session.hasMarkdown) await reportMarkdown(args);
+}

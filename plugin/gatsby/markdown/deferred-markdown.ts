@@ -1,0 +1,61 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type { NodePluginArgs } from 'gatsby';
+import type { Root } from 'mdast';
+import { visit } from 'unist-util-visit';
+import { DIAGRAM_OR_MATH } from '../../compiler/fence/foreign-block.js';
+import { Post } from '../../compiler/fence/post.js';
+import { originOf } from './post-origin.js';
+import { recordOf } from './post-records.js';
+import { storedBlocksId } from '../../compiler/markdown/stored-blocks.js';
+import { BLOCKS_TYPE, STATE_ID, versionOf, type MarkdownState } from './transformer.js';
+import { listed, MARKDOWN, stateOf } from '../plugin-list.js';
+import { sessionOf } from '../session.js';
+
+/** In a site with pages that are rendered on request, compiles every post's blocks now. */
+export async function storeDeferredMarkdown(args: NodePluginArgs): Promise<void> {
+  const { getNode, getNodesByType, actions, createContentDigest } = args;
+  const state = stateOf(args);
+  const hasEngine =
+    Array.from(state.pages.values()).some(({ defer }) => defer) ||
+    Array.from(state.components.values()).some(({ serverData, config }) => serverData || config);
+  if (!hasEngine) return;
+
+  const session = sessionOf(args);
+  const [{ compile }, records] = await Promise.all([session.site(), session.records()]);
+  const { compileMarkdown } = await import('../../compiler/markdown/compile-markdown.js');
+  // The transformer's own parser, so that each fence is found at the same offset.
+  const remark = createRequire(path.join(listed(state, MARKDOWN)[0]!.resolve!, 'package.json'))(
+    'remark',
+  ) as {
+    parse: (source: string) => Root;
+  };
+  const { fingerprint, revisions } = getNode(STATE_ID) as unknown as MarkdownState;
+
+  for (const node of getNodesByType('MarkdownRemark')) {
+    const id = storedBlocksId(node.id);
+    const contentDigest = createContentDigest([
+      versionOf(node),
+      fingerprint,
+      revisions[versionOf(node)],
+    ]);
+    if (getNode(id)?.internal.contentDigest === contentDigest) continue;
+
+    const post = new Post(originOf(node, getNode(node.parent ?? ''), compile), compile);
+    const tree = remark.parse(post.origin.source);
+    const diagramLines: string[] = [];
+    visit(tree, 'code', ({ lang, position }) => {
+      if (DIAGRAM_OR_MATH.test(lang ?? ''))
+        diagramLines.push(`${post.locate(position?.start.line)}:`);
+    });
+    const blocks = JSON.stringify(await compileMarkdown(tree, post));
+    await actions.createNode({ id, blocks, internal: { type: BLOCKS_TYPE, contentDigest } });
+
+    // No other sub-plugin has run, so a fault may lie in a fence that will never be ours.
+    const record = recordOf(node, [post]);
+    record.diagnostics = record.diagnostics
+      .filter(({ message }) => !diagramLines.some((line) => message.startsWith(line)))
+      .map((diagnostic) => ({ ...diagnostic, severity: 'notice' }));
+    records.write({ ...record, isProvisional: true });
+  }
+}

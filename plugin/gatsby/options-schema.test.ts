@@ -1,0 +1,51 @@
+import Joi from 'joi';
+import { themes } from 'prism-react-renderer';
+import { noProgress, temporaryFolder } from '../../tests/support/render-post.js';
+import { pluginOptionsSchema } from './options-schema.js';
+import { resolveSite } from '../compiler/options/resolve-site.js';
+
+const errorOf = (options) => pluginOptionsSchema({ Joi }).validate(options).error?.message;
+
+test.each([
+  {},
+  { theme: false },
+  { defaults: { '*': 'wrap', sh: '' }, variables: { 'app.version': '1.0', port: 80 } },
+  { magicComments: [{ className: 'a', line: 'b', block: { start: 'c', end: 'd' } }] },
+  { theme: 'dracula' },
+  {
+    theme: {
+      light: 'github',
+      dark: themes.vsDark,
+      darkSelector: 'html[data-theme="dark"], .dark > body',
+    },
+  },
+  { theme: { darkSelector: '.dark' } },
+  ...Object.values(themes).map((theme) => ({ theme })),
+])('accepts options %#', (options) => {
+  expect(errorOf(options)).toBeUndefined();
+});
+
+test.each([
+  [{ theme: 'nightowl' }, /"theme" must name a theme: .*dracula.*nightOwl/],
+  [{ theme: { dark: 'x' } }, /"theme.dark" must name a theme: .*vsDark/],
+  [{ theme: true }, /"theme" must be/],
+  [{ theme: { plain: {} } }, /"theme.styles" is required/],
+  [{ theme: { darkSelector: '</style>' } }, /"theme.darkSelector" must be plain CSS/],
+  [{ theme: { plain: { color: 'red}a{' }, styles: [] } }, /"theme.plain.color" must be plain CSS/],
+  [{ defaults: { js: true } }, /"defaults.js" must be a string/],
+  [{ variables: { 'a b': '1' } }, /"variables.a b" is not a name/],
+  [{ magicComments: [{ className: 'a' }] }, /at least one of \[line, block\]/],
+  [{ lineNumbers: 3 }, /"lineNumbers" must be a boolean/],
+])('rejects %j', (options, message) => {
+  expect(errorOf(options)).toMatch(message);
+});
+
+test.each([
+  [{ aliases: { a: 'nothing' } }, /aliases\.a names "nothing"/],
+  [{ grammars: { a: './nothing' } }, /grammars\.a names "\.\/nothing"/],
+  [{ grammars: { a: './broken' } }, /grammars\.a failed to load.*oops/],
+  [{ fileRoot: './nothing' }, /fileRoot names "\.\/nothing"/],
+])('names the option that cannot be resolved in %j', async (options, message) => {
+  const site = temporaryFolder({ 'broken.js': 'throw new Error("oops")' });
+  await expect(resolveSite(site, options, noProgress)).rejects.toThrow(message);
+});

@@ -1,0 +1,71 @@
+import type { CreateWebpackConfigArgs } from 'gatsby';
+import { markdownModules } from '../markdown/browser-modules.js';
+import { RUNTIME_ALIAS, runtimeDirectory } from '../../compiler/package.js';
+import { shareBlockChunk } from './block-chunk.js';
+import { emitGrammarAssets } from './grammar-assets.js';
+import { keepLazyChunksApart } from './lazy-chunks.js';
+import {
+  keepJsxRuntimeLazy,
+  keepOursOutOfCommons,
+  keepParserWithItsUser,
+  LEAN_RULES,
+  skipBabel,
+} from './lean-bundles.js';
+import { findProviderFiles, NO_PROVIDER, shareMdxReact } from './mdx-react.js';
+import { emitMermaidAssets, importMermaidFromAssets } from './mermaid-assets.js';
+import { rethrowModuleErrors } from './module-errors.js';
+import { siteModulesDirectory, writeSiteModules } from './site-modules.js';
+import { compileStepPlugin } from './webpack-plugin.js';
+import { stateOf } from '../plugin-list.js';
+import { sessionOf } from '../session.js';
+
+export async function onCreateWebpackConfig(args: CreateWebpackConfigArgs): Promise<void> {
+  const { actions, reporter, stage, getNodesByType } = args;
+  const { hasMdx, hasMarkdown, warnings, providerFiles, options, ...session } = sessionOf(args);
+  const site = await session.site();
+  const { siteDirectory } = site.compile;
+  const [isServer, isBuild] = [stage.endsWith('html'), stage.startsWith('build')];
+  // While an author types in `gatsby develop`, a half-written fence must not take the page away.
+  const isStrict = options.strict === true && isBuild;
+
+  // In `gatsby develop` a post may come to use anything.
+  const posts = (): string[] | undefined =>
+    isBuild
+      ? getNodesByType('MarkdownRemark').map(({ internal }) => internal.content ?? '')
+      : undefined;
+  const forMarkdown =
+    hasMarkdown && !isServer
+      ? markdownModules(site.compile, posts(), siteModulesDirectory(site, isServer))
+      : {};
+
+  const hasOwnFences = Object.values(options.fences ?? {}).some(
+    (fence) => typeof fence !== 'boolean',
+  );
+  actions.setWebpackConfig({
+    resolve: {
+      alias: {
+        [RUNTIME_ALIAS]: runtimeDirectory,
+        ...(!hasMdx && NO_PROVIDER),
+        ...writeSiteModules(site, isServer, forMarkdown),
+      },
+    },
+    module: { rules: LEAN_RULES },
+    plugins: [
+      { apply: skipBabel },
+      hasOwnFences && { apply: rethrowModuleErrors },
+      { apply: importMermaidFromAssets },
+      shareMdxReact(siteDirectory, hasMdx),
+      hasMdx && compileStepPlugin(site, reporter, warnings, { isStrict, isServer, isBuild }),
+      hasMdx && findProviderFiles(siteDirectory, providerFiles),
+      isBuild && { apply: shareBlockChunk },
+      isBuild && { apply: keepParserWithItsUser },
+      isBuild && { apply: keepLazyChunksApart },
+      isBuild && !hasMdx && { apply: keepOursOutOfCommons },
+      isBuild &&
+        !isServer &&
+        stateOf(args).config.jsxRuntime !== 'automatic' && { apply: keepJsxRuntimeLazy },
+      !isServer && { apply: emitGrammarAssets },
+      !isServer && { apply: emitMermaidAssets },
+    ].filter(Boolean),
+  });
+}

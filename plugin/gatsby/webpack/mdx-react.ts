@@ -1,0 +1,68 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type { WebpackPluginInstance } from 'webpack';
+import { packageName, runtimeDirectory } from '../../compiler/package.js';
+import { withSlashes } from '../../compiler/paths.js';
+
+const MDX_REACT = '@mdx-js/react';
+
+const NO_MDX = path.join(runtimeDirectory, 'render', 'site', 'no-mdx.js');
+
+/** The alias that spares a site without MDX our provider and `Pre`. */
+export const NO_PROVIDER = {
+  [path.join(runtimeDirectory, 'gatsby', 'pages', 'browser.js')]: path.join(
+    NO_MDX,
+    '..',
+    'no-provider.js',
+  ),
+};
+
+function isInstalledIn(directory: string): boolean {
+  try {
+    return Boolean(createRequire(path.join(directory, 'package.json')).resolve(MDX_REACT));
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Gives our modules the copy of @mdx-js/react that the site's posts import: a provider from another
+ * copy would not reach them. A site without MDX gets a stand-in, and need not install it.
+ */
+export function shareMdxReact(siteDirectory: string, hasMdx: boolean): WebpackPluginInstance {
+  const siteHasCopy = isInstalledIn(siteDirectory);
+  return {
+    apply(compiler) {
+      compiler.hooks.normalModuleFactory.tap(packageName, (factory) => {
+        factory.hooks.beforeResolve.tap(packageName, (data) => {
+          if (data.request !== MDX_REACT || !data.context.startsWith(runtimeDirectory)) return;
+          if (!hasMdx) data.request = NO_MDX;
+          else if (siteHasCopy) data.context = siteDirectory;
+        });
+      });
+    },
+  };
+}
+
+/** Gathers the files that use `MDXProvider`, for a warning to point at. */
+export function findProviderFiles(
+  siteDirectory: string,
+  files: Set<string>,
+): WebpackPluginInstance {
+  return {
+    apply(compiler) {
+      compiler.hooks.afterCompile.tap(packageName, ({ modules }) => {
+        for (const module of modules) {
+          const usesProvider = module.dependencies.some(
+            (dependency) => (dependency as { ids?: string[] }).ids?.[0] === 'MDXProvider',
+          );
+          const file = usesProvider && module.nameForCondition();
+          if (!file || file.startsWith(runtimeDirectory) || /@mdx-js[\\/]/.test(file)) continue;
+          files.add(
+            withSlashes(path.relative(siteDirectory, file)).replace(/^.*node_modules\//, ''),
+          );
+        }
+      });
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import blockCss from '../../render/block/block.css.js';
+import takeOverCss from '../../render/block/take-over.css.js';
+import { relativeSpecifier } from '../../compiler/paths.js';
+import { themeStylesheet } from '../../core/themes/stylesheet.js';
+import { browserGrammarModule, serverGrammarModules } from './grammar-assets.js';
+import { runtimeDirectory } from '../../compiler/package.js';
+import type { Site } from '../../compiler/options/resolve-site.js';
+
+const constant = (name: string, value: unknown): string =>
+  `export const ${name} = ${JSON.stringify(value)};\n`;
+
+export const siteModulesDirectory = ({ compile }: Site, isServer: boolean): string =>
+  path.join(compile.siteDirectory, '.cache', 'code-fences', isServer ? 'server' : 'browser');
+
+/** Writes the site's versions of the modules in `site/`. Gives the aliases that put them in place. */
+export function writeSiteModules(
+  site: Site,
+  isServer: boolean,
+  others: Record<string, string>,
+): Record<string, string> {
+  const { options, compile, grammarFiles } = site;
+  const directory = siteModulesDirectory(site, isServer);
+  const specifier = (file: string): string => JSON.stringify(relativeSpecifier(directory, file));
+  const grammars = Object.entries(grammarFiles);
+
+  const { themes } = compile.highlighter;
+  const takeOver = options.takeOver === true;
+  const stylesheet =
+    blockCss +
+    (takeOver ? takeOverCss : '') +
+    (themes ? themeStylesheet(themes, { takeOver }) : '');
+  const modules: Record<string, string> = {
+    ...others,
+    'labels.js': constant('labels', options.labels ?? {}),
+    'code-settings.js': [
+      ...grammars.map(([, file], index) => `import grammar${index} from ${specifier(file)};\n`),
+      `export const grammars = {${grammars.map(([name], index) => `[${JSON.stringify(name)}]: grammar${index}`).join()}};\n`,
+      constant('aliases', compile.languages.aliases),
+      constant('lineNumbers', compile.lineNumbers),
+    ].join(''),
+    ...Object.fromEntries(
+      site.liveFiles.map(([key, file]) => [
+        `live-${key}.js`,
+        `export { default } from ${specifier(file)};\n`,
+      ]),
+    ),
+    ...(isServer
+      ? { 'stylesheet.js': constant('stylesheet', stylesheet), ...serverGrammarModules() }
+      : { 'grammar-files.js': browserGrammarModule() }),
+  };
+
+  mkdirSync(directory, { recursive: true });
+  const aliases: Record<string, string> = {};
+  for (const [name, source] of Object.entries(modules)) {
+    const file = path.join(directory, name);
+    // An untouched file keeps webpack's cache warm, and its watcher quiet.
+    if (!existsSync(file) || readFileSync(file, 'utf8') !== source) writeFileSync(file, source);
+    aliases[
+      path.join(runtimeDirectory, name.startsWith('live-') ? 'live' : 'render', 'site', name)
+    ] = file;
+  }
+  return aliases;
+}

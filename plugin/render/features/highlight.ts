@@ -1,7 +1,0 @@
-import type { Feature } from './feature.js';
-import css from './highlight.css.js';
-
-export const highlight: Feature = {
-  isNeededBy: ['highlight'],
-  css,
-};

@@ -1,7 +1,0 @@
-import type { Feature } from './feature.js';
-import css from './terminal.css.js';
-
-export const terminal: Feature = {
-  isNeededBy: ({ view }) => view.classes?.includes('gatsby-code-terminal') === true,
-  css,
-};
