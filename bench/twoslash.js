@@ -61,7 +61,8 @@ export async function twoslash() {
   try {
     const cold = await pass('cold', cacheDirectory);
     // The first pass's thread ends when it has been idle, and must not count for the second.
-    const { THREAD_LIMITS } = await import('../dist/esm/features/twoslash/compile/checker-thread.js');
+    const { THREAD_LIMITS } =
+      await import('../dist/esm/features/twoslash/compile/checker-thread.js');
     await new Promise((resolve) => setTimeout(resolve, (THREAD_LIMITS.idleSeconds + 2) * 1000));
     console.table({ ...cold, ...(await pass('cached', cacheDirectory)) });
   } finally {

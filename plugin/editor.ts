@@ -2,7 +2,7 @@ export type { MarkdownExtensions } from './live/playground/types.js';
 export { Playground, type PlaygroundProps } from './live/playground/playground.js';
 export { Draft } from './live/editor/draft.js';
 export { Editor } from './live/editor/editor.js';
-export type { EditorHandle, EditorProps } from './live/editor/editor-props.js';
+export type { EditorHandle, EditorProps } from './live/editor/types.js';
 export type {
   Command,
   EditorExtensions,

@@ -1,6 +1,6 @@
 export { Pre } from './render/block/pre.js';
-export { useLabels } from './render/block/use-labels.js';
-export { useStyles } from './render/block/use-styles.js';
+export { useLabels } from './render/block/context.js';
+export { useStyles } from './render/block/context.js';
 export { Code, type CodeProps } from './render/code/code.js';
 export type { CodeFencesOptions } from './compiler/options/options.js';
 export { FenceProvider, type FenceProviderProps } from './render/custom-fences/fence-provider.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { showFence } from '../../tests/support/show-fence.js';
-import { textOf } from './view/text.js';
+import { textOf } from './view/tree.js';
 
 const show = (info, ...lines) => showFence(info, lines.join('\n'));
 const table = (rows) =>

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Translations } from '../core/labels/labels.js';
-import type { BlockProps } from '../render/block/types.js';
-import type { Feature } from '../render/block/feature.js';
+import type { Translations } from '../core/labels.js';
+import type { BlockProps, Feature } from '../render/block/types.js';
 
 interface FrameParts {
   /** For the whole block. */

@@ -1,4 +1,5 @@
-import type { BuiltBlock } from '../core/block/build-block.js';
+import type { BuiltBlock } from '../core/block.js';
+import type { Feature } from '../render/block/types.js';
 import { ansi } from './ansi/index.js';
 import { bidi } from './bidi/index.js';
 import { callouts } from './callouts/index.js';
@@ -6,7 +7,6 @@ import { caption } from './caption/index.js';
 import { collapse } from './collapse/index.js';
 import { diff } from './diff/index.js';
 import { emphasis } from './emphasis/index.js';
-import type { Feature } from '../render/block/feature.js';
 import { highlight } from './highlight/index.js';
 import { lineLinks } from './line-links/index.js';
 import { marks } from './marks/index.js';

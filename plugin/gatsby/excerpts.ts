@@ -1,5 +1,6 @@
 /* gatsby-plugin-mdx makes `excerpt` in a compile of its own, which would keep what readers never see. */
 import type { Element, Root } from 'hast';
+import type { FenceFinder } from '../compiler/fence/adapter.js';
 import { excerptOf, mayHaveDirectives } from '../compiler/fence/excerpt.js';
 import { highlightAll } from '../compiler/fence/highlight.js';
 import { readInlineCode } from '../compiler/fence/inline-code.js';
@@ -7,10 +8,8 @@ import { Post } from '../compiler/fence/post.js';
 import type { Fence } from '../compiler/fence/read-fence.js';
 import { groupFences, membersOf } from '../compiler/fence/tab-groups.js';
 import type { CompileSettings } from '../compiler/fence/types.js';
-import type { FenceFinder } from '../compiler/fence/adapter.js';
 import { codeIn } from '../compiler/mdx/fence-element.js';
-import { mdxTree } from '../compiler/mdx/mdx-tree.js';
-import { postBindings } from '../compiler/mdx/post-bindings.js';
+import { mdxTree, postBindings } from '../compiler/mdx/mdx-tree.js';
 import type { MdxNode } from '../compiler/mdx/syntax-tree.js';
 
 /** Marks our entry among the site's rehype plugins, of which gatsby-plugin-mdx makes copies. */

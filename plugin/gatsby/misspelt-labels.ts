@@ -1,15 +1,13 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { BLOCK_LABELS } from '../core/labels/block-labels.js';
-import { EDITOR_LABELS } from '../live/editor/labels.js';
-import type { LabelTable } from '../core/labels/labels.js';
-import { LISTING_LABELS } from '../core/labels/listing-labels.js';
-import { LIVE_LABELS } from '../render/live-block/labels.js';
-import { PLAYGROUND_LABELS } from '../live/playground/labels.js';
+import { BLOCK_LABELS, LISTING_LABELS, type LabelTable } from '../core/labels.js';
 import { quote } from '../core/problem.js';
+import { FEATURES } from '../features/features.js';
 import { PACKAGE_LABELS } from '../fences/bundlephobia/labels.js';
 import { MERMAID_LABELS } from '../fences/mermaid/labels.js';
-import type { Feature } from '../render/block/feature.js';
-import { FEATURES } from '../features/features.js';
+import { EDITOR_LABELS } from '../live/editor/labels.js';
+import { PLAYGROUND_LABELS } from '../live/playground/labels.js';
+import type { Feature } from '../render/block/types.js';
+import { LIVE_LABELS } from '../render/live-block/labels.js';
 
 const TABLES: LabelTable[] = [
   BLOCK_LABELS,

@@ -1,13 +1,12 @@
 import { useState, type ReactElement, type ReactNode, type RefObject } from 'react';
 import { createPortal } from 'react-dom';
-import { fill } from '../core/labels/labels.js';
+import { fill } from '../core/labels.js';
+import { featureStyles, useLabels, useStyles } from '../render/block/context.js';
 import { LIVE_LABELS } from '../render/live-block/labels.js';
-import { useLabels } from '../render/block/use-labels.js';
-import { featureStyles, useStyles } from '../render/block/use-styles.js';
 import { ownGrammarOf } from './editor/adapter/languages.js';
 import { Surface, type SurfaceHandle, type SurfaceProps } from './editor/surface.js';
+import { CarriedNotes } from './line-notes.js';
 import css from './live-editor.css.js';
-import { CarriedNotes } from './notes/carried-notes.js';
 import type { LiveViewProps } from './types.js';
 
 interface LiveEditorProps extends Pick<SurfaceProps, 'commands' | 'suggestions' | 'children'> {

@@ -1,6 +1,6 @@
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { PAGE_ATTRIBUTE } from '../../plugin/core/themes/dark-mode.js';
+import { PAGE_ATTRIBUTE } from '../../plugin/core/themes/modes.js';
 import { colourModeScript } from '../../plugin/gatsby/pages/colour-mode-script.js';
 import { eventually, styleOf, useSite } from '../support/browser.js';
 

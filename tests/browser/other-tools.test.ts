@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { resolveThemes } from '../../plugin/compiler/highlighters/prism-themes.js';
+import { resolveThemes } from '../../plugin/compiler/highlighters/prism.js';
 import { themeStylesheet } from '../../plugin/core/themes/stylesheet.js';
 import { blockTitled, colourCount, styleOf, useSite } from '../support/browser.js';
 import { FOREIGN_BLOCKS, LEFT_OVER_CSS } from '../support/other-tools.js';

@@ -2,8 +2,7 @@ import { shikiHighlighter } from '../../plugin/compiler/highlighters/shiki/shiki
 import { grammarIdOf } from '../../plugin/core/languages/catalogue.js';
 import { themeStylesheet } from '../../plugin/core/themes/stylesheet.js';
 import { encodeRuns } from '../../plugin/core/view/encode-runs.js';
-import { toHtml } from '../../plugin/core/view/html.js';
-import { lineElements } from '../../plugin/core/view/tree.js';
+import { lineElements, toHtml } from '../../plugin/core/view/tree.js';
 import { launchChromium } from '../support/chromium.js';
 import { realFences } from '../support/corpus.js';
 import { newSite } from '../support/sites.js';

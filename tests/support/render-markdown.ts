@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { Post } from '../../plugin/compiler/fence/post.js';
-import { compileMarkdown } from '../../plugin/compiler/markdown/compile-markdown.js';
-import { originOf } from '../../plugin/gatsby/markdown/post-origin.js';
+import { compileMarkdown } from '../../plugin/compiler/markdown/adapter.js';
 import { resolveSite } from '../../plugin/compiler/options/resolve-site.js';
+import { originOf } from '../../plugin/gatsby/markdown/post-origin.js';
 import { writeFiles } from './gatsby.js';
 import { noProgress, temporaryFolder } from './render-post.js';
 

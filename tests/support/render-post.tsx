@@ -5,11 +5,11 @@ import { compile } from '@mdx-js/mdx';
 import { MDXProvider } from '@mdx-js/react';
 import { transformSync } from '@swc/core';
 import { renderToString } from 'react-dom/server';
+import { rehypeCodeFences } from '../../plugin/compiler/mdx/adapter.js';
+import { resolveSite } from '../../plugin/compiler/options/resolve-site.js';
+import { RUNTIME_ALIAS } from '../../plugin/compiler/package.js';
 import { BlockContext } from '../../plugin/render/block/context.js';
 import { Pre } from '../../plugin/render/block/pre.js';
-import { RUNTIME_ALIAS } from '../../plugin/compiler/package.js';
-import { rehypeCodeFences } from '../../plugin/compiler/mdx/rehype-code-fences.js';
-import { resolveSite } from '../../plugin/compiler/options/resolve-site.js';
 import { writeFiles } from './gatsby.js';
 
 export const noProgress = () => () => () => {};

@@ -1,12 +1,11 @@
-import { featuresOf } from '../../plugin/features/features.js';
-import { marks as marksFeature } from '../../plugin/features/marks/index.js';
 import { createTokenizers } from '../../plugin/compiler/highlighters/prism-instances.js';
-import { buildBlock } from '../../plugin/core/block/build-block.js';
+import { buildBlock } from '../../plugin/core/block.js';
 import { parseInfo } from '../../plugin/core/info/parse-info.js';
 import { grammarIdOf } from '../../plugin/core/languages/catalogue.js';
 import { reportInto } from '../../plugin/core/problem.js';
-import { textOf } from '../../plugin/core/view/text.js';
-import { lineElements } from '../../plugin/core/view/tree.js';
+import { lineElements, textOf } from '../../plugin/core/view/tree.js';
+import { featuresOf } from '../../plugin/features/features.js';
+import { marks as marksFeature } from '../../plugin/features/marks/index.js';
 
 const tokenizerFor = createTokenizers({});
 

@@ -1,8 +1,8 @@
 import type { ListNumbers } from '../../core/lines/comment-rules.js';
 import type { CompiledBlock } from './compile-fences.js';
+import type { Summarise } from './highlight.js';
 import type { InlineCode } from './inline-code.js';
 import type { FoundFence } from './read-fence.js';
-import type { Summarise } from './summarise.js';
 import type { InlineCodeStyle } from './types.js';
 
 /** All that the compile step knows of a syntax tree: what mdast and hast have in common. */

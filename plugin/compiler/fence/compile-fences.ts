@@ -1,13 +1,14 @@
-import { exceededLimit } from '../../core/limits.js';
+import { attributeOf } from '../../core/info/meta.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
+import { exceededLimit } from '../../core/limits.js';
 import { quote } from '../../core/problem.js';
 import type { BlockView } from '../../core/view/types.js';
 import { FEATURES, type FeatureName } from '../../features/features.js';
-import { checkId } from './block-ids.js';
-import { loadFence, type LoadedFence } from './load-fence.js';
+import type { LoadOutcome } from '../loads/types.js';
+import type { Summarise } from './highlight.js';
 import type { Post } from './post.js';
 import type { Fence } from './read-fence.js';
-import type { Summarise } from './summarise.js';
+import type { RegisteredFence } from './types.js';
 
 const SCRIPT_GRAMMARS = ['javascript', 'jsx', 'typescript', 'tsx'];
 
@@ -77,4 +78,51 @@ function liveFence({ info, code, line }: Fence, post: Post): LiveFence | undefin
   }
   if (exceededLimit(code)) return undefined;
   return { grammarId, isScript, indent: info.indent ?? post.settings.liveIndent };
+}
+
+/** Says so when links cannot reach a block by its `id`. */
+function checkId({ info, line }: Fence, post: Post): void {
+  const id = attributeOf(info.meta, 'id');
+  // A bare `id` may be a word of the title.
+  if (id === '' || (id === true && !info.looseWords)) {
+    post.complain('notice', line, '`id` has no value. Write a name, such as id=setup.');
+  }
+  if (!id || id === true) return;
+  if (!post.linesOfIds.has(id)) post.linesOfIds.set(id, line);
+  // The tabs of an `npm2yarn` fence share its line.
+  else if (post.linesOfIds.get(id) !== line) {
+    const other = post.locate(post.linesOfIds.get(id));
+    post.complain(
+      'notice',
+      line,
+      `The block at ${other} has the id ${quote(id)} too, and links lead only to the first. Rename one.`,
+    );
+  }
+}
+
+interface LoadedFence extends RegisteredFence {
+  /** What `load` returned. */
+  json: string | undefined;
+}
+
+/** Gives nothing when the fence's `load` fails, so that it shows its source. */
+async function loadFence(
+  { code, info, line }: Fence,
+  registered: RegisteredFence,
+  post: Post,
+): Promise<LoadedFence | undefined> {
+  const { language, meta } = info;
+  const outcome: Partial<LoadOutcome> =
+    (await registered.load?.({ code, language, title: info.title ?? info.label, meta })) ?? {};
+  const { json, failure, warnings = [], files = [], isCacheable = true } = outcome;
+  files.forEach((file) => post.dependencies.add(file));
+  if (!isCacheable || failure !== undefined) post.isCacheable = false;
+  for (const warning of warnings) post.complain('notice', line, `${language}: ${warning}`);
+  if (failure === undefined) return { ...registered, json };
+  post.complain(
+    'warning',
+    line,
+    `The load of the ${quote(language)} fence failed, so its source is shown: ${failure}`,
+  );
+  return undefined;
 }

@@ -1,20 +1,22 @@
-import {
-  buildBlock,
-  buildPlainBlock,
-  type BlockInput,
-  type BuiltBlock,
-} from '../../core/block/build-block.js';
+import { buildBlock, buildPlainBlock, type BlockInput, type BuiltBlock } from '../../core/block.js';
 import { grammarIdOf, nearestLanguage } from '../../core/languages/catalogue.js';
 import { plainTokenizer, type Tokenizer } from '../../core/languages/tokenizer.js';
 import { quote, reportInto, type Problem } from '../../core/problem.js';
+import type { BlockView } from '../../core/view/types.js';
+import { featuresOf, type FeatureName } from '../../features/features.js';
 import { checkFence } from '../../features/twoslash/compile/check-fence.js';
-import { buildTypedBlock, prepareTypes, shownInput, type Types } from '../../features/twoslash/compile/typed-block.js';
+import {
+  buildTypedBlock,
+  prepareTypes,
+  shownInput,
+  type Types,
+} from '../../features/twoslash/compile/typed-block.js';
 import type { Annotated } from '../../features/twoslash/compile/types.js';
 import type { Post } from './post.js';
 import type { Fence } from './read-fence.js';
 import { isTimeOut, mapWithTimeLimit, TIME_LIMIT_SECONDS } from './time-limit.js';
 
-export type Highlighted = BuiltBlock & { problems: Problem[] };
+type Highlighted = BuiltBlock & { problems: Problem[] };
 
 interface Job {
   input: BlockInput;
@@ -91,3 +93,19 @@ function failure(error: unknown): Problem {
     : `Highlighting failed (${String(error)}), so the block is plain. Check the grammar, or write \`text\`.`;
   return { message };
 }
+
+/** A highlighted fence without its lines, which are many times the size of its view. */
+export interface Summary {
+  view: BlockView;
+  features: FeatureName[];
+  problems: Problem[];
+}
+
+export type Summarise = (fences: readonly Fence[], post: Post) => Promise<Summary[]>;
+
+export const summarise: Summarise = async (fences, post) =>
+  (await highlightAll(fences, post)).map((built) => ({
+    view: built.view,
+    features: featuresOf(built),
+    problems: built.problems,
+  }));

@@ -1,12 +1,12 @@
-import { normaliseLineEnds } from '../../core/block/build-block.js';
+import { normaliseLineEnds } from '../../core/block.js';
+import { unclearSwitches } from '../../core/info/attributes.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
+import { ignoringCase } from '../../core/info/meta.js';
 import { parseInfo } from '../../core/info/parse-info.js';
-import { unclearSwitches } from '../../core/info/unclear-switches.js';
 import { reportInto, type Problem } from '../../core/problem.js';
 import { includedBody } from '../include/included-body.js';
 import { withDefaults } from './defaults.js';
 import type { Post } from './post.js';
-import { fillerFor, fillInfo, quoteVariables } from './variables.js';
 
 /** A fence as a way in finds it. */
 export interface FoundFence {
@@ -61,4 +61,40 @@ function infoString({ info, place, mayHaveLostMeta }: FoundFence, source: string
   if (raw === undefined) return info;
   const hasLostMeta = mayHaveLostMeta && raw.trim().split(/\s/)[0] === info.trim();
   return hasLostMeta || /[\\&]/.test(raw) ? raw : info;
+}
+
+export type Variables = ReadonlyMap<string, string>;
+
+const PLACEHOLDER = /\{\{([\w.-]+)\}\}/g;
+const WHOLE_TITLE = /(?<=\b(?:title|filename|caption|tab)=)\{\{([\w.-]+)\}\}(?!\S)/gi;
+
+/** Gives what puts the site's values in place of `{{name}}` in this fence's texts. */
+function fillerFor({ meta }: FenceInfo, variables: Variables): (text: string) => string {
+  return ignoringCase(meta).variables === false
+    ? (text) => text
+    : (text) => text.replace(PLACEHOLDER, (whole, name: string) => variables.get(name) ?? whole);
+}
+
+/** The parser would take the outer braces of `title={{name}}` for JSX's. */
+const quoteVariables = (infoString: string, variables: Variables): string =>
+  infoString.replace(WHOLE_TITLE, (whole, name: string) =>
+    variables.has(name) ? `"${whole}"` : whole,
+  );
+
+/** Fills what a reader sees. It comes after parsing, so that no value can add an attribute. */
+function fillInfo(info: FenceInfo, fill: (text: string) => string): FenceInfo {
+  const filled = { ...info };
+  for (const field of ['title', 'label', 'looseWords', 'caption', 'tab'] as const) {
+    filled[field] &&= fill(filled[field]);
+  }
+  filled.wordMarks = info.wordMarks.map((mark) =>
+    mark.regex ? mark : { ...mark, text: fill(mark.text) },
+  );
+  filled.meta = Object.fromEntries(
+    Object.entries(info.meta).map(([key, value]) => [
+      key,
+      typeof value === 'string' ? fill(value) : value,
+    ]),
+  );
+  return filled;
 }

@@ -1,13 +1,13 @@
 import type { ComponentType } from 'react';
 import type { FenceInfo } from '../../core/info/fence-info.js';
-import type { MagicComment } from '../../core/lines/comment-rules.js';
-import type { Translations } from '../../core/labels/labels.js';
-import type { FenceProps, FenceSource } from '../../render/custom-fences/types.js';
-import type { LoadOutcome } from '../loads/types.js';
+import type { Translations } from '../../core/labels.js';
 import type { SiteLanguages } from '../../core/languages/catalogue.js';
-import type { Highlighter } from '../highlighters/highlighter.js';
+import type { MagicComment } from '../../core/lines/comment-rules.js';
 import type { Checker } from '../../features/twoslash/compile/types.js';
-import type { Variables } from './variables.js';
+import type { FenceProps, FenceSource } from '../../render/custom-fences/types.js';
+import type { Highlighter } from '../highlighters/highlighter.js';
+import type { LoadOutcome } from '../loads/types.js';
+import type { Variables } from './read-fence.js';
 
 /** The site's options, resolved. */
 export interface CompileSettings {

@@ -2,9 +2,11 @@ import type { SiteLanguages } from '../../core/languages/catalogue.js';
 import type { GrammarDefinition } from '../../core/languages/derived-grammars.js';
 import type { Tokenizer } from '../../core/languages/tokenizer.js';
 import type { Themes } from '../../core/themes/stylesheet.js';
+import { prismHighlighter } from './prism.js';
+import { shikiHighlighter } from './shiki/shiki.js';
 import type { AnyThemeOption } from './theme-option.js';
 
-export interface TokenizerRequest {
+interface TokenizerRequest {
   /** As written, in lower case. */
   language: string;
   /** Its grammar in our catalogue, if any. */
@@ -34,3 +36,9 @@ export interface HighlighterSetup {
   /** Outlives `gatsby clean`. */
   cacheDirectory: string;
 }
+
+/** By their names in the `highlighter` option. */
+export const HIGHLIGHTERS = {
+  prism: prismHighlighter,
+  shiki: shikiHighlighter,
+} satisfies Record<string, (setup: HighlighterSetup) => Highlighter | Promise<Highlighter>>;

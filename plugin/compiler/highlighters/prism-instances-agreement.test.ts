@@ -4,7 +4,7 @@ import { Prism as sharedPrism } from 'prism-react-renderer';
 import { grammarIdOf, prismLanguageIds } from '../../core/languages/catalogue.js';
 import { DERIVED_GRAMMARS } from '../../core/languages/derived-grammars.js';
 import { createParser } from '../../core/languages/parsers.js';
-import { plainParser, token } from '../../core/languages/scanning/pieces.js';
+import { plainParser, token } from '../../core/languages/scanning.js';
 import { tokenizerOf } from '../../core/languages/tokenizer.js';
 import { grammarOfLanguage } from '../../live/editor/adapter/languages.js';
 import { onGrammarArrival } from '../../live/editor/adapter/lazy-highlighter.js';

@@ -9,8 +9,8 @@ import {
 } from '../../core/languages/catalogue.js';
 import type { GrammarDefinition, Prism } from '../../core/languages/derived-grammars.js';
 import { createParser } from '../../core/languages/parsers.js';
-import { createPrismParser } from '../../core/languages/prism-parser.js';
-import type { Parser } from '../../core/languages/scanning/pieces.js';
+import { createPrismParser } from '../../core/languages/prism.js';
+import type { Parser } from '../../core/languages/scanning.js';
 import { tokenizerOf, type Tokenizer } from '../../core/languages/tokenizer.js';
 
 const require = createRequire(import.meta.url);

@@ -1,8 +1,13 @@
+import type * as Renderer from 'prism-react-renderer';
+import type { PrismTheme } from 'prism-react-renderer';
 import { withoutTokenType, type Tokenizer } from '../../core/languages/tokenizer.js';
+import { DEFAULT_THEMES } from '../../core/themes/default-themes.js';
 import type { Themes } from '../../core/themes/stylesheet.js';
+import { OptionError } from '../options/site-files.js';
+import { requireLate } from '../require-late.js';
 import type { Highlighter, HighlighterSetup } from './highlighter.js';
 import { createTokenizers } from './prism-instances.js';
-import { resolveThemes } from './prism-themes.js';
+import { chosenThemes, isPair, isVsCodeTheme, type AnyThemeOption } from './theme-option.js';
 
 export function prismHighlighter({ theme, languages }: HighlighterSetup): Highlighter {
   const themes = theme === false ? undefined : resolveThemes(theme);
@@ -20,4 +25,31 @@ export function withoutIdlePunctuation(tokenize: Tokenizer, themes: Themes | und
   const styles = [...themes.light.styles, ...(themes.dark?.styles ?? [])];
   const isColoured = styles.some(({ types }) => types.includes('punctuation'));
   return isColoured ? tokenize : withoutTokenType(tokenize, 'punctuation');
+}
+
+const OWN_THEMES: Record<string, PrismTheme> = {
+  defaultLight: DEFAULT_THEMES.light,
+  defaultDark: DEFAULT_THEMES.dark,
+};
+
+export const allNamedThemes = (): Record<string, PrismTheme> => ({
+  ...OWN_THEMES,
+  ...(requireLate('prism-react-renderer') as typeof Renderer).themes,
+});
+
+export function namedTheme(name: string): PrismTheme | undefined {
+  const themes = Object.hasOwn(OWN_THEMES, name) ? OWN_THEMES : allNamedThemes();
+  return Object.hasOwn(themes, name) ? themes[name] : undefined;
+}
+
+/** The schema sees one entry at a time, and a site's may switch back from its Gatsby theme's Shiki. */
+export function resolveThemes(option: Exclude<AnyThemeOption, false> = {}): Themes {
+  const [light, dark] = chosenThemes(option).map(([name, choice]) => {
+    const theme = typeof choice === 'string' ? namedTheme(choice) : choice;
+    if (theme && !isVsCodeTheme(theme)) return theme;
+    throw new OptionError(
+      `The option ${name} is not one of Prism's themes. Choose one that is, or set highlighter: 'shiki'.`,
+    );
+  });
+  return { light: light!, dark, darkSelector: isPair(option) ? option.darkSelector : undefined };
 }

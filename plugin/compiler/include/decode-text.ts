@@ -1,12 +1,8 @@
+import { isUtf8 } from 'node:buffer';
+import type * as Chardet from 'chardet';
 import iconv from 'iconv-lite';
 import { quote } from '../../core/problem.js';
-import {
-  declaredEncoding,
-  guessEncoding,
-  isMostlyUtf8,
-  markedEncoding,
-  unmarkedUtf16,
-} from './encodings.js';
+import { requireLate } from '../require-late.js';
 
 // eslint-disable-next-line no-control-regex -- text has no control codes but white space, bell and escape
 const BINARY = /[\0-\x06\x0e-\x19\x1c-\x1f]/;
@@ -42,4 +38,69 @@ export function decodeText(
     notify(`Line ${line} of the file is not valid ${encoding}. ${FIX} with \`encoding=\`.`);
   }
   return text;
+}
+
+/** UTF-32's comes first, as it starts with UTF-16's. */
+const BYTE_ORDER_MARKS = Object.entries({
+  'utf-32le': 'fffe0000',
+  'utf-32be': '0000feff',
+  'utf-16le': 'fffe',
+  'utf-16be': 'feff',
+  'utf-8': 'efbbbf',
+});
+
+function markedEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  return BYTE_ORDER_MARKS.find(([, mark]) => start.startsWith(mark))?.[0];
+}
+
+/** Without a mark, UTF-16 shows as a zero in every other byte of code, which is mostly ASCII. */
+function unmarkedUtf16(bytes: Buffer): string | undefined {
+  const sample = bytes.subarray(0, 2048);
+  const hasZerosAt = (side: number): boolean =>
+    sample.filter((byte, index) => index % 2 === side && !byte).length > sample.length / 4;
+  return hasZerosAt(1) ? 'utf-16le' : hasZerosAt(0) ? 'utf-16be' : undefined;
+}
+
+/** A stray byte, pasted in from elsewhere, must not spoil all the other letters of a UTF-8 file. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  if (isUtf8(bytes)) return true;
+  const beyondAscii = bytes.toString('utf8').replace(/[^\x80-\uffff]+/g, '');
+  return beyondAscii.replaceAll('\ufffd', '').length >= beyondAscii.length * 0.8;
+}
+
+/** Python's and Ruby's `# coding:`, CSS's `@charset`, XML's declaration and HTML's `<meta>`. */
+const DECLARATION =
+  /(?:^(?:.*\n)?[ \t]*#.*coding[:=]\s*|^@charset "|^<\?xml[^>]*encoding=["']|<meta[^>]*charset=["']?)([\w-]+)/i;
+
+/** What a file that is not UTF-8 says of itself, if that can be true. */
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const name = DECLARATION.exec(bytes.toString('latin1', 0, 1024))?.[1];
+  if (!name || /^utf|ascii/i.test(name) || !iconv.encodingExists(name)) return undefined;
+  // As in browsers: files that say Latin-1 often have Windows's curly quotes too.
+  return /^(?:iso-8859-1|latin-?1)$/i.test(name) ? WESTERN : name;
+}
+
+const WESTERN = 'windows-1252';
+
+/** A few comments are too little to be sure by, so whoever uses this must say that it is a guess. */
+function guessEncoding(bytes: Buffer): string {
+  // The English of the code would outvote the comments, so only words beyond ASCII are judged.
+  const words = bytes
+    .toString('latin1', 0, 200_000)
+    .split(/[ \t\r\n]+/)
+    .filter((word) => /[\x80-\xff]/.test(word))
+    .join(' ');
+  // Accents stand alone among Latin letters, while other scripts come in runs.
+  const count = (pattern: RegExp): number => words.match(pattern)?.join('').length ?? 0;
+  if (count(/[\x80-\xff]{3,}/g) <= count(/[\x80-\xff]/g) / 3) return WESTERN;
+
+  const sample = Buffer.from(words, 'latin1');
+  const { analyse } = requireLate('chardet') as typeof Chardet;
+  const likeliest = analyse(sample).find(
+    ({ name }) => !/^(?:UTF|ASCII|ISO-8859-1$)/.test(name) && iconv.encodingExists(name),
+  );
+  if (likeliest && likeliest.confidence >= 50) return likeliest.name.toLowerCase();
+  // The detector needs ten characters or more, but kana give Shift JIS away sooner.
+  return /[\u3041-\u30ff]{2}/.test(iconv.decode(sample, 'shift_jis')) ? 'shift_jis' : WESTERN;
 }

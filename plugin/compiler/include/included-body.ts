@@ -1,8 +1,10 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import path from 'node:path';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { quote } from '../../core/problem.js';
 import type { Post } from '../fence/post.js';
+import { isInside, passesDotName } from '../paths.js';
 import { decodeText } from './decode-text.js';
-import { readBytes } from './read-bytes.js';
 import { selectPart } from './select-part.js';
 
 /** The body that `file=` names; `undefined` where the written one stands. */
@@ -41,4 +43,56 @@ export function includedBody(
     return undefined;
   }
   return part ? selectPart(text, part, say('warning')) : text;
+}
+
+const FROM_SITE = /^<rootDir>\//;
+const MOST_BYTES = 20_000_000;
+
+/** A refusal is only a warning, so that nobody can stop a site's builds from its CMS. */
+type Failure = { error: string; isRefused?: boolean };
+
+const NOT_A_SITE_FILE: Failure = {
+  error: '`file=` works only in posts that are files of the site. Paste the code into the fence.',
+  isRefused: true,
+};
+const DOT_FILE: Failure = {
+  error: 'Markdown may not read a dot file or a dot folder. Copy the code to another file.',
+  isRefused: true,
+};
+
+/** Reads a file that a post names, if the post may. */
+function readBytes(name: string, post: Post): { bytes: Buffer } | Failure {
+  const { siteDirectory, fileRoot } = post.settings;
+  if (!post.origin.file) return NOT_A_SITE_FILE;
+  const isForbidden = (root: string, target: string): boolean =>
+    !post.origin.isTrusted && isInside(root, target) && passesDotName(root, target);
+  const file = FROM_SITE.test(name)
+    ? path.resolve(siteDirectory, name.replace(FROM_SITE, ''))
+    : path.resolve(path.dirname(post.origin.file), name);
+  const outside = {
+    error: 'it is outside the allowed root. Move it, or widen the `fileRoot` option.',
+  };
+
+  try {
+    const realRoot = realpathSync(fileRoot);
+    if (!isInside(fileRoot, file) && !isInside(realRoot, file)) return outside;
+    if (isForbidden(fileRoot, file)) return DOT_FILE;
+    post.dependencies.add(file);
+    const realFile = realpathSync(file);
+    if (!isInside(realRoot, realFile)) return outside;
+    if (isForbidden(realRoot, realFile)) return DOT_FILE;
+    post.dependencies.add(realFile);
+
+    const stats = statSync(realFile);
+    if (!stats.isFile()) return { error: 'it is not a file. Name a text file.' };
+    if (stats.size > MOST_BYTES) return { error: 'it is larger than 20 MB. Link to it instead.' };
+    return { bytes: readFileSync(realFile) };
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    return code === 'ENOENT' || code === 'ENOTDIR'
+      ? {
+          error: 'there is no such file. Paths are relative to the post, or start with <rootDir>/.',
+        }
+      : { error: `it cannot be read (${code}). Check the path and its permissions.` };
+  }
 }

@@ -1,4 +1,4 @@
-import { sharedIndent } from '../../core/lines/shared-indent.js';
+import { sharedIndent } from '../../core/lines/line.js';
 import { quote } from '../../core/problem.js';
 
 const LINES = /^L(\d+)(?:(-)(?:L?(\d+))?)?$/i;

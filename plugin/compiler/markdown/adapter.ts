@@ -1,20 +1,41 @@
-import type { Code, HTML, InlineCode } from 'mdast';
+import { createHash } from 'node:crypto';
+import type { Code, HTML, InlineCode, Root } from 'mdast';
+import { visit } from 'unist-util-visit';
 import { quote } from '../../core/problem.js';
 import { unescapeAttribute } from '../../render/markdown/html-attributes.js';
 import type { Island } from '../../render/markdown/types.js';
+import type { Placed, WayIn } from '../fence/adapter.js';
 import type { CompiledBlock } from '../fence/compile-fences.js';
+import { compilePost } from '../fence/compile-post.js';
 import { excerptOf } from '../fence/excerpt.js';
+import { isFenceAt, isHighlightedHtml, noteForeignBlock } from '../fence/foreign-block.js';
+import { summarise } from '../fence/highlight.js';
 import { importsOf } from '../fence/live-imports.js';
 import type { Post } from '../fence/post.js';
-import { summarise } from '../fence/summarise.js';
-import type { Placed, WayIn } from '../fence/adapter.js';
 import { toHast } from '../hast-nodes.js';
 import { MARKDOWN_TREE, type MarkdownNode } from './markdown-tree.js';
-import { withAttributes, type Rendered, type StaticRenderer } from './static-html.js';
+import { expandShorthands } from './shorthands.js';
+import { StaticRenderer, withAttributes, type Rendered } from './static-html.js';
 import { keyOf, type StoredBlocks } from './stored-blocks.js';
 
+/** The way in for gatsby-transformer-remark. Changes the tree, and gives what it put there. */
+export async function compileMarkdown(tree: Root, post: Post): Promise<StoredBlocks> {
+  visit(tree, 'html', ({ value, position, data }) => {
+    const isForeign =
+      !data?.hName && isFenceAt(post, position?.start.offset) && isHighlightedHtml(value);
+    if (isForeign) noteForeignBlock(post, position?.start.line);
+  });
+  expandShorthands(tree, post.origin.source);
+
+  const idPrefix = createHash('sha256').update(post.locate(undefined)).digest('hex').slice(0, 6);
+  const renderer = new StaticRenderer(post.paths, post.settings.labels, idPrefix);
+  const made: StoredBlocks = {};
+  await compilePost(tree, post, markdownWayIn(post, renderer, made));
+  return made;
+}
+
 /** Also fills `made` with what takes the place of each node. */
-export function markdownWayIn(
+function markdownWayIn(
   post: Post,
   renderer: StaticRenderer,
   made: StoredBlocks,

@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { ignoringCase } from '../../core/info/meta.js';
-import type { Translations } from '../../core/labels/labels.js';
-import { StaticBlock } from '../../render/block/block.js';
-import { BlockContext } from '../../render/block/context.js';
-import { useStyles } from '../../render/block/use-styles.js';
-import type { Feature } from '../../render/block/feature.js';
+import type { Translations } from '../../core/labels.js';
 import { FEATURES } from '../../features/features.js';
-import { TrialRender } from '../../render/guard/trial-render.js';
+import { StaticBlock } from '../../render/block/block.js';
+import { BlockContext, useStyles } from '../../render/block/context.js';
+import type { Feature } from '../../render/block/types.js';
+import { TrialRender } from '../../render/guard/dry-run.js';
 import { Tabs } from '../../render/tabs/tabs.js';
 import type { CompiledBlock } from '../fence/compile-fences.js';
 import type { StaticFence } from '../fence/types.js';

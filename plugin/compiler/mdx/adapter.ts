@@ -1,14 +1,50 @@
-import type { Element } from 'hast';
+import path from 'node:path';
+import type { Element, Root } from 'hast';
 import type { Placed, WayIn } from '../fence/adapter.js';
+import { compilePost } from '../fence/compile-post.js';
+import { noteForeignBlock } from '../fence/foreign-block.js';
+import { Post } from '../fence/post.js';
+import type { CompileSettings } from '../fence/types.js';
 import { toHast } from '../hast-nodes.js';
 import { blockSource } from './block-source.js';
-import { writerForProvider, writerForTakeOver } from './fence-writer.js';
-import { mdxTree } from './mdx-tree.js';
+import { findForeignBlock, mdxTree, postBindings } from './mdx-tree.js';
+import { PostModule, writerForProvider, writerForTakeOver } from './post-module.js';
+import { firstCertainFence, providerCheck } from './provider-check.js';
 import { summariseOnce } from './summarise-once.js';
 import { jsxNode, type MdxNode } from './syntax-tree.js';
-import type { MdxPost } from './types.js';
+import type { MdxPost, PostHost } from './types.js';
 
-export function mdxWayIn(mdx: MdxPost): WayIn<MdxNode> {
+type Transformer = (tree: Root, file: { path: string; value: unknown }) => Promise<void>;
+
+/**
+ * The way in for MDX. It is the last rehype plugin, so that any plugin which turns a fence into
+ * something else, such as a diagram or a formula, has had its turn.
+ */
+export function rehypeCodeFences(
+  settings: CompileSettings,
+  hostOf: (file: string) => PostHost,
+): Transformer {
+  return async (tree, file) => {
+    const nodes: MdxNode[] = tree.children;
+    const post = new Post(
+      { file: file.path, source: String(file.value), isTrusted: true },
+      settings,
+    );
+    const [module, host] = [new PostModule(), hostOf(file.path)];
+    const directory = path.dirname(file.path);
+    const mdx = { post, directory, module, host, bindings: postBindings(nodes) };
+    const foreign = findForeignBlock(nodes, post);
+    if (foreign) noteForeignBlock(post, foreign.position?.start.line);
+    const certain = settings.takeOver === undefined && firstCertainFence(nodes);
+
+    await compilePost(tree, post, mdxWayIn(mdx));
+    if (certain) nodes.push(providerCheck(certain.line, mdx));
+    nodes.unshift(...module.preamble(post.paths));
+    host.finish(post);
+  };
+}
+
+function mdxWayIn(mdx: MdxPost): WayIn<MdxNode> {
   const { takeOver, inlineCodeStyles } = mdx.post.settings;
   const write = (takeOver ? writerForTakeOver : writerForProvider)(mdx.module);
   const block = async (placed: Placed<MdxNode>): Promise<MdxNode> =>

@@ -1,6 +1,11 @@
-import type { CompiledBlock } from '../fence/compile-fences.js';
+import { attributeOf } from '../../core/info/meta.js';
+import { quote } from '../../core/problem.js';
+import type { CompiledBlock, LiveFence } from '../fence/compile-fences.js';
+import { importsOf } from '../fence/live-imports.js';
+import type { Post } from '../fence/post.js';
+import type { Fence } from '../fence/read-fence.js';
+import { LIVE_MODULES, RUNTIME_ALIAS } from '../package.js';
 import { relativeSpecifier } from '../paths.js';
-import { liveSource } from './live-source.js';
 import { objectSource } from './syntax-tree.js';
 import type { MdxPost } from './types.js';
 
@@ -30,4 +35,115 @@ async function rendererOf(
       { where: mdx.post.locate(fence.line) },
     ),
   };
+}
+
+/** What Gatsby's webpack can load. */
+const LOADABLE = /\.(?:[cm]?[jt]sx?|json|ya?ml|mdx|css|svg|png|jpe?g|gif|webp|avif|ico)$/i;
+/** Gatsby takes these out of a page's module. */
+const GATSBY_NAMES = ['graphql', 'Head'];
+
+const lazily = (specifier: string): string => `import(${JSON.stringify(specifier)})`;
+
+/** The source of a live block's component, and of its `LiveSetup`. */
+async function liveSource(
+  fence: Fence,
+  live: LiveFence,
+  mdx: MdxPost,
+): Promise<{ as: string; live: string }> {
+  const { isScript, indent, grammarId } = live;
+  const { files, areAllFound } = await resolveImports(isScript ? importsOf(fence) : [], mdx);
+  const specifiers = Array.from(files.keys());
+  const isPrerendered = wantsPrerender(fence, mdx.post);
+  // A missing import has had its warning, and the example could only fail for it again.
+  const runsOnServer = isPrerendered && areAllFound;
+  const loads = [
+    lazily(`${RUNTIME_ALIAS}/${LIVE_MODULES[isScript ? 'script' : 'playground']}`),
+    fence.info.widgets ? lazily(`${RUNTIME_ALIAS}/${LIVE_MODULES.widgets}`) : 'undefined',
+    // A module that fails is an error in the block, which the reader can edit away.
+    ...specifiers.map((specifier) => `${lazily(specifier)}.catch((e)=>new Error(e))`),
+  ];
+  // Gatsby also strips a page's query and `config`, whatever they are called, hence the `typeof`.
+  const names = mdx.bindings
+    .filter((name) => !GATSBY_NAMES.includes(name))
+    .map((name) => `...(typeof ${name}!=="undefined"&&{${name}})`);
+  const bindings = isScript ? `()=>({${names.join()}})` : undefined;
+
+  // Without prerendering the server shows the static block, so its bundle is spared all of this.
+  const code = mdx.host.isServer
+    ? runsOnServer && { bindings, Prerender: prerenderSource(fence, live, files, mdx) }
+    : { load: `()=>Promise.all([${loads.join()}])`, bindings };
+  const where = mdx.post.locate(fence.line);
+  return {
+    as: isPrerendered
+      ? mdx.module.importRuntime('render/live-block/prerendered-block', 'PrerenderedBlock')
+      : mdx.module.importRuntime('render/live-block/live-block', 'LiveBlock'),
+    live: objectSource(code || {}, { where, indent, grammarId, needsEval: isScript, specifiers }),
+  };
+}
+
+/** Gives the files by specifier. */
+async function resolveImports(
+  imports: ReturnType<typeof importsOf>,
+  { post, host, directory }: MdxPost,
+): Promise<{ files: Map<string, string>; areAllFound: boolean }> {
+  const files = new Map<string, string>();
+  for (const { specifier, line } of imports) {
+    const file = await host.resolve(directory, specifier);
+    if (file && LOADABLE.test(file) && !specifier.includes('!')) {
+      files.set(specifier, file);
+      host.noteLiveImport(specifier, post.locate(line));
+    } else {
+      post.complain(
+        'warning',
+        line,
+        `The live block cannot import ${quote(specifier)}. Install it, or give a module's path relative to the post.`,
+      );
+    }
+  }
+  return { files, areAllFound: imports.every(({ specifier }) => files.has(specifier)) };
+}
+
+/** Gatsby keeps these out of the server's bundle, and knows them by name. */
+const EXTERNAL = /^react-dom\//;
+
+const onDemand = (request: string): string => `()=>require(${JSON.stringify(request)})`;
+
+/** Only the site can switch prerendering on. A fence can switch it off. */
+function wantsPrerender({ info, line }: Fence, post: Post): boolean {
+  if (!post.settings.prerendersLive) return false;
+  const value = String(attributeOf(info.meta, 'prerender') ?? true);
+  if (!/^(?:true|false)$/i.test(value)) {
+    const message = `${quote(value)} is no value for \`prerender\`. Write true or false.`;
+    post.complain('warning', line, message);
+  }
+  return /^true$/i.test(value);
+}
+
+/**
+ * The source of a live block's `Prerender`. Modules are required, so that they load under its guard,
+ * and by their files, so that a package with two builds gives the one that the page imports.
+ */
+function prerenderSource(
+  fence: Fence,
+  { isScript }: LiveFence,
+  files: ReadonlyMap<string, string>,
+  { post, host, module, directory }: MdxPost,
+): string {
+  const imports = Array.from(files, ([specifier, file]): [string, string] => {
+    const request = EXTERNAL.test(specifier) ? specifier : relativeSpecifier(directory, file);
+    host.noteLiveImport(request, post.locate(fence.line));
+    return [specifier, onDemand(request)];
+  });
+  const sources = objectSource(
+    {
+      subject: onDemand(
+        `${RUNTIME_ALIAS}/gatsby/prerender/${isScript ? 'script' : 'playground'}.js`,
+      ),
+      siteScope: isScript ? onDemand(`${RUNTIME_ALIAS}/live/site/live-scope.js`) : undefined,
+      imports: objectSource(Object.fromEntries(imports)),
+      moduleCache: 'require.cache',
+    },
+    { isIncluded: fence.isIncluded },
+  );
+  return `${module.importRuntime('gatsby/prerender/prerender', 'prerenderer')}(${sources})`;
 }

@@ -1,10 +1,10 @@
 /* webpack compiles each MDX post for the browser, and then again for the server. */
 import { isDeepStrictEqual } from 'node:util';
+import { asksForTypes } from '../../features/twoslash/compile/check-fence.js';
+import { summarise, type Summary } from '../fence/highlight.js';
 import type { Post } from '../fence/post.js';
 import type { Fence } from '../fence/read-fence.js';
-import { summarise, type Summary } from '../fence/summarise.js';
 import type { CompileSettings } from '../fence/types.js';
-import { asksForTypes } from '../../features/twoslash/compile/check-fence.js';
 
 interface Batch {
   /** All that the summaries depend on, besides the settings. */

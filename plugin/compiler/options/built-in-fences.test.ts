@@ -1,4 +1,4 @@
-import { builtInFences } from './built-in-fences.js';
+import { builtInFences } from './resolve-fences.js';
 
 const namesFor = (fences) => builtInFences({ fences }).map(([name]) => name);
 
@@ -22,7 +22,7 @@ test('without its package, mermaid says what to install', () => {
   jest.doMock('node:module', () => ({
     createRequire: () => Object.assign(() => ({}), { resolve }),
   }));
-  const isolated = jest.requireActual('./built-in-fences.js');
+  const isolated = jest.requireActual('./resolve-fences.js');
   expect(() => isolated.builtInFences({ fences: { mermaid: true } })).toThrow(
     'The option fences.mermaid needs the package mermaid. Run "npm install mermaid@11".',
   );

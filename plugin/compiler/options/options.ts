@@ -1,7 +1,7 @@
 import type { MagicComment } from '../../core/lines/comment-rules.js';
 import type { BundlephobiaOptions } from '../../fences/bundlephobia/types.js';
+import type { HIGHLIGHTERS } from '../highlighters/highlighter.js';
 import type { AnyThemeOption } from '../highlighters/theme-option.js';
-import type { HIGHLIGHTERS } from '../highlighters/highlighters.js';
 
 /** The plugin's options in gatsby-config. Paths are relative to the site, or name a package. */
 export interface CodeFencesOptions {

@@ -1,7 +1,7 @@
+import { unclearSwitches } from '../../core/info/attributes.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { ignoringCase } from '../../core/info/meta.js';
 import { parseInfo } from '../../core/info/parse-info.js';
-import { unclearSwitches } from '../../core/info/unclear-switches.js';
 import { grammarIdOf, nearestLanguage } from '../../core/languages/catalogue.js';
 import { quote } from '../../core/problem.js';
 import { EVERY_LANGUAGE } from '../fence/defaults.js';

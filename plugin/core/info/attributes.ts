@@ -1,19 +1,103 @@
-import { quote } from '../problem.js';
-import { emptyInfo } from './fence-info.js';
-import {
-  booleanOf,
-  firstLine,
-  flag,
-  lenient,
-  lineNumbers,
-  lines,
-  linesOrWords,
-  numbersOrLines,
-  text,
-  textOf,
-  wholeNumber,
-  type Handler,
-} from './handlers.js';
+import { asNotices, quote, type Report } from '../problem.js';
+import type { FenceMeta } from '../view/types.js';
+import type { Value } from './delimiters.js';
+import { unescapeMarkdown } from './escapes.js';
+import { emptyInfo, type FenceInfo, type LineState, type MarkKind } from './fence-info.js';
+import { looksLikeRanges, parseRanges } from './ranges.js';
+
+/** Applies one attribute. A flag has no value. */
+export type Handler = (info: FenceInfo, value: Value | undefined, report: Report) => void;
+type FieldOf<Type> = {
+  [Field in keyof FenceInfo]-?: Required<FenceInfo>[Field] extends Type ? Field : never;
+}[keyof FenceInfo];
+
+/** A value's text; `{"a"}` is read as JSX would. */
+export function textOf({ form, text }: Value): string {
+  return form === 'braces' ? unescapeMarkdown(text.replace(/^(["'])(.*)\1$/s, '$2')) : text;
+}
+
+export function booleanOf(value: Value | undefined): boolean | undefined {
+  const text = value ? textOf(value).toLowerCase() : 'true';
+  return text === 'true' || text === 'false' ? text === 'true' : undefined;
+}
+
+export const text =
+  (field: FieldOf<string>): Handler =>
+  (info, value) => {
+    if (value) info[field] = textOf(value);
+  };
+
+export const flag =
+  (field: FieldOf<boolean>, meaning = true): Handler =>
+  (info, value) => {
+    info[field] = (booleanOf(value) ?? true) === meaning;
+  };
+
+const wholeNumber =
+  (field: FieldOf<number>): Handler =>
+  (info, value, report) => {
+    const digits = value ? textOf(value) : '';
+    if (/^\d{1,9}$/.test(digits)) info[field] = Number(digits);
+    else report(`${quote(digits)} is not a whole number. Write one, such as 5.`);
+  };
+
+const firstLine: Handler = (info, value, report) => {
+  wholeNumber('firstLine')(info, value, report);
+  info.lineNumbers ??= true;
+};
+
+const lineNumbers: Handler = (info, value, report) => {
+  // Hugo names a layout here: `linenos=table`.
+  const isOn = booleanOf(value) ?? (/^(table|inline)$/.test(value?.text ?? '') || undefined);
+  if (isOn === undefined) firstLine(info, value, report);
+  else info.lineNumbers = isOn;
+};
+
+const LABELLED = /^(["'])(.*)\1\s*:([^:]*)$/s;
+
+export const lines =
+  (state: LineState): Handler =>
+  (info, value, report) => {
+    if (!value || booleanOf(value) !== undefined) return;
+    const [, , label, list = value.text] = LABELLED.exec(value.text) ?? [];
+    const ranges = parseRanges(list, report);
+    info.lineMarks.push({ state, ranges, ...(label && { label: unescapeMarkdown(label) }) });
+  };
+
+export const words =
+  (kind: MarkKind): Handler =>
+  (info, value, report) => {
+    if (!value?.text) return;
+    const { suffix = '' } = value;
+    const choosesOccurrences = /^\d/.test(suffix);
+    info.wordMarks.push({
+      kind,
+      text: value.text,
+      ...(value.form === 'regex' && { regex: { flags: choosesOccurrences ? '' : suffix } }),
+      ...(choosesOccurrences && { occurrences: parseRanges(suffix, report) }),
+    });
+  };
+
+const linesOrWords =
+  (kind: MarkKind, { quotedRanges = false } = {}): Handler =>
+  (info, value, report) => {
+    const isText = value?.form === 'quoted' && !(quotedRanges && looksLikeRanges(value.text));
+    (isText || value?.form === 'regex' ? words : lines)(kind)(info, value, report);
+  };
+
+/** Mintlify's `lines` switches numbers on, while `lines=2` is a range. */
+const numbersOrLines: Handler = (info, value, report) => {
+  (booleanOf(value) === undefined ? lines('highlight') : lineNumbers)(info, value, report);
+};
+
+/** For a spelling that an earlier release passed over, so that a slip must not fail a `strict` build. */
+export const lenient =
+  (handler: Handler): Handler =>
+  (info, value, report) => {
+    const known = info.lineMarks.length;
+    handler(info, value, asNotices(report));
+    for (const mark of info.lineMarks.slice(known)) mark.isLenient = true;
+  };
 
 const WORD_HANDLERS: Record<string, Handler> = {
   highlight: linesOrWords('highlight', { quotedRanges: true }),
@@ -135,3 +219,9 @@ export const takesRegex = (key: string): boolean => Object.hasOwn(WORD_HANDLERS,
 /** Whether a key is only on or off. `twoslash` has no handler, as the build reads it from `meta`. */
 export const isSwitch = (key: string): boolean =>
   Object.hasOwn(SWITCH_HANDLERS, normalise(key)) || key.toLowerCase() === 'twoslash';
+
+/** A message for each switch that is neither true nor false, such as `wrap=no`. */
+export const unclearSwitches = (meta: FenceMeta): string[] =>
+  Object.entries(meta)
+    .filter(([key, value]) => typeof value === 'string' && value !== '' && isSwitch(key))
+    .map(([key, value]) => `${quote(`${key}=${value}`)} counts as true. Write true or false.`);

@@ -1,14 +1,21 @@
 import { LIMITS } from '../limits.js';
 import type { Report } from '../problem.js';
-import { handlerOf, takesRegex } from './attributes.js';
-import { COLON_FLAG } from './delimiters.js';
-import type { FenceInfo } from './fence-info.js';
-import { lenient, type Handler } from './handlers.js';
-import { attribute, loneValue } from './lone-values.js';
-import { isCapitalised, isTitle, joinUnquoted, leadingWords, PATH } from './loose-words.js';
-import { passedOver } from './passed-over.js';
+import {
+  booleanOf,
+  handlerOf,
+  isFlag,
+  lenient,
+  lines,
+  takesRegex,
+  textOf,
+  words,
+  type Handler,
+} from './attributes.js';
+import { COLON_FLAG, type Value } from './delimiters.js';
+import type { FenceInfo, WordMark } from './fence-info.js';
+import { looksLikeRanges } from './ranges.js';
 import { readLanguage } from './read-language.js';
-import { scanItems, type Item } from './scan.js';
+import { scanItems, scanPairs, type Item } from './scan.js';
 
 export { infoOf } from './read-language.js';
 
@@ -54,4 +61,126 @@ function isPath({ text, afterColon }: Item): boolean {
 function isArgument(flag: Item, next: Item | undefined): boolean {
   const isAttachedBraces = next?.attached === true && next.form === 'braces' && !next.key;
   return isAttachedBraces && !flag.afterColon && /^showLineNumbers$/i.test(flag.text);
+}
+
+/**
+ * The items that an earlier release took for part of some word, and so let pass: both halves of
+ * `{9}wrap`, the last of `rust,ignore,hl_lines=9`. A slip in one must not fail a `strict` build now.
+ */
+function passedOver(items: readonly Item[]): Set<Item> {
+  const passed = new Set<Item>();
+  items.forEach((item, index) => {
+    const { form, hasTrail, isJoined } = item;
+    const next = items[index + 1];
+    const touchesWord = next?.attached && (next.form === 'bare' || next.key !== undefined);
+    const isBracketed = form === 'braces' || form === 'brackets';
+    if (isJoined || (hasTrail && form !== 'regex') || (isBracketed && touchesWord))
+      passed.add(item);
+    if (!next || next.afterSpace) return;
+    // A word ran on to the next space, commas and all.
+    const runsOn = form === 'bare' && !next.attached;
+    if (runsOn && item.key === undefined) passed.add(item);
+    if (runsOn || passed.has(item)) passed.add(next);
+  });
+  return passed;
+}
+
+const PATH = /^[^=]*(?:[^\s/]\/[^\s/]|\.[a-z]\w*$)|^(?:Docker|Make|Gem|Proc)file$/i;
+/** Flags that are well known elsewhere, and so name nothing. */
+const OTHER_FLAG = /^(?:twoslash|expandable|switcher|preview|active|hidden|ignore|no[-_].+)$/;
+
+const isCapitalised = (word: string): boolean => /^\p{Lu}\p{Ll}*$/u.test(word);
+
+const isLoose = (item: Item | undefined): item is Item =>
+  item?.form === 'bare' && item.key === undefined && !item.attached;
+
+/** Joins again what an author meant as one value, though it has spaces and no quotes. */
+function joinUnquoted(items: readonly Item[]): Item[] {
+  const joined: Item[] = [];
+  for (const item of items) {
+    const last = joined.at(-1);
+    if (last?.form === 'bare' && isLoose(item) && continues(last, item.text)) {
+      last.text += ` ${item.text}`;
+      last.isJoined = true;
+    } else {
+      joined.push({ ...item });
+    }
+  }
+  return joined;
+}
+
+function continues({ key = '', text, afterColon }: Item, word: string): boolean {
+  if (key === 'hl_lines') return looksLikeRanges(word);
+  // `js:title=My first example`; a file name would have ended at the space.
+  return afterColon && /^title$/i.test(key) && !PATH.test(text) && !handlerOf(word);
+}
+
+/** The words of `bash Install the tools wrap` that are a name, and no attribute. */
+function leadingWords(items: readonly Item[]): string[] {
+  const end = items.findIndex((item) => !isLoose(item) || item.afterColon || PATH.test(item.text));
+  const words = items.slice(0, end < 0 ? undefined : end).map(({ text }) => text);
+  // `Wrap Example` is a heading, while `Wrap` and `Wrap example` start with a flag.
+  const isHeading = [words[0], words[1]].every((word = '') => isCapitalised(word));
+  const isSwitch = (word: string): boolean =>
+    OTHER_FLAG.test(word) || (isFlag(word) && !(isHeading && isCapitalised(word)));
+
+  while (words.length && isSwitch(words.at(-1)!)) words.pop();
+  return words.every(handlerOf) || isSwitch(words[0]!) ? [] : words;
+}
+
+/** A single word, or several in lower case, may as well be some tool's flags. */
+const isTitle = (words: readonly string[]): boolean =>
+  words.length > 1 && /^\p{Lu}/u.test(words[0]!);
+
+/** Keeps an attribute in `meta`, and carries it out if it is known. */
+export const attribute =
+  (key: string): Handler =>
+  (info, value, report) => {
+    if (key !== '__proto__') info.meta[key] = booleanOf(value) ?? textOf(value!);
+    handlerOf(key)?.(info, value, report);
+  };
+
+/** Carries out a value in delimiters that has no key. */
+const loneValue: Handler = (info, value, report) => {
+  if (value?.form === 'braces') applyBraces(info, value, report);
+  else if (value?.form === 'brackets') applyBrackets(info, value, report);
+  else words('highlight')(info, value, report);
+};
+
+/** JSON, JSX objects and what else is valid for some tool, and no range. */
+const FOREIGN_BRACES = /^(?:[.#][a-z]|\{|(["']).*?\1\s*:\s*[^\d\s])/i;
+
+function applyBraces(info: FenceInfo, braces: Value, report: Report): void {
+  let followsClass = false;
+  const pairs = scanPairs(braces.text, isFlag);
+  for (const [key, value] of pairs) {
+    followsClass ||= !value || key === 'id';
+    (followsClass ? lenient(attribute(key)) : attribute(key))(info, value, report);
+  }
+  if (pairs.length === 0 && !FOREIGN_BRACES.test(braces.text)) {
+    lines('highlight')(info, braces, report);
+  }
+}
+
+function applyBrackets(info: FenceInfo, brackets: Value, report: Report): void {
+  // `[1-2]` is a range in reveal.js.
+  if (/^\d+(?:[,-] ?\d+)+$/.test(brackets.text)) lines('highlight')(info, brackets, report);
+  else if (/^\s*\[.*\],?\s*$/.test(brackets.text))
+    info.wordMarks.push(...marksOfSteps(brackets.text));
+  else info.label = brackets.text;
+}
+
+/** `[step, line, "text"]`, and the column to look from if the line has that text twice. */
+const STEP =
+  /\[\s*\d+\s*,\s*(\d+)\s*,\s*(["'])(.*?)\2\s*(?:,\s*(\d+)\s*)?\](?=\s*(?:,\s*\[\s*\d|,?\s*$))/g;
+
+/** The words that react.dev's `[[1, 2, "count"], …]` marks, given what its outer brackets hold. */
+function marksOfSteps(list: string): WordMark[] {
+  return Array.from(list.matchAll(STEP), ([, line, , text, column = 0]) => ({
+    kind: 'highlight',
+    text: text!.replace(/\\(["'\\])/g, '$1'),
+    within: [Number(line), Number(line)],
+    fromColumn: Number(column),
+    occurrences: [[1, 1]],
+  }));
 }

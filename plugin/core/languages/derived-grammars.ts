@@ -1,7 +1,7 @@
 import type * as PrismModule from 'prismjs';
-import { parseMarkdown, parseMdx } from './markdown/markdown.js';
+import { parseMarkdown, parseMdx } from './markdown.js';
 import { parseAstro, parseSvelte, parseVue } from './markup/frameworks.js';
-import { textOfPieces, token, type Embed, type Parser, type Piece } from './scanning/pieces.js';
+import { textOfPieces, token, type Embed, type Parser, type Piece } from './scanning.js';
 import { SCRIPT_DIALECTS } from './script/dialect.js';
 import { parseScript } from './script/script.js';
 import { parseShell } from './shell/shell.js';

@@ -1,6 +1,6 @@
 import { grammarIdOf, PLAIN, type SiteLanguages } from './catalogue.js';
 import { DERIVED_GRAMMARS } from './derived-grammars.js';
-import { plainParser, type Parser, type Piece } from './scanning/pieces.js';
+import { plainParser, type Parser, type Piece } from './scanning.js';
 
 /** A script in HTML in a template in a fence in Markdown is five. */
 const MOST_DEPTH = 8;

@@ -1,5 +1,5 @@
 import type { Run } from '../view/types.js';
-import type { Parser, Piece } from './scanning/pieces.js';
+import type { Parser, Piece } from './scanning.js';
 
 /** Gives the runs of each line. */
 export type Tokenizer = (code: string) => Run[][];

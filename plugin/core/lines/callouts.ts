@@ -1,7 +1,6 @@
 import type { Report } from '../problem.js';
 import { CALLOUT, type ListNumbers } from './comment-rules.js';
-import { commentSpans, withJsxBraces, withSpaceAround } from './find-directives.js';
-import { commentText } from './guess-comment.js';
+import { commentSpans, commentText, withJsxBraces, withSpaceAround } from './find-directives.js';
 import { sliceRuns, textOfRuns, type Line } from './line.js';
 
 const MARKERS = new RegExp(String.raw`(?<![\w)\]])${CALLOUT.source}`, 'g');

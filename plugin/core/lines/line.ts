@@ -1,5 +1,5 @@
-import type { Run } from '../view/types.js';
 import type { LineState } from '../info/fence-info.js';
+import type { Run } from '../view/types.js';
 
 export interface Line {
   /** Its place in the body as written, from 1, which is what ranges count. */
@@ -31,4 +31,15 @@ export function sliceRuns(runs: readonly Run[], start: number, end = Infinity): 
     offset += text.length;
   }
   return slice;
+}
+
+/** The white space that starts every line that is not blank. */
+export function sharedIndent(lines: readonly string[]): string {
+  let shared: string | undefined;
+  for (const line of lines) {
+    if (!line.trim()) continue;
+    shared ??= /^[ \t]*/.exec(line)![0];
+    while (!line.startsWith(shared)) shared = shared.slice(0, -1);
+  }
+  return shared ?? '';
 }

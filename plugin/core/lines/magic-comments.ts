@@ -1,7 +1,6 @@
 import { quote, type Report } from '../problem.js';
 import { magicWords, type MagicComment } from './comment-rules.js';
-import { commentSpans } from './find-directives.js';
-import { commentText, isDirectiveLine } from './guess-comment.js';
+import { commentSpans, commentText, isDirectiveLine } from './find-directives.js';
 import { textOfRuns, type Line } from './line.js';
 
 /** A comment that has yet to meet its line, or its end. */

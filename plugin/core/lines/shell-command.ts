@@ -1,5 +1,5 @@
-import { isDirectiveLine } from './guess-comment.js';
-import type { SessionStyle } from './prompts.js';
+import { isDirectiveLine } from './find-directives.js';
+import type { SessionStyle } from './session.js';
 
 const HERE_DOCUMENT = /(?<!<)<<-?\s*["'\\]?([a-z_]\w*)/i;
 const GOES_ON = /(?:\\|&&|\||\s`)$/;

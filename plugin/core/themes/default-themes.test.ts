@@ -8,11 +8,12 @@ import { DEFAULT_THEMES } from './default-themes.js';
 
 extend([a11y]);
 
-const tints = ['features/highlight/highlight.css', 'features/diff/diff.css', 'features/emphasis/emphasis.css'].flatMap(
-  (file) =>
-    readFileSync(path.join(__dirname, '../..', file), 'utf8').match(
-      /(?<=-background, )#\w{8}/g,
-    ),
+const tints = [
+  'features/highlight/highlight.css',
+  'features/diff/diff.css',
+  'features/emphasis/emphasis.css',
+].flatMap((file) =>
+  readFileSync(path.join(__dirname, '../..', file), 'utf8').match(/(?<=-background, )#\w{8}/g),
 );
 
 function over(background, tint) {

@@ -1,10 +1,7 @@
 import { colord, extend } from 'colord';
 import names from 'colord/plugins/names';
 import type { PrismTheme } from 'prism-react-renderer';
-import { darkModeRules } from './dark-mode.js';
-import { declarationsOf, type Declarations } from './declarations.js';
-import { byMode, DARK_MODE, LIGHT_MODE } from './modes.js';
-import { styleFor, tokenStyles } from './token-styles.js';
+import { byMode, DARK_MODE, darkModeRules, LIGHT_MODE } from './modes.js';
 
 extend([names]);
 
@@ -97,4 +94,52 @@ function plainDeclarations(theme: PrismTheme): Declarations {
     '--_background': backgroundColor,
     '--_color-scheme': isDark(theme) ? 'dark' : 'light',
   });
+}
+
+/** Declarations by selector: `.keyword`, or `.language-css .keyword` for one language. */
+type TokenStyles = Map<string, Declarations>;
+
+function tokenStyles({ styles }: PrismTheme): TokenStyles {
+  const table: TokenStyles = new Map();
+  for (const { types, style, languages } of styles) {
+    const scopes = languages?.map((language) => `.language-${identifier(language)} `) ?? [''];
+    for (const selector of scopes.flatMap((scope) =>
+      types.map((type) => `${scope}.${identifier(type)}`),
+    )) {
+      table.set(selector, new Map([...(table.get(selector) ?? []), ...declarationsOf(style)]));
+    }
+  }
+  return table;
+}
+
+/** Where only the other theme has a rule for one language, this theme's general rule applies. */
+function styleFor(table: TokenStyles, selector: string): Declarations {
+  const general = table.get(selector.slice(selector.lastIndexOf(' .') + 1)) ?? [];
+  return new Map([...general, ...(table.get(selector) ?? [])]);
+}
+
+function identifier(name: string): string {
+  return name.replace(
+    /^\d|[^\w-]/gu,
+    (character) => `\\${character.codePointAt(0)!.toString(16).padStart(6, '0')}`,
+  );
+}
+
+/** CSS values by property. */
+type Declarations = Map<string, string>;
+
+/** The properties of text for which a bare number is no length. */
+const UNITLESS = /^(?:--|opacity$|font-weight$|line-height$|tab-size$|z-index$|font-size-adjust$)/;
+
+/** A theme's styles are React's, where `fontSize: 14` means 14px. */
+function declarationsOf(style: Readonly<Record<string, unknown>>): Declarations {
+  const declarations: Declarations = new Map();
+  for (const [name, value] of Object.entries(style)) {
+    if (typeof value !== 'string' && typeof value !== 'number') continue;
+    const property = name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase();
+    const unit = typeof value === 'number' && !UNITLESS.test(property) ? 'px' : '';
+    // The sheet goes into a `style` element, which `</style` would end.
+    if (value !== '') declarations.set(property, `${value}${unit}`.replace(/</g, '\\3c '));
+  }
+  return declarations;
 }

@@ -46,3 +46,33 @@ export function lineElements(
     return element('span', { class: 'token-line' + (states ? ' ' + states : '') }, children);
   });
 }
+
+export function textOf(node: ViewNode): string {
+  return typeof node === 'string' ? node : node.children.map(textOf).join('');
+}
+
+const escape = (text: string, unsafe: RegExp): string =>
+  text.replace(unsafe, (character) => `&#${character.charCodeAt(0)};`);
+
+export function toHtml(node: ViewNode): string {
+  if (typeof node === 'string') return escape(node, /[&<]/g);
+  let html = '<' + node.tag;
+  for (const name in node.attributes) {
+    html += ` ${name}="${escape(node.attributes[name]!, /[&<"]/g)}"`;
+  }
+  return `${html}>${node.children.map(toHtml).join('')}</${node.tag}>`;
+}
+
+/** A path that starts with this is in a `mark`, with the rest of its first element as the role. */
+export const MARK = '=';
+
+export const isMarked = ({ path }: Run): boolean => path[0]?.startsWith(MARK) === true;
+
+const MARK_CLASS = 'token ' + MARK;
+
+/** Turns a child of a line into a `mark`, if its path names one. Marks lie outside all tokens. */
+export function withMark(node: ViewNode): ViewNode {
+  if (typeof node === 'string' || !node.attributes.class?.startsWith(MARK_CLASS)) return node;
+  const role = node.attributes.class.slice(MARK_CLASS.length);
+  return element('mark', role ? { role } : {}, node.children);
+}

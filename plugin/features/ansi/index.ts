@@ -1,5 +1,5 @@
 import { byMode, LIGHT_MODE } from '../../core/themes/modes.js';
-import type { Feature } from '../../render/block/feature.js';
+import type { Feature } from '../../render/block/types.js';
 
 /** Black, red, green, yellow, blue, magenta, cyan and white, in shades that read on each background. */
 const ON_LIGHT = '24292f b3202c 116329 7a5200 0552b5 7239c2 136970 57606a'.split(' ');

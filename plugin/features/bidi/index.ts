@@ -1,6 +1,6 @@
-import { hasRightToLeft, isolateRightToLeft } from './isolate.js';
+import type { Feature } from '../../render/block/types.js';
 import css from './bidi.css.js';
-import type { Feature } from '../../render/block/feature.js';
+import { hasRightToLeft, isolateRightToLeft } from './isolate.js';
 
 export const bidi: Feature = {
   isNeededBy: ({ lines }) =>

@@ -1,8 +1,6 @@
 import fc from 'fast-check';
+import { element, textOf, toHtml } from '../../core/view/tree.js';
 import { isolateRightToLeft } from './isolate.js';
-import { toHtml } from '../../core/view/html.js';
-import { textOf } from '../../core/view/text.js';
-import { element } from '../../core/view/tree.js';
 
 const token = (...children) => element('span', { class: 'token string' }, children);
 const shown = (nodes, language) =>

@@ -1,9 +1,9 @@
-import { fill, translate } from '../../core/labels/labels.js';
+import { fill, translate } from '../../core/labels.js';
 import { element } from '../../core/view/tree.js';
+import type { Feature } from '../../render/block/types.js';
+import popupCss from '../../render/dom/popup.css.js';
 import css from './callouts.css.js';
 import { listen } from './listen.js';
-import type { Feature } from '../../render/block/feature.js';
-import popupCss from '../../render/dom/popup.css.js';
 
 const labels = { callout: 'Note {number}' };
 

@@ -1,5 +1,5 @@
+import type { Feature } from '../../render/block/types.js';
 import css from './caption.css.js';
-import type { Feature } from '../../render/block/feature.js';
 
 export const caption: Feature = {
   isNeededBy: ({ view }) => view.caption !== undefined,

@@ -1,7 +1,7 @@
+import { fill, translate } from '../../core/labels.js';
 import { element } from '../../core/view/tree.js';
-import { fill, translate } from '../../core/labels/labels.js';
+import type { Feature } from '../../render/block/types.js';
 import css from './collapse.css.js';
-import type { Feature } from '../../render/block/feature.js';
 
 const labels = { collapsedLine: '1 collapsed line', collapsedLines: '{count} collapsed lines' };
 

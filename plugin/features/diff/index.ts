@@ -1,6 +1,6 @@
-import css from './diff.css.js';
-import type { Feature } from '../../render/block/feature.js';
+import type { Feature } from '../../render/block/types.js';
 import signs from '../signs.css.js';
+import css from './diff.css.js';
 
 export const diff: Feature = {
   isNeededBy: ['add', 'remove'],

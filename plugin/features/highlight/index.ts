@@ -1,4 +1,4 @@
-import type { Feature } from '../../render/block/feature.js';
+import type { Feature } from '../../render/block/types.js';
 import css from './highlight.css.js';
 
 export const highlight: Feature = {

@@ -1,8 +1,8 @@
-import { fill, translate } from '../../core/labels/labels.js';
+import { fill, translate } from '../../core/labels.js';
 import { element } from '../../core/view/tree.js';
-import type { Feature } from '../../render/block/feature.js';
-import css from './line-links.css.js';
+import type { Feature } from '../../render/block/types.js';
 import { fragmentOf, lineId } from './fragment.js';
+import css from './line-links.css.js';
 import { listen } from './listen.js';
 
 const labels = { lineLink: 'Line {number}' };

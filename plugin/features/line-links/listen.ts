@@ -1,13 +1,14 @@
-import { expandFor } from '../max-lines/expand.js';
+import { expandFor } from '../max-lines/listen.js';
+import { fragmentOf } from './fragment.js';
 import {
+  findLinked,
   followAfterMount,
   followAgain,
   followOnArrival,
   followSoon,
+  numberOf,
   replaceHash,
-} from './follow-hash.js';
-import { fragmentOf } from './fragment.js';
-import { findLinked, numberOf } from './linked-lines.js';
+} from './linked-lines.js';
 
 const LINK = '.gatsby-code-line-link';
 

@@ -1,5 +1,5 @@
-import { isMarked, withMark } from '../../core/view/marks.js';
-import type { Feature } from '../../render/block/feature.js';
+import { isMarked, withMark } from '../../core/view/tree.js';
+import type { Feature } from '../../render/block/types.js';
 import css from './marks.css.js';
 
 export const marks: Feature = {

@@ -1,12 +1,11 @@
-import { fill, translate } from '../../core/labels/labels.js';
+import { attributeOf } from '../../core/info/meta.js';
+import { fill, translate } from '../../core/labels.js';
 import { element } from '../../core/view/tree.js';
-import type { ViewNode } from '../../core/view/types.js';
-import type { BlockProps } from '../../render/block/types.js';
+import type { BlockView, ViewNode } from '../../core/view/types.js';
+import type { BlockProps, Feature } from '../../render/block/types.js';
 import { addToFrame } from '../add-to-frame.js';
-import type { Feature } from '../../render/block/feature.js';
-import css from './max-lines.css.js';
-import { firstHiddenLine } from './first-hidden-line.js';
 import { listen } from './listen.js';
+import css from './max-lines.css.js';
 
 const labels = { showAllLines: 'Show all {count} lines', showFewerLines: 'Show fewer lines' };
 
@@ -55,3 +54,18 @@ export const maxLines: Feature = {
     };
   }),
 };
+
+/** The index at which `maxLines` cuts a block, if it does. A collapsed range counts as one line. */
+function firstHiddenLine(
+  { meta, collapsed = [] }: BlockView,
+  lineCount: number,
+): number | undefined {
+  const written = String(attributeOf(meta, 'maxlines'));
+  if (!/^\d{1,9}$/.test(written) || Number(written) === 0) return undefined;
+
+  let cut = Number(written);
+  for (const [first, last] of collapsed) {
+    if (first < cut) cut += last - first;
+  }
+  return cut < lineCount ? cut : undefined;
+}

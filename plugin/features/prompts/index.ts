@@ -1,5 +1,5 @@
 import { element } from '../../core/view/tree.js';
-import type { Feature } from '../../render/block/feature.js';
+import type { Feature } from '../../render/block/types.js';
 import css from './prompts.css.js';
 
 export const prompts: Feature = {

@@ -1,7 +1,7 @@
-import { attributeOf } from '../../core/info/attribute-of.js';
+import { attributeOf } from '../../core/info/meta.js';
 import { element } from '../../core/view/tree.js';
 import type { FenceMeta } from '../../core/view/types.js';
-import type { Feature } from '../../render/block/feature.js';
+import type { Feature } from '../../render/block/types.js';
 import besideCss from './beside.css.js';
 import css from './range-labels.css.js';
 

@@ -1,4 +1,4 @@
-import type { Feature } from '../../render/block/feature.js';
+import type { Feature } from '../../render/block/types.js';
 import css from './terminal.css.js';
 
 export const terminal: Feature = {

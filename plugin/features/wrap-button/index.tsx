@@ -1,11 +1,11 @@
-import { attributeOf } from '../../core/info/attribute-of.js';
-import { translate } from '../../core/labels/labels.js';
+import { attributeOf } from '../../core/info/meta.js';
+import { translate } from '../../core/labels.js';
+import type { Feature } from '../../render/block/types.js';
 import { addToFrame } from '../add-to-frame.js';
-import type { Feature } from '../../render/block/feature.js';
-import css from './wrap-button.css.js';
-import { listen } from './listen.js';
-import wrapCss from '../wrap/wrap.css.js';
 import { wrap } from '../wrap/index.js';
+import wrapCss from '../wrap/wrap.css.js';
+import { listen } from './listen.js';
+import css from './wrap-button.css.js';
 
 const labels = { wrapLines: 'Wrap lines' };
 

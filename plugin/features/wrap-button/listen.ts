@@ -1,6 +1,4 @@
 import { keepInPlace } from '../../render/dom/keep-in-place.js';
-import { chooseWrap, chosenWrap } from './chosen-wrap.js';
-import { hasLongLine } from './has-long-line.js';
 
 const BUTTON = '.gatsby-code-wrap-button';
 const WRAPPED = 'gatsby-code-wrap';
@@ -46,4 +44,46 @@ function onClick({ target }: MouseEvent): void {
 export function listen(): void {
   applyChoice();
   document.addEventListener('click', onClick);
+}
+
+const STORAGE_KEY = 'gatsby-plugin-code-fences:wrap';
+const VERSION = 1;
+
+let chosen: boolean | undefined;
+
+function readStored(): boolean | undefined {
+  try {
+    const stored = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '') as Record<string, unknown>;
+    const { version, isWrapped } = stored;
+    return version === VERSION && typeof isWrapped === 'boolean' ? isWrapped : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether the reader wants lines wrapped; `undefined` until they have said. */
+const chosenWrap = (): boolean | undefined => (chosen ??= readStored());
+
+function chooseWrap(isWrapped: boolean): void {
+  chosen = isWrapped;
+  try {
+    localStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, isWrapped }));
+  } catch {
+    // Without storage, the choice lasts for this visit.
+  }
+}
+
+/** Whether a line is wider than the block, and so overflows it or has been wrapped. */
+function hasLongLine(pre: Element, isWrapped: boolean): boolean {
+  if (!isWrapped) return pre.scrollWidth > pre.clientWidth;
+
+  // Unwrapping to measure would shorten the page for a moment, which can move the reader.
+  const { lineHeight, fontSize } = getComputedStyle(pre);
+  const rowHeight = parseFloat(lineHeight) || parseFloat(fontSize) * 1.3;
+  return Array.from(pre.querySelectorAll<HTMLElement>('.token-line')).some((line) => {
+    if (line.closest('details:not([open]), [hidden]')) return false;
+    // A block that is left plain has all its rows in one element.
+    const rows = line.innerText.replace(/\n$/, '').split('\n').length;
+    return line.offsetHeight > (rows + 0.6) * rowHeight;
+  });
 }

@@ -1,5 +1,5 @@
-import { textOf } from '../../core/view/text.js';
-import type { Feature } from '../../render/block/feature.js';
+import { textOf } from '../../core/view/tree.js';
+import type { Feature } from '../../render/block/types.js';
 import css from './wrap.css.js';
 
 /** Deeper than this, a hanging indent would leave a phone no room for the code. */

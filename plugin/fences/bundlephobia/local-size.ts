@@ -1,7 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { bundle } from './bundle.js';
+import { builtinModules } from 'node:module';
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build, type BuildFailure } from 'esbuild';
+import satisfies from 'semver/functions/satisfies.js';
 import { digest, readCache, writeCache } from './cache.js';
-import { installedPackage, type InstalledPackage } from './installed-package.js';
 import { readDescription, webAddress } from './read-reply.js';
 import type { Context, Finding, PackageSize } from './types.js';
 
@@ -53,4 +56,83 @@ export async function localSize(spec: string, context: Context): Promise<Finding
   } catch (error) {
     return { failure: (error as Error).message };
   }
+}
+
+/** Only JavaScript counts. */
+const ASSETS = 'css scss sass less svg png jpg jpeg gif webp avif woff woff2 ttf otf eot wasm';
+
+interface Bundle {
+  size: number;
+  gzip: number;
+  isEsModule: boolean;
+  /** The files that went in. */
+  inputs: string[];
+}
+
+/** Bundles all of a package's exports for a browser, without its peers. None of its code runs. */
+async function bundle(manifest: Manifest, siteDirectory: string): Promise<Bundle> {
+  const { name, dependencies = {}, peerDependencies = {} } = manifest;
+  // `events` or `buffer` may be a package that takes the place of Node's module.
+  const nodeModules = builtinModules.filter((each) => each !== name && !(each in dependencies));
+  const { outputFiles, metafile } = await build({
+    entryPoints: [name],
+    absWorkingDir: siteDirectory,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    external: [...Object.keys(peerDependencies), ...nodeModules, 'node:*'],
+    loader: Object.fromEntries(ASSETS.split(' ').map((type) => [`.${type}`, 'empty'])),
+    legalComments: 'none',
+    // The site's own `paths` and target have no bearing on a package's size.
+    tsconfigRaw: {},
+    write: false,
+    metafile: true,
+    logLevel: 'silent',
+  }).catch((error: BuildFailure) => {
+    throw new Error(error.errors?.[0]?.text ?? error.message);
+  });
+
+  const { contents } = outputFiles[0]!;
+  const entry = Object.values(metafile.outputs)[0]?.entryPoint ?? '';
+  return {
+    size: contents.length,
+    gzip: gzipSync(contents, { level: 9 }).length,
+    isEsModule: metafile.inputs[entry]?.format === 'esm',
+    inputs: Object.keys(metafile.inputs).map((file) => path.resolve(siteDirectory, file)),
+  };
+}
+
+interface Manifest {
+  name: string;
+  version: string;
+  description?: unknown;
+  repository?: string | { url?: string };
+  dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+}
+
+interface InstalledPackage {
+  manifest: Manifest;
+  manifestFile: string;
+}
+
+/** Looks as Node does, but for package.json, which a package need not export. */
+function findManifest(name: string, directory: string): string | undefined {
+  const file = path.join(directory, 'node_modules', name, 'package.json');
+  if (existsSync(file)) return file;
+  const parent = path.dirname(directory);
+  return parent === directory ? undefined : findManifest(name, parent);
+}
+
+/** The site's copy of `name` or `name@range`. A tag matches none: only the registry knows its version. */
+function installedPackage(spec: string, siteDirectory: string): InstalledPackage | undefined {
+  const [, name = spec, range] = /^(.+)@(.+)$/.exec(spec) ?? [];
+  const manifestFile = findManifest(name, siteDirectory);
+  if (!manifestFile) return undefined;
+  const manifest = JSON.parse(readFileSync(manifestFile, 'utf8')) as Manifest;
+  // Under an alias, the folder holds another package.
+  const isMatch = manifest.name === name && (!range || satisfies(manifest.version, range));
+  return isMatch ? { manifest, manifestFile } : undefined;
 }

@@ -1,5 +1,4 @@
 import { setTimeout as wait } from 'node:timers/promises';
-import { currentPause, DEFAULT_PAUSE, noteAnswer, noteSetback, retryAfter } from './back-off.js';
 import { readErrorReply, readReply } from './read-reply.js';
 import type { PackageSize } from './types.js';
 
@@ -8,7 +7,7 @@ const LONGEST_WAIT = 5000;
 /** A timer can fire a little before the clock says that its time is up. */
 const TIMER_SLACK = 20;
 
-export interface Service {
+interface Service {
   origin: string;
   /** Milliseconds for one request. */
   timeout: number;
@@ -76,4 +75,40 @@ function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** After this many requests in a row are refused or go unanswered, the rest would fare no better. */
+const MOST_SETBACKS = 4;
+/** For a service that does not say how long to stay away. */
+const DEFAULT_PAUSE = 60_000;
+
+/** This lasts as long as the build: a fence's loads share one thread. */
+const state = { setbacks: 0, pausedUntil: 0, reason: '' };
+
+/** In milliseconds. The header holds seconds or a date. */
+function retryAfter({ headers }: Response): number {
+  const header = headers.get('Retry-After') ?? '';
+  if (/^\d+$/.test(header)) return Number(header) * 1000;
+  const date = header.endsWith('GMT') ? Date.parse(header) : NaN;
+  return Number.isNaN(date) ? DEFAULT_PAUSE : Math.max(0, date - Date.now());
+}
+
+/**
+ * One refusal says nothing about the next package: the service answers for those that it has
+ * built before it applies its limit on new builds.
+ */
+function noteSetback(reason: string, pause: number): void {
+  if (++state.setbacks < MOST_SETBACKS) return;
+  state.pausedUntil = Math.max(state.pausedUntil, Date.now() + pause);
+  state.reason = reason;
+}
+
+function noteAnswer(): void {
+  state.setbacks = 0;
+}
+
+/** Why no request should be made now, and for how many milliseconds more. */
+function currentPause(): { reason: string; remaining: number } | undefined {
+  const remaining = state.pausedUntil - Date.now();
+  return remaining > 0 ? { reason: state.reason, remaining } : undefined;
 }

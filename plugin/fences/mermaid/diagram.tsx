@@ -1,10 +1,15 @@
-import { useEffect, useRef, useState, type CSSProperties, type ReactElement } from 'react';
+import {
+  useEffect,
+  useRef,
+  useState,
+  type CSSProperties,
+  type ReactElement,
+  type RefObject,
+} from 'react';
 import { useLabels, useStyles, type FenceProps } from '../../index.js';
 import css from './diagram.css.js';
-import { draw, type Drawing } from './draw.js';
+import { draw, useColours, type Colours, type Drawing } from './draw.js';
 import { MERMAID_LABELS } from './labels.js';
-import { useColours, type Colours } from './use-colours.js';
-import { useIsNear } from './use-is-near.js';
 
 interface Outcome {
   drawing?: Drawing & Colours;
@@ -65,4 +70,19 @@ export default function Diagram({ code, title, meta, children }: FenceProps): Re
       )}
     </div>
   );
+}
+
+/** Whether the element has come near the viewport. Once true, it stays so. */
+function useIsNear(ref: RefObject<Element>): boolean {
+  const [isNear, setIsNear] = useState(false);
+  useEffect(() => {
+    if (!ref.current || isNear) return;
+    const observer = new IntersectionObserver(
+      (entries) => setIsNear(entries.some(({ isIntersecting }) => isIntersecting)),
+      { rootMargin: '400px' },
+    );
+    observer.observe(ref.current);
+    return () => observer.disconnect();
+  }, [ref, isNear]);
+  return isNear;
 }

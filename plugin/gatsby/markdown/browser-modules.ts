@@ -1,14 +1,14 @@
-import { attributeOf } from '../../core/info/attribute-of.js';
-import { grammarIdOf } from '../../core/languages/catalogue.js';
-import { parseInfo } from '../../core/info/parse-info.js';
-import type { FenceInfo } from '../../core/info/fence-info.js';
-import type { Feature } from '../../render/block/feature.js';
-import { FEATURES } from '../../features/features.js';
 import { withDefaults } from '../../compiler/fence/defaults.js';
 import type { CompileSettings } from '../../compiler/fence/types.js';
 import { infoStringOfSnippet } from '../../compiler/include/snippet-line.js';
 import { featureModule, LIVE_MODULES, RUNTIME_ALIAS } from '../../compiler/package.js';
 import { relativeSpecifier } from '../../compiler/paths.js';
+import type { FenceInfo } from '../../core/info/fence-info.js';
+import { attributeOf } from '../../core/info/meta.js';
+import { parseInfo } from '../../core/info/parse-info.js';
+import { grammarIdOf } from '../../core/languages/catalogue.js';
+import { FEATURES } from '../../features/features.js';
+import type { Feature } from '../../render/block/types.js';
 
 /** Any line that may open a fence. One too many only builds a chunk that nobody fetches. */
 const OPENING = /^[ \t>*+\d.)-]*(?:(?:`{3,}|~{3,})(.*)|(<<<.+))/gm;

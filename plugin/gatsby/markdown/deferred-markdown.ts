@@ -5,12 +5,12 @@ import type { Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { DIAGRAM_OR_MATH } from '../../compiler/fence/foreign-block.js';
 import { Post } from '../../compiler/fence/post.js';
-import { originOf } from './post-origin.js';
-import { recordOf } from './post-records.js';
 import { storedBlocksId } from '../../compiler/markdown/stored-blocks.js';
-import { BLOCKS_TYPE, STATE_ID, versionOf, type MarkdownState } from './transformer.js';
 import { listed, MARKDOWN, stateOf } from '../plugin-list.js';
 import { sessionOf } from '../session.js';
+import { originOf } from './post-origin.js';
+import { recordOf } from './post-records.js';
+import { BLOCKS_TYPE, STATE_ID, versionOf, type MarkdownState } from './transformer.js';
 
 /** In a site with pages that are rendered on request, compiles every post's blocks now. */
 export async function storeDeferredMarkdown(args: NodePluginArgs): Promise<void> {
@@ -23,7 +23,7 @@ export async function storeDeferredMarkdown(args: NodePluginArgs): Promise<void>
 
   const session = sessionOf(args);
   const [{ compile }, records] = await Promise.all([session.site(), session.records()]);
-  const { compileMarkdown } = await import('../../compiler/markdown/compile-markdown.js');
+  const { compileMarkdown } = await import('../../compiler/markdown/adapter.js');
   // The transformer's own parser, so that each fence is found at the same offset.
   const remark = createRequire(path.join(listed(state, MARKDOWN)[0]!.resolve!, 'package.json'))(
     'remark',

@@ -2,12 +2,12 @@
 import type { Node, NodePluginArgs } from 'gatsby';
 import { Post } from '../../compiler/fence/post.js';
 import type { Diagnostic } from '../../compiler/fence/types.js';
+import { sessionOf } from '../session.js';
+import { describeFailures } from '../warnings.js';
+import { watchIncludes } from './markdown-state.js';
 import { originOf } from './post-origin.js';
 import { isCurrent, recordOf, type PostRecord } from './post-records.js';
 import type { SubPlugin } from './transformer.js';
-import { watchIncludes } from './markdown-state.js';
-import { sessionOf } from '../session.js';
-import { describeFailures } from '../warnings.js';
 
 const isDevelop = (): boolean => process.env.gatsby_executing_command === 'develop';
 
@@ -19,7 +19,7 @@ export function markdownSubPlugin(args: NodePluginArgs): SubPlugin {
   return async ({ markdownAST, markdownNode, getNode }) => {
     const { compile } = await session.site();
     // React's server renderer is loaded only by the processes that compile Markdown.
-    const { compileMarkdown } = await import('../../compiler/markdown/compile-markdown.js');
+    const { compileMarkdown } = await import('../../compiler/markdown/adapter.js');
     const origin = originOf(markdownNode, getNode(markdownNode.parent ?? ''), compile);
     const isWhole = markdownAST.position?.end.offset === origin.source.length;
     const post = new Post(isWhole ? origin : { ...origin, source: '' }, compile);

@@ -1,13 +1,7 @@
 /* The one place that leans on the inside of gatsby-transformer-remark: its list of plugins, and its cache key. */
 import type { CreateResolversArgs, Node } from 'gatsby';
 import type { Root } from 'mdast';
-import {
-  listed,
-  MARKDOWN,
-  PLUGIN,
-  type GatsbyState,
-  type ListedPlugin,
-} from '../plugin-list.js';
+import { listed, MARKDOWN, PLUGIN, type GatsbyState, type ListedPlugin } from '../plugin-list.js';
 
 export const STATE_TYPE = 'CodeFencesState';
 export const BLOCKS_TYPE = 'CodeFencesBlocks';

@@ -1,4 +1,4 @@
-import { resolveThemes } from '../../compiler/highlighters/prism-themes.js';
+import { resolveThemes } from '../../compiler/highlighters/prism.js';
 import { themeStylesheet } from '../../core/themes/stylesheet.js';
 import { colourModeScript } from './colour-mode-script.js';
 

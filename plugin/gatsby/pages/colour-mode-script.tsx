@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { PAGE_ATTRIBUTE } from '../../core/themes/dark-mode.js';
+import { PAGE_ATTRIBUTE } from '../../core/themes/modes.js';
 import { followPageColours } from './follow-page-colours.js';
 import { sourceOf, tagsIn, type Tag } from './site-tags.js';
 

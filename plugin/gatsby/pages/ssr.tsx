@@ -1,13 +1,13 @@
 import type { PreRenderHTMLArgs, RenderBodyArgs } from 'gatsby';
 import { isValidElement, type ReactElement, type ReactNode } from 'react';
 import { BlockContext } from '../../render/block/context.js';
-import { TrialRender } from '../../render/guard/trial-render.js';
+import { LOST_ATTRIBUTE } from '../../render/block/lost-fences.js';
+import { TrialRender } from '../../render/guard/dry-run.js';
 import { stylesInHtml } from '../../render/markdown/html-attributes.js';
 import { stylesheet } from '../../render/site/stylesheet.js';
 import { wrapRootElement as withMdxProvider } from './browser.js';
 import { colourModeScript } from './colour-mode-script.js';
 import { flowStyles } from './flow-styles.js';
-import { LOST_ATTRIBUTE } from '../../render/block/lost-fences.js';
 import { beginRender, currentRender, endRender } from './page-renders.js';
 
 const STYLE_KEY = 'code-fences-';

@@ -10,7 +10,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { trialClass, type ComponentClass } from '../../render/guard/trial-class.js';
+import { trialClass, type ComponentClass } from '../../render/guard/dry-run.js';
 import { LeftToBrowser } from './needs-browser.js';
 import type { Trial } from './trial.js';
 import type { Subject } from './types.js';

@@ -1,5 +1,5 @@
 /* A page keeps its examples' faults in an attribute, which outlasts the worker and the build that rendered it. */
-import type { Fault } from '../../live/script/run/describe-error.js';
+import type { Fault } from '../../live/script/run/format-value.js';
 import type { LiveBlockProps } from '../../render/live-block/types.js';
 
 const ATTRIBUTE = 'data-live-fault';

@@ -1,11 +1,10 @@
 import type { ReactElement } from 'react';
-import { toHtml } from '../../core/view/html.js';
-import { lineElements } from '../../core/view/tree.js';
+import { lineElements, toHtml } from '../../core/view/tree.js';
 import surfaceCss from '../../live/editor/surface.css.js';
 import { LiveEditor } from '../../live/live-editor.js';
 import MarkdownView from '../../live/playground/markdown-view.js';
 import type { LiveViewProps } from '../../live/types.js';
-import { featureStyles, useStyles } from '../../render/block/use-styles.js';
+import { featureStyles, useStyles } from '../../render/block/context.js';
 import type { Start } from './types.js';
 
 /** The playground itself, so that its toolbar and panes have the size that they will have. */

@@ -5,7 +5,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import editorCss from '../../live/live-editor.css.js';
 import type { Scope } from '../../live/script/run/scope.js';
 import { BlockContext } from '../../render/block/context.js';
-import { Later } from '../../render/guard/later.js';
+import { Later } from '../../render/guard/hydration.js';
 import blockCss from '../../render/live-block/live-block.css.js';
 import type { PrerenderProps, Still } from '../../render/live-block/types.js';
 import { Capture } from './capture.js';

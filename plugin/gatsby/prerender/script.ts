@@ -1,15 +1,13 @@
 /* Runs an example as `live/script/run` does, but not through react-live, which knows only one realm. */
 import { compileFunction } from 'node:vm';
 import type { ReactElement } from 'react';
-import { toHtml } from '../../core/view/html.js';
-import { element } from '../../core/view/tree.js';
-import { wrap } from '../../live/script/prepare/edits.js';
+import { element, toHtml } from '../../core/view/tree.js';
+import { lineOf, wrap } from '../../live/script/prepare/edits.js';
 import { guardsAt } from '../../live/script/prepare/guards.js';
-import { lineOf } from '../../live/script/prepare/places.js';
 import { prepare } from '../../live/script/prepare/prepare.js';
 import { compileAsItIs } from '../../live/script/run/compile.js';
 import { createEnvironment } from '../../live/script/run/environment.js';
-import { addLogLine } from '../../live/script/run/log-lines.js';
+import { addLogLine } from '../../live/script/run/format-value.js';
 import { createRecorder } from '../../live/script/run/recorder.js';
 import type { Scope } from '../../live/script/run/scope.js';
 import { loadModule } from './load-module.js';

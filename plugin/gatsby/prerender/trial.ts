@@ -1,9 +1,9 @@
 import { executionAsyncId } from 'node:async_hooks';
 import process from 'node:process';
 import { createContext, Script } from 'node:vm';
-import { describeError, type Fault } from '../../live/script/run/describe-error.js';
-import { LOOP_MILLISECONDS, stoppedLoop } from '../../live/script/run/loop-guard.js';
 import { isTimeOut } from '../../compiler/fence/time-limit.js';
+import { LOOP_MILLISECONDS, stoppedLoop } from '../../live/script/run/environment.js';
+import { describeError, type Fault } from '../../live/script/run/format-value.js';
 import { confine } from './confinement.js';
 import { needsBrowser } from './needs-browser.js';
 import { unwindAsyncStack } from './unwind-async-stack.js';

@@ -1,23 +1,23 @@
 import type { CreateWebpackConfigArgs } from 'gatsby';
-import { markdownModules } from '../markdown/browser-modules.js';
 import { RUNTIME_ALIAS, runtimeDirectory } from '../../compiler/package.js';
-import { shareBlockChunk } from './block-chunk.js';
-import { emitGrammarAssets } from './grammar-assets.js';
-import { keepLazyChunksApart } from './lazy-chunks.js';
+import { markdownModules } from '../markdown/browser-modules.js';
+import { stateOf } from '../plugin-list.js';
+import { sessionOf } from '../session.js';
 import {
   keepJsxRuntimeLazy,
+  keepLazyChunksApart,
   keepOursOutOfCommons,
   keepParserWithItsUser,
   LEAN_RULES,
+  shareBlockChunk,
   skipBabel,
-} from './lean-bundles.js';
+} from './chunks.js';
+import { emitGrammarAssets } from './grammar-assets.js';
 import { findProviderFiles, NO_PROVIDER, shareMdxReact } from './mdx-react.js';
 import { emitMermaidAssets, importMermaidFromAssets } from './mermaid-assets.js';
 import { rethrowModuleErrors } from './module-errors.js';
 import { siteModulesDirectory, writeSiteModules } from './site-modules.js';
 import { compileStepPlugin } from './webpack-plugin.js';
-import { stateOf } from '../plugin-list.js';
-import { sessionOf } from '../session.js';
 
 export async function onCreateWebpackConfig(args: CreateWebpackConfigArgs): Promise<void> {
   const { actions, reporter, stage, getNodesByType } = args;

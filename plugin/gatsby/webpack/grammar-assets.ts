@@ -4,7 +4,11 @@
  */
 import path from 'node:path';
 import type { Compiler, NormalModule } from 'webpack';
-import { prismSource, prismVersion, SHADOWED } from '../../compiler/highlighters/prism-instances.js';
+import {
+  prismSource,
+  prismVersion,
+  SHADOWED,
+} from '../../compiler/highlighters/prism-instances.js';
 import {
   BASE_FILE,
   BASE_GRAMMARS,

@@ -1,14 +1,14 @@
 import type { Reporter } from 'gatsby';
 import type { Compiler, LoaderContext, WebpackPluginInstance } from 'webpack';
 import type { Diagnostic } from '../../compiler/fence/types.js';
-import { withSlashes } from '../../compiler/paths.js';
-import { rehypeCodeFences } from '../../compiler/mdx/rehype-code-fences.js';
+import { rehypeCodeFences } from '../../compiler/mdx/adapter.js';
 import type { PostHost } from '../../compiler/mdx/types.js';
+import type { Site } from '../../compiler/options/resolve-site.js';
+import { packageName } from '../../compiler/package.js';
+import { withSlashes } from '../../compiler/paths.js';
 import { describeFailures, type Warnings } from '../warnings.js';
 import { excuseLiveImports, noteLiveImport } from './live-imports.js';
 import { addRehypePlugin } from './mdx-rule.js';
-import { packageName } from '../../compiler/package.js';
-import type { Site } from '../../compiler/options/resolve-site.js';
 
 /** In place of a post, for the warnings that come from the whole bundle. */
 const LIVE_IMPORTS = '';

@@ -4,7 +4,7 @@ import {
   token,
   type Parser,
   type Piece,
-} from '../../core/languages/scanning/pieces.js';
+} from '../../core/languages/scanning.js';
 import type { Tokenizer } from './types.js';
 
 const withSafeClasses = (piece: Piece): Piece =>

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { draftOf, notationOf } from '../../../tests/support/draft.js';
 import { Draft } from './draft.js';
+import { replaceMatches } from './find-bar.js';
 import { followEdit } from './line-classes.js';
-import { replaceMatches } from './replace-matches.js';
-import { NUMBER, stepNumber } from './widgets/step-number.js';
+import { NUMBER, stepNumber } from './widgets/number-widget.js';
 
 test.each([
   ['select clamps and orders', 'a¦bc', (draft) => draft.select(9, 1), 'a«bc»'],

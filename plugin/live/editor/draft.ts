@@ -1,5 +1,3 @@
-import { changedPart } from './changed-part.js';
-
 const WORD_START = /[\p{L}\p{N}_$]*$/u;
 const WORD_END = /^[\p{L}\p{N}_$]*/u;
 
@@ -145,4 +143,17 @@ export class Draft {
     const end = this.text.indexOf('\n', offset);
     return end < 0 ? this.text.length : end;
   }
+}
+
+/** The smallest replacement that turns `before` into `after`. */
+export function changedPart(
+  before: string,
+  after: string,
+): [start: number, end: number, text: string] {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let kept = 0;
+  while (kept < shorter - start && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+  return [start, before.length - kept, after.slice(start, after.length - kept)];
 }

@@ -1,14 +1,15 @@
 import { useEffect, useImperativeHandle, useRef, type ReactElement, type Ref } from 'react';
+import { useLabels, useStyles } from '../../render/block/context.js';
 import { ErrorBoundary } from '../../render/guard/error-boundary.js';
+import noteCss from '../../render/live-block/live-block.css.js';
 import type { TextEditor } from './adapter/text-editor.js';
 import { BUILT_IN_COMMANDS, mergeCommands } from './built-in-commands.js';
-import type { EditorHandle, EditorProps } from './editor-props.js';
-import { watchLineStats } from './line-stats.js';
-import { PlainEditor } from './plain-editor.js';
+import { EDITOR_LABELS } from './labels.js';
+import css from './surface.css.js';
 import { Surface, type SurfaceHandle } from './surface.js';
-import { pickTextareaAttributes } from './textarea-attributes.js';
-import type { LineStats } from './types.js';
+import type { EditorHandle, EditorProps, LineStats } from './types.js';
 import { useGrammar } from './use-grammar.js';
+import { pickTextareaAttributes, type TextareaAttributes } from './use-text-editor.js';
 import { WidgetLayer } from './widgets/widget-layer.js';
 
 /** What `<Editor>` and `<Playground>` each put into their frame. */
@@ -86,4 +87,76 @@ function StatsReporter({
   useEffect(() => void (latest.current = onStats));
   useEffect(() => watchLineStats(editor, (stats) => latest.current(stats)), [editor]);
   return null;
+}
+
+/** Rows are measured from the layout, so they are right for any font and any script. */
+function lineStats(editor: TextEditor): LineStats {
+  const { text, start, end } = editor.draft;
+  const lines = text.split('\n');
+  const before = text
+    .slice(0, editor.textarea.selectionDirection === 'backward' ? start : end)
+    .split('\n');
+  const elements = editor.lines;
+  // A line height of `normal` has no figure, and is the height of the caret.
+  const rowHeight =
+    parseFloat(getComputedStyle(elements[0]!).lineHeight) || editor.caretBox().height;
+  const rows = elements.map((element) =>
+    Math.max(1, Math.round(element.offsetHeight / rowHeight) || 1),
+  );
+  return {
+    lines: lines.length,
+    blankLines: lines.filter((line) => !line.trim()).length,
+    wrappedLines: rows.filter((count) => count > 1).length,
+    visualRows: rows.reduce((sum, count) => sum + count, 0),
+    line: before.length,
+    column: Array.from(before.at(-1)!).length + 1,
+  };
+}
+
+/** Reports the statistics whenever one of them changes. Gives the function that stops it. */
+function watchLineStats(editor: TextEditor, report: (stats: LineStats) => void): () => void {
+  let last = '';
+  const measure = (): void => {
+    const stats = lineStats(editor);
+    if (last !== (last = JSON.stringify(stats))) report(stats);
+  };
+  const observer = new ResizeObserver(measure);
+  observer.observe(editor.overlay);
+  const stopListening = editor.on('selection', measure);
+  return () => {
+    observer.disconnect();
+    stopListening();
+  };
+}
+
+interface PlainEditorProps {
+  textarea: Ref<HTMLTextAreaElement>;
+  value: string;
+  onChange: ((value: string) => void) | undefined;
+  attributes: TextareaAttributes;
+}
+
+/** What is left of `<Editor>` after a fault: its text can still be edited, and its form sent. */
+function PlainEditor({ textarea, value, onChange, attributes }: PlainEditorProps): ReactElement {
+  useStyles(css, noteCss);
+  const labels = useLabels(EDITOR_LABELS);
+  return (
+    <>
+      <div className="gatsby-code-editor gatsby-code-lines">
+        <pre className="language-text" translate="no">
+          <textarea
+            {...attributes}
+            ref={textarea}
+            value={value}
+            rows={value.split('\n').length}
+            spellCheck={false}
+            onChange={({ target }) => onChange?.(target.value)}
+          />
+        </pre>
+      </div>
+      <div className="gatsby-code-note" role="status">
+        {labels.editorFailed}
+      </div>
+    </>
+  );
 }

@@ -1,6 +1,6 @@
 import { forwardRef, type CSSProperties, type ReactElement } from 'react';
 import { EditorBody } from './editor-body.js';
-import type { EditorHandle, EditorProps } from './editor-props.js';
+import type { EditorHandle, EditorProps } from './types.js';
 
 /** A textarea with highlighting, in the look of the site's blocks. */
 export const Editor = forwardRef<EditorHandle, EditorProps>(

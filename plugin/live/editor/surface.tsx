@@ -1,4 +1,5 @@
 import {
+  memo,
   useId,
   useImperativeHandle,
   useRef,
@@ -8,21 +9,23 @@ import {
   type Ref,
 } from 'react';
 import { createPortal } from 'react-dom';
-import { EDITOR_LABELS } from './labels.js';
-import { useLabels } from '../../render/block/use-labels.js';
-import { useStyles } from '../../render/block/use-styles.js';
+import { useLabels, useStyles } from '../../render/block/context.js';
 import type { TextEditor } from './adapter/text-editor.js';
 import type { Draft } from './draft.js';
 import { FindBar } from './find-bar.js';
 import { keepAdvances } from './keep-advances.js';
+import { EDITOR_LABELS } from './labels.js';
 import { keepLineClasses } from './line-classes.js';
-import { LineNumbers } from './line-numbers.js';
 import { matchesShortcut } from './shortcuts.js';
 import { SuggestionList } from './suggestion-list.js';
 import css from './surface.css.js';
-import { useTextareaAttributes, type TextareaAttributes } from './textarea-attributes.js';
 import type { Command, EditorActions, Indent, SuggestionSource } from './types.js';
-import { useBrowserLayoutEffect, useTextEditor } from './use-text-editor.js';
+import {
+  useBrowserLayoutEffect,
+  useTextareaAttributes,
+  useTextEditor,
+  type TextareaAttributes,
+} from './use-text-editor.js';
 
 export interface SurfaceHandle {
   editor: TextEditor | undefined;
@@ -164,3 +167,30 @@ export function Surface(props: SurfaceProps): ReactElement {
     </div>
   );
 }
+
+/** A new line changes the last group alone, so the others are not laid out again. */
+const GROUP_SIZE = 25;
+
+/**
+ * The numbers of lines that do not wrap, as one column. With a CSS counter on each line, Enter has
+ * every line below it laid out again.
+ */
+const LineNumbers = memo(function LineNumbers({
+  first,
+  count,
+}: {
+  first: number;
+  count: number;
+}): ReactElement {
+  const numbers = Array.from({ length: count }, (_, index) => first + index);
+  const groups: ReactElement[] = [];
+  for (let start = 0; start < count; start += GROUP_SIZE) {
+    const group = numbers.slice(start, start + GROUP_SIZE);
+    groups.push(<div key={start} data-numbers={group.join('\n')} />);
+  }
+  return (
+    <div className="gatsby-code-editor-numbers" aria-hidden>
+      {groups}
+    </div>
+  );
+});

@@ -1,6 +1,8 @@
-import type { ComponentType, ReactNode } from 'react';
-import type { Piece } from '../../core/languages/scanning/pieces.js';
+import type { ComponentType, DOMAttributes, ReactNode } from 'react';
+import type { Grammar } from '../../core/languages/derived-grammars.js';
+import type { Piece } from '../../core/languages/scanning.js';
 import type { Draft } from './draft.js';
+import type { TextareaAttributes } from './use-text-editor.js';
 
 /** What a command can ask for that is more than a change of text. */
 export interface EditorActions {
@@ -23,7 +25,7 @@ export interface Command {
 /** By name. A built-in's name replaces it, and `false` switches it off. */
 export type Commands = Readonly<Record<string, Command | false>>;
 
-export interface Suggestions {
+interface Suggestions {
   /** Where the text that a suggestion replaces starts. It ends at the caret. */
   from: number;
   /** The editor shows those that start with that text. */
@@ -74,3 +76,32 @@ export interface LineStats {
 
 /** A number of spaces, or tabs. */
 export type Indent = number | 'tab';
+
+export interface EditorProps
+  extends
+    EditorExtensions,
+    TextareaAttributes,
+    Pick<DOMAttributes<HTMLElement>, 'onFocus' | 'onBlur'> {
+  value: string;
+  onChange?: (value: string) => void;
+  /** Any name that a fence accepts. @default 'text' */
+  language?: string;
+  /** A Prism grammar, which takes the place of the language's. Define it outside the component. */
+  grammar?: Grammar;
+  /** Your own parser, in place of any grammar. Define it outside the component. */
+  tokenize?: Tokenizer;
+  /** @default true */
+  lineNumbers?: boolean;
+  /** @default false */
+  wrap?: boolean;
+  /** @default 2 */
+  indent?: Indent;
+  onStats?: (stats: LineStats) => void;
+  className?: string;
+}
+
+export interface EditorHandle {
+  /** Runs a command, or the one of that name. Says whether it acted. */
+  run: (command: string | Command) => boolean;
+  focus: () => void;
+}

@@ -1,7 +1,6 @@
 import { draftOf, notationOf } from '../../../tests/support/draft.js';
 import { blockKind, countWords } from './blocks.js';
-import { markdownCommands } from './commands.js';
-import { pasteLink, typeCharacter } from './typing.js';
+import { markdownCommands, pasteLink, typeCharacter } from './commands.js';
 
 const commands = markdownCommands('text');
 const run = (name, notation) => notationOf(commands[name].run(draftOf(notation)));

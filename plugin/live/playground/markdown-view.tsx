@@ -1,19 +1,18 @@
 import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import { fill } from '../../core/labels/labels.js';
-import { PLAYGROUND_LABELS } from './labels.js';
-import { useLabels } from '../../render/block/use-labels.js';
+import { fill } from '../../core/labels.js';
+import { useLabels } from '../../render/block/context.js';
 import type { TextEditor } from '../editor/adapter/text-editor.js';
 import { BUILT_IN_COMMANDS, mergeCommands } from '../editor/built-in-commands.js';
 import type { SurfaceHandle } from '../editor/surface.js';
 import { LiveEditor } from '../live-editor.js';
-import type { LiveViewProps } from '../types.js';
 import extensions from '../site/live-markdown.js';
+import type { LiveViewProps } from '../types.js';
 import { blockKind, countWords, type BlockKind } from './blocks.js';
-import { markdownCommands } from './commands.js';
+import { markdownCommands, pasteLink, typeCharacter } from './commands.js';
+import { PLAYGROUND_LABELS } from './labels.js';
 import { MarkdownPreview } from './preview.js';
 import { COMMON_GROUPS, Shell } from './shell.js';
 import type { ToolbarGroups } from './types.js';
-import { pasteLink, typeCharacter } from './typing.js';
 
 const DEFAULT_TOOLBAR: ToolbarGroups = [
   [

@@ -7,16 +7,15 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { PLAYGROUND_LABELS } from './labels.js';
 import { tabColours } from '../../core/languages/tab-colours.js';
+import { useStyles } from '../../render/block/context.js';
 import { Frame } from '../../render/block/frame.js';
-import { useStyles } from '../../render/block/use-styles.js';
 import noteCss from '../../render/live-block/live-block.css.js';
 import { BUILT_IN_COMMANDS, mergeCommands } from '../editor/built-in-commands.js';
 import { EditorBody } from '../editor/editor-body.js';
-import type { EditorHandle, EditorProps } from '../editor/editor-props.js';
-import type { Commands } from '../editor/types.js';
+import type { Commands, EditorHandle, EditorProps } from '../editor/types.js';
 import liveCss from '../live-editor.css.js';
+import { PLAYGROUND_LABELS } from './labels.js';
 import { COMMON_GROUPS, Shell } from './shell.js';
 import type { ToolbarGroups } from './types.js';
 

@@ -13,11 +13,11 @@ import Markdown, {
   type Options,
 } from 'react-markdown';
 import remarkGfm from 'remark-gfm';
-import { RuntimeBlock } from '../../render/code/runtime-block.js';
-import { useLabels } from '../../render/block/use-labels.js';
-import { PLAYGROUND_LABELS } from './labels.js';
 import { parseInfo } from '../../core/info/parse-info.js';
+import { useLabels } from '../../render/block/context.js';
+import { RuntimeBlock } from '../../render/code/code.js';
 import extensions from '../site/live-markdown.js';
+import { PLAYGROUND_LABELS } from './labels.js';
 
 type Plugins = NonNullable<Options['remarkPlugins']>;
 

@@ -1,24 +1,23 @@
 import {
   useContext,
+  useEffect,
   useMemo,
   useRef,
   useState,
   type ComponentType,
   type ReactElement,
   type ReactNode,
+  type RefObject,
 } from 'react';
-import type { LabelTable } from '../../core/labels/labels.js';
-import { PLAYGROUND_LABELS } from './labels.js';
-import { BlockContext } from '../../render/block/context.js';
-import { useLabels } from '../../render/block/use-labels.js';
-import { useStyles } from '../../render/block/use-styles.js';
+import type { LabelTable } from '../../core/labels.js';
+import { BlockContext, useLabels, useStyles } from '../../render/block/context.js';
 import { ErrorBoundary } from '../../render/guard/error-boundary.js';
 import type { Command } from '../editor/types.js';
 import { iconOf } from './icons.js';
+import { PLAYGROUND_LABELS } from './labels.js';
 import css from './playground.css.js';
 import { Toolbar, type Tool } from './toolbar.js';
 import type { ToolbarGroups } from './types.js';
-import { useFullScreen } from './use-full-screen.js';
 
 const VIEWS = ['editView', 'splitView', 'previewView'];
 
@@ -88,4 +87,48 @@ export function Shell(props: ShellProps): ReactElement {
       {status !== undefined && <div className="gatsby-code-note">{status}</div>}
     </>
   );
+}
+
+/** Lays the block around `inner` over the page, which is out of reach meanwhile, until Escape. */
+function useFullScreen(inner: RefObject<HTMLElement | null>): [isOn: boolean, toggle: () => void] {
+  const [isOn, setIsOn] = useState(false);
+  useEffect(() => {
+    if (!isOn) return;
+    const block = inner.current!.closest<HTMLElement>('.gatsby-code-block')!;
+    const others: Element[] = [];
+    let background = '';
+    for (let node = block; node.parentElement; node = node.parentElement) {
+      others.push(
+        ...Array.from(node.parentElement.children).filter(
+          (other) => other !== node && !other.hasAttribute('inert'),
+        ),
+      );
+      const { backgroundColor } = getComputedStyle(node.parentElement);
+      if (!backgroundColor.startsWith('rgba')) background ||= backgroundColor;
+    }
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.key === 'Escape') setIsOn(false);
+    };
+
+    // The preview has the page's background, which must now hide the page.
+    block.style.setProperty('--_page', background || 'Canvas');
+    block.dataset.fullScreen = '';
+    // The top layer escapes the stacking and transforms of the site's layout.
+    if (typeof block.showPopover === 'function') {
+      block.popover = 'manual';
+      block.showPopover();
+    }
+    // Last, so that a failure above cannot leave the page out of reach.
+    others.forEach((other) => other.setAttribute('inert', ''));
+    addEventListener('keydown', onKeyDown);
+    return () => {
+      others.forEach((other) => other.removeAttribute('inert'));
+      const focused = document.activeElement as HTMLElement | null;
+      delete block.dataset.fullScreen;
+      block.removeAttribute('popover');
+      focused?.focus();
+      removeEventListener('keydown', onKeyDown);
+    };
+  }, [inner, isOn]);
+  return [isOn, () => setIsOn(!isOn)];
 }

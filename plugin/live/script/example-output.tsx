@@ -7,10 +7,10 @@ import {
   type ComponentType,
   type ReactElement,
 } from 'react';
-import { fill } from '../../core/labels/labels.js';
-import { LIVE_LABELS } from '../../render/live-block/labels.js';
-import { useLabels } from '../../render/block/use-labels.js';
+import { fill } from '../../core/labels.js';
+import { useLabels } from '../../render/block/context.js';
 import { ErrorBoundary } from '../../render/guard/error-boundary.js';
+import { LIVE_LABELS } from '../../render/live-block/labels.js';
 import type { Scope } from './run/scope.js';
 import { useExample } from './use-example.js';
 

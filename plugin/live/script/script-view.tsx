@@ -1,15 +1,14 @@
 import { useMDXComponents } from '@mdx-js/react';
-import { useMemo, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { BUILT_IN_COMMANDS, mergeCommands } from '../editor/built-in-commands.js';
 import type { SurfaceHandle } from '../editor/surface.js';
 import type { SuggestionSource } from '../editor/types.js';
+import { LiveEditor } from '../live-editor.js';
 import extensions from '../site/live-extensions.js';
 import siteScope from '../site/live-scope.js';
-import { ExampleOutput } from './example-output.js';
-import { LiveEditor } from '../live-editor.js';
-import { namesInScope, type Scope } from './run/scope.js';
 import type { LiveViewProps } from '../types.js';
-import { useSettled } from '../use-settled.js';
+import { ExampleOutput } from './example-output.js';
+import { namesInScope, type Scope } from './run/scope.js';
 
 const TYPING_PAUSE = 250;
 
@@ -79,4 +78,25 @@ export default function ScriptView(view: LiveViewProps): ReactElement {
       />
     </>
   );
+}
+
+/** Follows `value` once it has stayed the same, and the reader has typed nothing, for a while. */
+function useSettled<Value>(value: Value, milliseconds: number): Value {
+  const [settled, setSettled] = useState(value);
+  useEffect(() => {
+    if (value === settled) return;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const wait = (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(() => setSettled(value), milliseconds);
+    };
+    wait();
+    // Typing over closing brackets changes no text, and a run in that gap would hold up the next key.
+    addEventListener('beforeinput', wait, true);
+    return () => {
+      clearTimeout(timer);
+      removeEventListener('beforeinput', wait, true);
+    };
+  }, [value, settled, milliseconds]);
+  return settled;
 }

@@ -1,9 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ComponentType } from 'react';
-import { describeError, type Fault } from './run/describe-error.js';
-import { addLogLine } from './run/log-lines.js';
+import { addLogLine, describeError, type Fault } from './run/format-value.js';
 import { run, type RunRequest } from './run/run.js';
-import { Script } from './run/script.js';
-import { listenForStrayErrors } from './run/stray-errors.js';
+import { listenForStrayErrors, Script } from './run/script.js';
 
 /** One run of the code. */
 interface Attempt {

@@ -1,5 +1,4 @@
 import { useContext, type ReactElement, type ReactNode } from 'react';
-import { canFlow } from './can-flow.js';
 import { BlockContext } from './context.js';
 import { Frame, type FrameProps } from './frame.js';
 import { Listing } from './listing.js';
@@ -27,4 +26,15 @@ export function useIntercepted(block: BlockProps, content: ReactNode): ReactNode
 
 export function Block(block: BlockProps): ReactNode {
   return useIntercepted(block, <StaticBlock {...block} />);
+}
+
+/** Whether a block looks the same as one run of text, with no box for each line and number. */
+function canFlow(block: BlockProps, lineCount: number): boolean {
+  return (
+    !block.lineClasses &&
+    !block.features?.some((feature) => feature.decorate) &&
+    // `flow.css` aligns the numbers from 1 to 99.
+    (block.firstLine ?? 1) === 1 &&
+    lineCount < 100
+  );
 }

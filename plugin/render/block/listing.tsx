@@ -1,14 +1,9 @@
 import { useContext, useMemo, type ReactElement } from 'react';
-import { fill, type Translations } from '../../core/labels/labels.js';
-import { LISTING_LABELS } from '../../core/labels/listing-labels.js';
-import { toHtml } from '../../core/view/html.js';
-import { lineElements } from '../../core/view/tree.js';
+import { fill, LISTING_LABELS, type Translations } from '../../core/labels.js';
+import { lineElements, toHtml } from '../../core/view/tree.js';
 import type { ViewNode } from '../../core/view/types.js';
-import type { Row } from './feature.js';
-import { BlockContext } from './context.js';
-import type { BlockProps } from './types.js';
-import { useLabels } from './use-labels.js';
-import { featureStyles, useStyles } from './use-styles.js';
+import { BlockContext, featureStyles, useLabels, useStyles } from './context.js';
+import type { BlockProps, Row } from './types.js';
 
 function nodesOf(block: BlockProps, labels: Translations): ViewNode[] {
   const rows = lineElements(block.text ?? block.code, block, block.paths).map(

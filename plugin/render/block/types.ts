@@ -1,7 +1,9 @@
 import type { ComponentType, ReactElement, ReactNode } from 'react';
-import type { BlockView, ViewNode } from '../../core/view/types.js';
-import type { Translations } from '../../core/labels/labels.js';
-import type { Feature } from './feature.js';
+import type { BuiltBlock } from '../../core/block.js';
+import type { LineState } from '../../core/info/fence-info.js';
+import type { LabelTable, Translations } from '../../core/labels.js';
+import type { BlockView, ViewElement, ViewNode } from '../../core/view/types.js';
+import type { FrameProps } from './frame.js';
 
 export interface BlockProps extends BlockView {
   /** The body as written. */
@@ -37,4 +39,29 @@ export interface BlockSettings {
   intercept?: (props: BlockProps, block: ReactNode) => ReactNode;
   /** Renders the `code` element in place of the HTML string. */
   CodeElement?: ComponentType<CodeElementProps>;
+}
+
+/** One line of a block, with whatever stands before it and its line break. */
+export interface Row {
+  line: ViewElement;
+  nodes: ViewNode[];
+}
+
+/** An optional part of a block, which only the pages that need it carry. */
+export interface Feature {
+  /**
+   * The states of lines that call for it, or a test of the block. A fence's attributes are in
+   * `view.meta`, so a new one needs no change to the parser.
+   */
+  isNeededBy: readonly LineState[] | ((block: BuiltBlock) => boolean);
+  /** An attribute without which no fence needs the feature, as `attributeOf` takes it. */
+  attribute?: string;
+  css: string | ((paths: readonly string[]) => string);
+  labels?: LabelTable;
+  /** Listens on the document, as blocks from Markdown are not React's. Called for every block. */
+  activate?: () => void;
+  /** Changes the `nodes` of the rows in place. */
+  decorate?: (rows: Row[], block: BlockProps, translations: Translations) => void;
+  /** Adds to what stands around the code. A live block has a frame of its own, and goes without. */
+  frame?: (frame: FrameProps, translations: Translations) => FrameProps;
 }

@@ -2,8 +2,8 @@ import { Prism as sharedPrism } from 'prism-react-renderer';
 import { BASE_FILE, furtherFilesFor, grammarIdOf, PLAIN } from '../../core/languages/catalogue.js';
 import type { Grammar, Prism } from '../../core/languages/derived-grammars.js';
 import { createParser } from '../../core/languages/parsers.js';
-import { createPrismParser } from '../../core/languages/prism-parser.js';
-import { plainParser, type Parser } from '../../core/languages/scanning/pieces.js';
+import { createPrismParser } from '../../core/languages/prism.js';
+import { plainParser, type Parser } from '../../core/languages/scanning.js';
 import { aliases, grammars } from '../site/code-settings.js';
 import { loadGrammarFile, type GrammarFile } from '../site/grammar-files.js';
 

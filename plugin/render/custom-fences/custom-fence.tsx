@@ -1,9 +1,8 @@
-import type { ReactElement, ReactNode } from 'react';
+import { createElement, type ComponentType, type ReactElement, type ReactNode } from 'react';
+import { ignoringCase } from '../../core/info/meta.js';
 import { StaticBlock, useIntercepted } from '../block/block.js';
 import type { BlockProps } from '../block/types.js';
 import { Guarded } from '../guard/guarded.js';
-import { ignoringCase } from '../../core/info/meta.js';
-import { RequiredFence, type RequireFence } from './required-fence.js';
 import type { FenceProps } from './types.js';
 
 interface CustomFenceProps {
@@ -49,4 +48,24 @@ export function ConfiguredFence(block: ConfiguredFenceProps): ReactNode {
       <StaticBlock {...block} />
     </CustomFence>,
   );
+}
+
+type Fence = ComponentType<FenceProps>;
+
+/**
+ * Evaluates the module of a fence from the `fences` option, which may be CommonJS. A module that
+ * threw throws again for every fence that needs it, by webpack's `strictModuleErrorHandling`.
+ */
+export type RequireFence = () => Fence | { __esModule: true; default: Fence };
+
+/**
+ * Evaluates a fence's module as it renders, and so inside the guard. With an ordinary import, a
+ * library that touches `window` as it loads would fail the whole build.
+ */
+function RequiredFence({
+  requireFence,
+  ...props
+}: FenceProps & { requireFence: RequireFence }): ReactElement {
+  const exported = requireFence();
+  return createElement('__esModule' in exported ? exported.default : exported, props);
 }

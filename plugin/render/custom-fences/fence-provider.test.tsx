@@ -9,9 +9,9 @@ import {
 } from 'react';
 import { renderToString } from 'react-dom/server';
 import { elementsOf, textsOf } from '../../../tests/support/html.js';
-import { BlockContext } from '../block/context.js';
 import { Code, FenceProvider } from '../../index.js';
-import { TrialRender } from '../guard/trial-render.js';
+import { BlockContext } from '../block/context.js';
+import { TrialRender } from '../guard/dry-run.js';
 
 const Theme = createContext(undefined);
 let warn;

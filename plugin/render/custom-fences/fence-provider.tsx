@@ -1,10 +1,16 @@
-import { useContext, useMemo, type ComponentType, type ReactElement, type ReactNode } from 'react';
+import {
+  useContext,
+  useMemo,
+  useState,
+  type ComponentType,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { BlockContext } from '../block/context.js';
 import type { BlockSettings } from '../block/types.js';
 import { CustomFence } from './custom-fence.js';
 import { RuledCode, TokenRulesContext } from './token-rules.js';
 import type { FenceProps, TokenRule } from './types.js';
-import { useUnchanged } from './use-unchanged.js';
 
 export interface FenceProviderProps {
   /** Components by language. They win over outer providers and over gatsby-config. */
@@ -78,4 +84,15 @@ function WithoutFence({
     [outer, language],
   );
   return <BlockContext.Provider value={settings}>{children}</BlockContext.Provider>;
+}
+
+/**
+ * Gives the value of an earlier render for as long as the new one has the same JSON.
+ * A first render, as in hydration, compares nothing.
+ */
+function useUnchanged<Value extends object>(value: Value): Value {
+  const [kept, keep] = useState(value);
+  if (kept === value || JSON.stringify(kept) === JSON.stringify(value)) return kept;
+  keep(value);
+  return value;
 }

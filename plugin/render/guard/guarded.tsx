@@ -2,8 +2,7 @@ import { useContext, useState, type ReactElement, type ReactNode } from 'react';
 import { BlockContext } from '../block/context.js';
 import type { BlockProps } from '../block/types.js';
 import { ErrorBoundary } from './error-boundary.js';
-import { hash } from './hash.js';
-import { Later } from './later.js';
+import { hash, Later } from './hydration.js';
 
 interface GuardedProps {
   /** Names the site's component in a warning. */

@@ -1,14 +1,13 @@
 import { useEffect, useState, type ComponentType, type ReactElement, type ReactNode } from 'react';
-import { LIVE_LABELS } from './labels.js';
 import { useIntercepted } from '../block/block.js';
+import { useLabels, useStyles } from '../block/context.js';
 import { Frame } from '../block/frame.js';
 import { Listing } from '../block/listing.js';
-import { useLabels } from '../block/use-labels.js';
-import { useStyles } from '../block/use-styles.js';
+import { whenNear } from '../dom/when-near.js';
 import { ErrorBoundary } from '../guard/error-boundary.js';
+import { LIVE_LABELS } from './labels.js';
 import css from './live-block.css.js';
 import type { LiveBlockProps, LiveViewProps } from './types.js';
-import { whenNear } from '../dom/when-near.js';
 
 type Loaded = Pick<LiveViewProps, 'modules' | 'WidgetLayer'> & {
   View: ComponentType<LiveViewProps>;

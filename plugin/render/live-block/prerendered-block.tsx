@@ -4,8 +4,7 @@
  */
 import { useCallback, useState, type ReactElement, type ReactNode } from 'react';
 import { useIntercepted } from '../block/block.js';
-import { hash } from '../guard/hash.js';
-import { Later } from '../guard/later.js';
+import { hash, Later } from '../guard/hydration.js';
 import { Upgrading } from './live-block.js';
 import type { LiveBlockProps, Still } from './types.js';
 

@@ -1,7 +1,8 @@
-import type { Feature } from '../block/feature.js';
+import type { Feature } from '../block/types.js';
+import { whenNear } from '../dom/when-near.js';
 import { lazyModules } from '../site/markdown-modules.js';
 import { activateTabs } from '../tabs/switch-tabs.js';
-import { mountWhenNear } from './islands.js';
+import type { Island } from './types.js';
 
 /** What only some blocks from Markdown need: tabs, React, or a feature's listeners. */
 export function activateParts(element: HTMLElement): void {
@@ -13,4 +14,31 @@ export function activateParts(element: HTMLElement): void {
       (module as Record<string, Feature>)[name]?.activate?.(),
     );
   }
+}
+
+/** Lets React take over a static block once it nears the viewport, and until it leaves the page. */
+function mountWhenNear(element: HTMLElement): void {
+  whenNear(element, () => {
+    mount(element).catch((error: unknown) =>
+      console.warn(
+        `gatsby-plugin-code-fences: a block could not be loaded, so its source is shown. ${String(error)}`,
+      ),
+    );
+  });
+}
+
+async function mount(element: HTMLElement): Promise<void> {
+  if (!lazyModules.mount) throw new Error('The build did not find this fence in any post.');
+  const { mountIsland } = await lazyModules.mount();
+  const unmount = await mountIsland(element, JSON.parse(element.dataset.fenceIsland!) as Island);
+
+  // Otherwise an example's timers would run on after the reader has left.
+  const leaveIfGone = (): void => {
+    if (element.isConnected) return;
+    removals.disconnect();
+    unmount();
+  };
+  const removals = new MutationObserver(leaveIfGone);
+  removals.observe(document.body, { childList: true, subtree: true });
+  leaveIfGone();
 }

@@ -1,6 +1,5 @@
 /* The script of every block from Markdown. React never sees those, so it listens on the document. */
-import { BLOCK_LABELS } from '../../core/labels/block-labels.js';
-import { translate } from '../../core/labels/labels.js';
+import { BLOCK_LABELS, translate } from '../../core/labels.js';
 import { copyText, STATUS_MILLISECONDS } from '../dom/copy.js';
 import { labels as translations } from '../site/labels.js';
 

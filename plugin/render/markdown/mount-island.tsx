@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
-import { ConfiguredFence } from '../custom-fences/custom-fence.js';
-import type { RequireFence } from '../custom-fences/required-fence.js';
 import { FEATURES } from '../../features/features.js';
+import { ConfiguredFence, type RequireFence } from '../custom-fences/custom-fence.js';
 import { LiveBlock } from '../live-block/live-block.js';
 import type { LiveSetup } from '../live-block/types.js';
 import { lazyModules } from '../site/markdown-modules.js';

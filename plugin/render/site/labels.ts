@@ -1,3 +1,3 @@
-import type { Translations } from '../../core/labels/labels.js';
+import type { Translations } from '../../core/labels.js';
 
 export const labels: Translations = {};

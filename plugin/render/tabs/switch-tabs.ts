@@ -1,6 +1,5 @@
 /* Tabs switch in the DOM, so that one script serves React's groups and those from Markdown. */
 import { keepInPlace } from '../dom/keep-in-place.js';
-import { chooseLabel, chosenLabels } from './chosen-tabs.js';
 
 const GROUP = '.gatsby-code-tabs';
 
@@ -85,4 +84,34 @@ function onKeyDown(event: KeyboardEvent): void {
 function onFound({ target }: Event): void {
   const group = (target as Element).parentElement;
   if (group?.matches(GROUP)) show(group, panelsOf(group).indexOf(target as Element));
+}
+
+const STORAGE_KEY = 'gatsby-plugin-code-fences:tabs';
+const VERSION = 1;
+const MOST_LABELS = 20;
+
+let chosen: readonly string[] | undefined;
+
+function readStored(): readonly string[] {
+  try {
+    const { version, labels } = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '') as Record<
+      string,
+      unknown
+    >;
+    return version === VERSION && Array.isArray(labels) ? labels.map(String) : [];
+  } catch {
+    return [];
+  }
+}
+
+/** The labels that the reader has chosen, the latest first. */
+const chosenLabels = (): readonly string[] => (chosen ??= readStored());
+
+function chooseLabel(label: string): void {
+  chosen = [label, ...chosenLabels().filter((other) => other !== label)].slice(0, MOST_LABELS);
+  try {
+    localStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, labels: chosen }));
+  } catch {
+    // Without storage, the choice lasts for this visit.
+  }
 }

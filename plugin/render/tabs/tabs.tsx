@@ -1,5 +1,5 @@
 import { Children, useId, type ReactElement, type ReactNode } from 'react';
-import { useStyles } from '../block/use-styles.js';
+import { useStyles } from '../block/context.js';
 import { activateTabs } from './switch-tabs.js';
 import css from './tabs.css.js';
 

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { PrismTheme } from 'prism-react-renderer';
 import { readEntry, writeEntry } from '../../cache.js';
 import type { InstalledShiki } from './installed-shiki.js';
-import type { Look } from './look.js';
+import type { Look } from './resolved-theme.js';
 import { CACHE_VERSION } from './token-cache.js';
 
 /** All that a build needs of Shiki while every block is in the cache. */

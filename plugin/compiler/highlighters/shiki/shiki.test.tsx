@@ -8,12 +8,12 @@ import { grammarIdOf } from '../../../core/languages/catalogue.js';
 import { DEFAULT_THEMES } from '../../../core/themes/default-themes.js';
 import { FenceProvider } from '../../../index.js';
 import { isTimeOut, withTimeLimit } from '../../fence/time-limit.js';
-import { TYPICAL_SCOPES } from './derive-theme.js';
 import { findShiki } from './installed-shiki.js';
-import { lookByType } from './look.js';
+import { lookByType } from './resolved-theme.js';
 import { createScanner } from './scanner.js';
-import { SCOPE_TYPES } from './scope-types.js';
 import { shikiHighlighter } from './shiki.js';
+import { SCOPE_TYPES } from './token-type.js';
+import { TYPICAL_SCOPES } from './vs-code-theme.js';
 
 jest.mock('../../fence/time-limit.js', () => {
   const actual = jest.requireActual('../../fence/time-limit.js');

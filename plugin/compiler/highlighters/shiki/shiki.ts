@@ -7,13 +7,13 @@ import type { Highlighter, HighlighterSetup } from '../highlighter.js';
 import { createTokenizers } from '../prism-instances.js';
 import { withoutIdlePunctuation } from '../prism.js';
 import { chosenThemes, isPair } from '../theme-option.js';
-import { chooseLanguage } from './choose-language.js';
-import { TYPICAL_SCOPES } from './derive-theme.js';
 import { findShiki } from './installed-shiki.js';
+import { chooseLanguage } from './languages.js';
 import { loadProfile } from './profile.js';
-import { SCOPE_TYPES } from './scope-types.js';
 import { ShikiThread } from './shiki-thread.js';
 import { CACHE_VERSION, TokenCache } from './token-cache.js';
+import { SCOPE_TYPES } from './token-type.js';
+import { TYPICAL_SCOPES } from './vs-code-theme.js';
 
 /** Loads Shiki only for what the cache lacks. */
 export async function shikiHighlighter(setup: HighlighterSetup): Promise<Highlighter> {

@@ -4,9 +4,8 @@
  * values, unlike classes for pairs, are few enough to list before any code has been seen.
  */
 import type { PrismTheme } from 'prism-react-renderer';
-import { PLAIN_STYLE, PROPERTIES, styleOfType, type Mode, type TextStyle } from './text-style.js';
 
-export interface StyleClasses {
+interface StyleClasses {
   /** Each mode's theme, with the rules of the classes after those of the types. */
   themes: PrismTheme[];
   /** What a token of this type needs besides, to have these styles: one for each mode. */
@@ -71,4 +70,38 @@ function choicesOf(modes: readonly Mode[]): Choice[] {
       return { property, mode, variable: `--${prefix}`, classOfValue: new Map(classes) };
     });
   });
+}
+
+/** All that Shiki takes from a theme for a token, as CSS values. */
+export type TextStyle = Record<keyof typeof PLAIN_STYLE, string>;
+
+/** The style of text that is in no token. */
+export const PLAIN_STYLE = {
+  color: 'currentColor',
+  fontStyle: 'normal',
+  fontWeight: 'normal',
+  textDecorationLine: 'none',
+};
+
+export const PROPERTIES = Object.keys(PLAIN_STYLE) as (keyof TextStyle)[];
+
+/** One colour mode of a site. */
+export interface Mode {
+  /** Colours tokens by their types alone, which is all that `<Code>` and the editor have. */
+  theme: PrismTheme;
+  /** Every style that it can give a token, or at least every value of each property. */
+  styles: TextStyle[];
+  /** The style of a token; absent in a Prism theme, which goes by the type. */
+  styleOfScopes?: (scopes: readonly string[]) => TextStyle;
+}
+
+/** The style that the stylesheet gives a token for these classes. */
+export function styleOfType({ plain, styles }: PrismTheme, type: string): TextStyle {
+  const classes = type.split(' ');
+  const result = { ...PLAIN_STYLE };
+  for (const { types, style } of styles) {
+    if (!types.some((name) => classes.includes(name))) continue;
+    for (const property of PROPERTIES) result[property] = style[property] ?? result[property];
+  }
+  return result.color === plain.color ? { ...result, color: PLAIN_STYLE.color } : result;
 }

@@ -1,9 +1,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { OptionError } from '../../options/site-files.js';
 import { findShiki } from './installed-shiki.js';
-import { loadLook } from './load-look.js';
-import type { Look } from './look.js';
 import { makeProfile } from './profile.js';
+import { loadLook, type Look } from './resolved-theme.js';
 import { createScanner, type Scanner } from './scanner.js';
 import type { Reply, Request, ThreadSetup } from './shiki-thread.js';
 import { TokenCache } from './token-cache.js';

@@ -1,9 +1,15 @@
-import { HTML_COMMENT, scanTag, TAG_START, VOID_ELEMENT } from '../markup/tag.js';
-import type { TagSyntax } from '../markup/attributes.js';
-import type { Cursor } from '../scanning/cursor.js';
-import { append, token, type Piece } from '../scanning/pieces.js';
-import { TYPESCRIPT, type Context, type Dialect } from './dialect.js';
-import { COMMENT, NAME, PARENTHESES, sticky, TYPE_ARGUMENTS } from './patterns.js';
+import { HTML_COMMENT, scanTag, TAG_START, VOID_ELEMENT, type TagSyntax } from '../markup/tag.js';
+import { append, token, type Cursor, type Piece } from '../scanning.js';
+import {
+  COMMENT,
+  NAME,
+  PARENTHESES,
+  sticky,
+  TYPE_ARGUMENTS,
+  TYPESCRIPT,
+  type Context,
+  type Dialect,
+} from './dialect.js';
 import { scanBraces, scanScript } from './script.js';
 
 /** `<T,>`, `<T extends U>`, `<T = U>`, and `<T>(value: T) =>`. */

@@ -1,6 +1,4 @@
-import type { Cursor } from '../scanning/cursor.js';
-import { Patchwork } from '../scanning/patchwork.js';
-import { token, type Piece } from '../scanning/pieces.js';
+import { Patchwork, token, type Cursor, type Piece } from '../scanning.js';
 import type { Dialect } from './dialect.js';
 import { scanScript } from './script.js';
 

@@ -1,9 +1,13 @@
-import type { Cursor } from '../scanning/cursor.js';
-import { markMatches, punctuation, token, type Piece } from '../scanning/pieces.js';
-import { TYPESCRIPT, type Context, type Dialect } from './dialect.js';
-import { isKeyword } from './keywords.js';
-import { isKey } from './literals.js';
-import { NAME, PARENTHESES, sticky, TYPE_ARGUMENTS } from './patterns.js';
+import { markMatches, punctuation, token, type Cursor, type Piece } from '../scanning.js';
+import {
+  NAME,
+  PARENTHESES,
+  sticky,
+  TYPE_ARGUMENTS,
+  TYPESCRIPT,
+  type Context,
+  type Dialect,
+} from './dialect.js';
 import { scanScript } from './script.js';
 
 const WORD = sticky(`#?${NAME}`);
@@ -82,4 +86,81 @@ function typeOfName(
   if (name === 'NaN' || name === 'Infinity') return 'number';
   if (hasTypes) return BUILTIN.test(name) ? 'builtin' : undefined;
   return isKey(cursor, context) ? 'literal-property property' : undefined;
+}
+
+const ANYTHING = /(?:)/y;
+const A_NAME = /[ \t]+(?!(?:in|of|as|instanceof)\s)[\w$#\xa0-\uffff]/y;
+
+const table = (rows: [words: string, following: RegExp][]): Map<string, RegExp> =>
+  new Map(rows.flatMap(([words, next]) => words.split(' ').map((word) => [word, next] as const)));
+
+/** Keywords, with what must follow those that are also good names. */
+const KEYWORDS = table([
+  [
+    'as await break case catch class const continue debugger default delete do else enum export ' +
+      'extends finally for function if implements import in instanceof interface let new null of ' +
+      'package private protected public return static super switch this throw try typeof ' +
+      'undefined var void while with yield',
+    ANYTHING,
+  ],
+  ['assert', /\s*\{/y],
+  ['async', /\s*(?:[\w$(<*[#\xa0-\uffff]|$)/y],
+  ['from', /\s*(?:['"]|$)/y],
+  ['get set', /[ \t]+[\w$#[\xa0-\uffff]/y],
+  ['using accessor', A_NAME],
+]);
+
+const TYPE_KEYWORDS = table([
+  ['abstract declare keyof readonly require', ANYTHING],
+  ['asserts infer namespace override unique', A_NAME],
+  ['is satisfies', /\s+[\w$({['"`\xa0-\uffff]/y],
+  ['module', /[ \t]+[\w$'"]/y],
+  ['type', /[ \t]*[{*]|[ \t]+(?!(?:in|of|as)\s)[\w$\xa0-\uffff]/y],
+]);
+
+/** For the word that the cursor has just passed. */
+function isKeyword(word: string, cursor: Cursor, { hasTypes }: Dialect): boolean {
+  const following = KEYWORDS.get(word) ?? (hasTypes ? TYPE_KEYWORDS.get(word) : undefined);
+  return following !== undefined && cursor.sees(following);
+}
+
+/** One that is left open ends with its line. */
+const STRING = /"(?:\\[^]|[^"\\\n])*"?|'(?:\\[^]|[^'\\\n])*'?/y;
+const NUMBER = /(?:0[box][\da-f_]+|(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d+)?)n?/iy;
+/** The rest of `2xl` or `10px`, which are no numbers. */
+const WORD_END = /[\w$]+/y;
+/** The bounds keep a long line of unclosed ones from being read again at each slash. */
+const REGEX = /\/(?:\\.|\[(?:\\.|[^\]\\\n]){0,500}\]|[^/\\[\n]){1,2000}\/[dgimsuvy]*(?![\w$])/y;
+const SLASH_AND_TEXT = /\/\S/y;
+const BEFORE_COLON = /\s*:/y;
+
+/** Whether the name or string that the cursor has just passed is the key of an object. */
+const isKey = (cursor: Cursor, { previous, startsLine }: Context): boolean =>
+  (previous === '{' || previous === ',' || (startsLine && previous !== '?')) &&
+  cursor.sees(BEFORE_COLON);
+
+/** A string, a number or a regular expression. */
+export function scanLiteral(cursor: Cursor, context: Context): Piece | undefined {
+  const { next } = cursor;
+  if (next === '/') return scanRegex(cursor, context);
+  if (next === '"' || next === "'") {
+    const string = cursor.take(STRING);
+    return token(isKey(cursor, context) ? 'string-property property' : 'string', string);
+  }
+  const number = cursor.take(NUMBER);
+  if (!number) return undefined;
+  return cursor.sees(WORD_END) ? number + cursor.take(WORD_END) : token('number', number);
+}
+
+function scanRegex(cursor: Cursor, context: Context): Piece | undefined {
+  const mayBeRegex = context.expectsValue || (context.startsLine && cursor.sees(SLASH_AND_TEXT));
+  const regex = mayBeRegex && context.previous !== '<' && cursor.take(REGEX);
+  if (!regex) return undefined;
+  const end = regex.lastIndexOf('/');
+  return token('regex', [
+    token('regex-delimiter', '/'),
+    token('regex-source language-regex', regex.slice(1, end)),
+    token('regex-delimiter', '/'),
+    token('regex-flags', regex.slice(end + 1)),
+  ]);
 }

@@ -1,16 +1,14 @@
-import { Cursor } from '../scanning/cursor.js';
 import {
   append,
+  Cursor,
   markMatches,
   punctuation,
   token,
   type Embed,
   type Piece,
-} from '../scanning/pieces.js';
+} from '../scanning.js';
 import { CommandLine } from './command-line.js';
-import { scanArithmetic } from './expansions.js';
-import { HereDocuments } from './here-documents.js';
-import { scanWord } from './words.js';
+import { scanArithmetic, scanExpandedText, scanWord } from './words.js';
 
 const SHEBANG = /#!\s*\/.*/y;
 const SPACE = /[^\S\n]+/y;
@@ -72,4 +70,41 @@ function scanPart(cursor: Cursor, line: CommandLine): Piece[] {
   if (!symbol) return scanWord(cursor, line);
   line.passSymbol(symbol);
   return [token(control ? 'operator' : 'punctuation', symbol)];
+}
+
+const OPERATOR = /<<-?(?=[ \t]*(?:'[^'\n]+'|"[^"\n]+"|\\?[a-z_][\w-]*(?![\w>-])))/iy;
+const BLANKS = /[ \t]+/y;
+const DELIMITER = /'[^']+'|"[^"]+"|\\?[\w-]+/y;
+const LINE = /[^\n]*\n?/y;
+
+/** The text of a here-document starts only after the line that announces it. */
+class HereDocuments {
+  private readonly announced: string[] = [];
+
+  constructor(private readonly cursor: Cursor) {}
+
+  scanOpener(): Piece[] | undefined {
+    const operator = this.cursor.takeToken('operator', OPERATOR);
+    if (!operator) return undefined;
+    const space = this.cursor.take(BLANKS);
+    const delimiter = this.cursor.take(DELIMITER);
+    this.announced.push(delimiter);
+    return [operator, space, token('string', delimiter)];
+  }
+
+  /** Call at the start of each line. */
+  scanBodies(): Piece[] {
+    const { cursor } = this;
+    return this.announced.splice(0).map((delimiter) => {
+      const end = delimiter.replace(/['"\\]/g, '');
+      let body = '';
+      while (cursor.next) {
+        const line = cursor.take(LINE);
+        body += line;
+        if (line.trim() === end) break;
+      }
+      // Quotes around the delimiter turn expansion off.
+      return token('string', end === delimiter ? scanExpandedText(cursor.over(body)) : body);
+    });
+  }
 }

@@ -1,16 +1,12 @@
-import { createRequire } from 'node:module';
+import { builtinModules, createRequire } from 'node:module';
 import path from 'node:path';
 import type * as Twoslash from 'twoslash/core';
 import type TypeScript from 'typescript';
-import { compilerOptionsFor } from './compiler-options.js';
-import { blockCompilers } from './compiler.js';
-import { accessRule } from './file-access.js';
+import { accessRule, watchedSystem } from './file-access.js';
 import { failureOf, findingsOf, oneLine } from './findings.js';
 import { LineMap } from './line-map.js';
-import { withoutMachinePaths } from './machine-paths.js';
-import { KIND_OF_TAG, readNodes } from './read-nodes.js';
+import { KIND_OF_TAG, readNodes, withoutMachinePaths } from './read-nodes.js';
 import type { CheckerSetup, CheckRequest, CheckResult, Inputs, Packages } from './types.js';
-import { watchedSystem } from './watched-system.js';
 
 /** Loads the compiler, and gives the function that checks one block. No code of a block is run. */
 export function blockChecker(
@@ -68,5 +64,79 @@ export function blockChecker(
     } catch (error) {
       return { findings: [failureOf(error)], inputs };
     }
+  };
+}
+
+const NODE_NAMES = new RegExp(
+  String.raw`["']node:|\b(?:from|import)[ (]*["'](?:${builtinModules.join('|')})["']|` +
+    String.raw`\b(?:process\.|require\(|module\.exports|Buffer\b|NodeJS\.|__dirname|__filename)`,
+);
+
+/** What we add to Twoslash's defaults. A block's own flags come on top. */
+function compilerOptionsFor(
+  code: string,
+  ts: typeof TypeScript,
+  hasNodeTypes: () => boolean,
+): TypeScript.CompilerOptions {
+  return {
+    jsx: ts.JsxEmit.ReactJSX,
+    // Some values of `module` allow only their own way to resolve.
+    moduleResolution: /^\/\/\s?@module:\s?(?!es|preserve)\w/im.test(code)
+      ? undefined
+      : ts.ModuleResolutionKind.Bundler,
+    resolveJsonModule: true,
+    // TypeScript 5 would load all of `@types`, and Node's make `setTimeout` wrong for a browser.
+    types: NODE_NAMES.test(code) && hasNodeTypes() ? ['node'] : [],
+  };
+}
+
+type Compiler = typeof TypeScript;
+
+interface BlockCompiler {
+  /** What Twoslash takes for TypeScript. */
+  module: Compiler;
+  /** What is wrong with the block's flags. */
+  flagErrors: () => string[];
+}
+
+/** A post may well show what an old target does. */
+const DEPRECATIONS = [5101, 5107];
+/** What Twoslash's host gives as the version of every file on disk. */
+const ON_DISK = '0';
+
+/**
+ * Gives each block a language service of its own. Twoslash would reuse one, in which the files of
+ * earlier blocks linger and edited files are never read again. Only parsed files are shared.
+ */
+function blockCompilers(ts: Compiler): (sys: TypeScript.System) => BlockCompiler {
+  const parsedFiles = ts.createDocumentRegistry(true);
+  let blockCount = 0;
+
+  return (sys) => {
+    const block = ++blockCount;
+    let program: TypeScript.Program | undefined;
+
+    const createLanguageService: Compiler['createLanguageService'] = (host) => {
+      // With its text as its version, a file is parsed again exactly when it has changed.
+      const getScriptVersion = (file: string): string => {
+        const version = host.getScriptVersion(file);
+        return version === ON_DISK ? (host.readFile(file) ?? '') : `${block}.${version}`;
+      };
+      const service = ts.createLanguageService({ ...host, getScriptVersion }, parsedFiles);
+      return {
+        ...service,
+        getProgram: () => (program = service.getProgram()),
+        // Twoslash gives up on any such error, even on a flag that is only deprecated.
+        getCompilerOptionsDiagnostics: () => [],
+      };
+    };
+
+    return {
+      module: { ...ts, sys, createLanguageService },
+      flagErrors: () =>
+        (program?.getOptionsDiagnostics() ?? [])
+          .filter(({ code }) => !DEPRECATIONS.includes(code))
+          .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
+    };
   };
 }

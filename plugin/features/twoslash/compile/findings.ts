@@ -1,7 +1,7 @@
 import type { NodeWithoutPosition, TwoslashReturnMeta } from 'twoslash';
 import { quote } from '../../../core/problem.js';
-import { shortened } from './hover-docs.js';
 import type { LineMap } from './line-map.js';
+import { shortened } from './read-nodes.js';
 import type { Access, Finding } from './types.js';
 
 /** The codes for a module or file that cannot be found. */

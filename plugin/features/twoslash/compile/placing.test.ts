@@ -1,9 +1,8 @@
 import fc from 'fast-check';
-import { textOf } from '../../../core/view/text.js';
-import { element } from '../../../core/view/tree.js';
-import { wrapColumns } from '../wrap-columns.js';
-import { columnMover } from './column-mover.js';
+import { element, textOf } from '../../../core/view/tree.js';
+import { wrapColumns } from '../index.js';
 import { LineMap } from './line-map.js';
+import { columnMover } from './typed-block.js';
 
 const SEEDED = { seed: 14, numRuns: 300 };
 

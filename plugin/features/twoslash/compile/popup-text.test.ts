@@ -1,8 +1,7 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { temporaryFolder } from '../../../../tests/support/render-post.js';
-import { docsOf } from './hover-docs.js';
-import { withoutMachinePaths } from './machine-paths.js';
+import { docsOf, withoutMachinePaths } from './read-nodes.js';
 
 test('a doc comment keeps its prose and main tags, and loses links and examples', () => {
   const docs =

@@ -1,6 +1,8 @@
-import type { NodeCompletion, NodeWithoutPosition } from 'twoslash';
-import type { NoteKind } from '../types.js';
-import { docsOf, shortened } from './hover-docs.js';
+import { realpathSync } from 'node:fs';
+import path from 'node:path';
+import type { NodeCompletion, NodeHover, NodeWithoutPosition } from 'twoslash';
+import { withSlashes } from '../../../compiler/paths.js';
+import type { NoteKind } from '../type-table.js';
 import type { LineMap } from './line-map.js';
 import type { Annotated } from './types.js';
 
@@ -66,4 +68,59 @@ function listOf({ completions }: Pick<NodeCompletion, 'completions'>): string {
   return [...names.slice(0, MOST_COMPLETIONS), ...(names[MOST_COMPLETIONS] ? ['…'] : [])].join(
     '\n',
   );
+}
+
+/** A page carries every popup, and some of Node's comments run to several screens. */
+const MOST_DOC_CHARACTERS = 500;
+const MOST_TAG_CHARACTERS = 160;
+const SHOWN_TAGS = /^(?:deprecated|param|returns?|throws|default(?:Value)?)$/;
+
+export const shortened = (text: string, most: number): string =>
+  text.length > most ? `${text.slice(0, most).replace(/\s\S{0,40}$|[\ud800-\udbff]$/, '')}…` : text;
+
+/** One line, with links reduced to their text. */
+const plain = (markdown: string): string =>
+  markdown
+    .replace(/\s+/g, ' ')
+    .replace(/\[MDN Reference\]\([^)]*\)/g, '')
+    .replace(/\{@link\w* ([^{}]*?) ?\}/g, '$1')
+    .replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')
+    .replace(/\*\*([^*]+)\*\*/g, '$1')
+    .trim();
+
+/** The start of a doc comment and its main tags, one paragraph a line. */
+export function docsOf({ docs = '', tags = [] }: Pick<NodeHover, 'docs' | 'tags'>): string {
+  const prose = docs
+    .slice(0, MOST_DOC_CHARACTERS * 4)
+    .split('```')[0]!
+    .split(/\n\s*\n|\n(?=\s*[-*] )/)
+    .map(plain)
+    .filter(Boolean)
+    .join('\n');
+  const tagLines = tags
+    .filter(([name]) => SHOWN_TAGS.test(name))
+    .map(([name, text = '']) => `@${name} ${text.slice(0, MOST_TAG_CHARACTERS * 4)}`)
+    .map((line) => shortened(plain(line), MOST_TAG_CHARACTERS));
+  return [shortened(prose, MOST_DOC_CHARACTERS), ...tagLines].filter(Boolean).join('\n');
+}
+
+/** The compiler names a module by its full path, which must not reach a page. */
+export function withoutMachinePaths(siteDirectory: string): (text: string) => string {
+  const replacements: [folder: string, shown: string][] = [];
+  for (const site of new Set([siteDirectory, realpathSync(siteDirectory)])) {
+    for (let folder = site; folder !== path.dirname(folder); folder = path.dirname(folder)) {
+      replacements.push([withSlashes(folder), withSlashes(path.relative(site, folder)) || '.']);
+    }
+  }
+  replacements.sort(([a], [b]) => b.length - a.length);
+
+  // A path is quoted after one of these words. Elsewhere, `"/home/x"` is the author's own string.
+  const QUOTED_PATH =
+    /(?<=(?:import\(|\b(?:module|namespace|file|at|to|from|in) |^|\. )['"]{1,2})(?:[a-z]:)?\/[^'"\n]*/gi;
+  return (text) =>
+    text.replace(QUOTED_PATH, (file) => {
+      const [folder, shown] = replacements.find(([each]) => file.startsWith(`${each}/`)) ?? [];
+      const relative = folder ? shown! + file.slice(folder.length) : file;
+      return relative.replace(/^.*\/node_modules\//, '');
+    });
 }

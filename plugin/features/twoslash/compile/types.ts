@@ -1,4 +1,4 @@
-import type { NoteKind, StretchKind } from '../types.js';
+import type { NoteKind, StretchKind } from '../type-table.js';
 
 export interface CheckerSetup {
   siteDirectory: string;

@@ -1,14 +1,13 @@
 import { languageMap, type CommentTokens, type Language } from 'prism-code-editor';
 import 'prism-code-editor/languages/jsx';
-import { languages, tokenize } from 'prism-code-editor/prism';
+import { languages, Token, tokenize, type TokenStream } from 'prism-code-editor/prism';
 import type { Grammar } from '../../../core/languages/derived-grammars.js';
-import type { Parser } from '../../../core/languages/scanning/pieces.js';
+import type { Parser, Piece, Token as OurToken } from '../../../core/languages/scanning.js';
 import { SCRIPT_DIALECTS } from '../../../core/languages/script/dialect.js';
 import { parseScript } from '../../../core/languages/script/script.js';
 import { aliases, grammars } from '../../../render/site/code-settings.js';
 import { onGrammarArrival, parseGrammar, parseLanguage } from './lazy-highlighter.js';
 import { cachingStatements } from './statement-cache.js';
-import { streamOf } from './token-stream.js';
 
 export function register(id: string, parse: Parser): string {
   languages[id] = { [tokenize]: (code) => streamOf(parse(code)) };
@@ -68,4 +67,22 @@ export function grammarOfDefinition(grammar: Grammar): string {
   const parse: Parser = (code) => parseGrammar(grammar, code);
   if (!customIds.has(grammar)) customIds.set(grammar, register(`custom-${customCount++}`, parse));
   return customIds.get(grammar)!;
+}
+
+/** Leaves out what is empty, at which the library would stop. */
+export function streamOf(pieces: readonly Piece[]): TokenStream {
+  const stream: TokenStream = [];
+  for (const piece of pieces) {
+    const item = typeof piece === 'string' ? piece : tokenOf(piece);
+    if (item.length) stream.push(item);
+  }
+  return stream;
+}
+
+function tokenOf({ type, content }: OurToken): Token {
+  const first = content[0];
+  if (content.length === 1 && typeof first === 'string') return new Token(type, first, first);
+  const token = new Token(type, streamOf(content), '');
+  for (const item of token.content) token.length += item.length;
+  return token;
 }

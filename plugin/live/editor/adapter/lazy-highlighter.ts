@@ -1,5 +1,5 @@
 import type { Grammar } from '../../../core/languages/derived-grammars.js';
-import type { Parser, Piece } from '../../../core/languages/scanning/pieces.js';
+import type { Parser, Piece } from '../../../core/languages/scanning.js';
 import type * as Highlighter from '../../../render/code/grammars.js';
 
 let highlighter: typeof Highlighter | undefined;

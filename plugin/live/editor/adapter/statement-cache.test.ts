@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { highlightTokens } from 'prism-code-editor/prism';
 import { JSX, TSX } from '../../../core/languages/script/dialect.js';
 import { parseScript } from '../../../core/languages/script/script.js';
+import { streamOf } from './languages.js';
 import { cachingStatements } from './statement-cache.js';
-import { streamOf } from './token-stream.js';
 
 const LONG = 'function A() {\n  const b = `c`;\n  return <p>{b} let</p>;\n}\n'.repeat(50);
 

@@ -1,6 +1,6 @@
 import type { TokenStream } from 'prism-code-editor/prism';
-import type { Parser, Piece } from '../../../core/languages/scanning/pieces.js';
-import { streamOf } from './token-stream.js';
+import type { Parser, Piece } from '../../../core/languages/scanning.js';
+import { streamOf } from './languages.js';
 
 /** Shorter texts are tokenized in next to no time. */
 const LONG_TEXT = 2000;

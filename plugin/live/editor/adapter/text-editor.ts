@@ -8,8 +8,7 @@ import {
 } from 'prism-code-editor/commands';
 import { cursorPosition } from 'prism-code-editor/cursor';
 import { createSearchAPI } from 'prism-code-editor/search/api';
-import { changedPart } from '../changed-part.js';
-import { Draft } from '../draft.js';
+import { changedPart, Draft } from '../draft.js';
 import { matchesShortcut } from '../shortcuts.js';
 import type { Indent } from '../types.js';
 import { onGrammarArrival } from './lazy-highlighter.js';

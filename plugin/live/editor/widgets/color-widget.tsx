@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactElement } from 'react';
+import { useLabels } from '../../../render/block/context.js';
 import { EDITOR_LABELS } from '../labels.js';
-import { useLabels } from '../../../render/block/use-labels.js';
 import type { WidgetProps } from '../types.js';
 import { builtInWidget } from './built-in-widget.js';
 

@@ -1,9 +1,11 @@
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { useLabels } from '../../../render/block/context.js';
 import { EDITOR_LABELS } from '../labels.js';
-import { useLabels } from '../../../render/block/use-labels.js';
 import type { WidgetProps } from '../types.js';
 import { builtInWidget } from './built-in-widget.js';
-import { NUMBER, stepNumber } from './step-number.js';
+
+/** A number, with its CSS unit if it has one, that is no part of a name or a colour. */
+export const NUMBER = String.raw`(?<![\w#.$]|[\w)\]]-)-?(?:\d+\.\d+|\.?\d+)(?:px|r?em|ch|lh|[sdl]?v[wh]|vmin|vmax|pt|fr|deg|turn|m?s|%)?(?![\w%]|\.\d)`;
 
 const PIXELS_PER_STEP = 4;
 
@@ -56,3 +58,11 @@ function NumberControl({ text, preview, commit, edit }: WidgetProps): ReactEleme
 }
 
 export const numberWidget = builtInWidget(NUMBER, NumberControl);
+
+/** Moves a number by steps of its last digit, and keeps its precision and unit. */
+export function stepNumber(text: string, steps: number): string {
+  const [, number = '0', decimals = '', unit = ''] = /^(-?\d*(?:\.(\d+))?)(.*)$/.exec(text) ?? [];
+  const digits = Math.min(decimals.length, 15);
+  const scale = 10 ** digits;
+  return `${((Math.round(Number(number) * scale) + steps) / scale).toFixed(digits)}${unit}`;
+}

@@ -1,6 +1,5 @@
 import type { Expression } from 'acorn';
-import { wrap, type Edit } from './edits.js';
-import { lineOf, type Place } from './places.js';
+import { lineOf, wrap, type Edit, type Place } from './edits.js';
 
 /** A promise may be rejected with something whose stack does not lead here, or that has none. */
 function watch(node: Expression): Edit[] {

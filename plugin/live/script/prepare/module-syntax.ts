@@ -1,6 +1,5 @@
 import type { AnyNode, Identifier, ImportDeclaration, Literal, Program } from 'acorn';
-import { replace, wrap, type Edit } from './edits.js';
-import { lineOf } from './places.js';
+import { lineOf, replace, wrap, type Edit } from './edits.js';
 
 /** An example runs inside a function, where imports and exports cannot stay. */
 export interface ModuleSyntax {

@@ -1,15 +1,23 @@
-import { declaredComponents } from './declared-components.js';
-import { applyEdits, wrap } from './edits.js';
+import type { AnyNode, Program } from 'acorn';
+import * as React from 'react';
+import {
+  applyEdits,
+  contains,
+  isFunction,
+  isJsx,
+  placesIn,
+  variableAt,
+  withoutParentheses,
+  wrap,
+  type Place,
+} from './edits.js';
 import { guardsAt } from './guards.js';
 import { moduleSyntaxOf } from './module-syntax.js';
-import { needsOwnCompile } from './needs-own-compile.js';
-import { isJsx, placesIn } from './places.js';
-import { readProgram, type Reading } from './read-program.js';
-import { resultsAt } from './results.js';
+import { readProgram, type Reading } from './parse.js';
+import { declaredComponents, resultsAt } from './results.js';
 import { separateStatements } from './separate-statements.js';
-import { timingOf, type Timing } from './timing.js';
 
-export interface Prepared extends Timing {
+interface Prepared extends Timing {
   /** The example with its JSX and imports, line for line. It talks to the run through `__run`. */
   source: string;
   /** The line of each module's first import. */
@@ -55,4 +63,90 @@ export function prepare(code: string, grammarId: string, guards = guardsAt): Pre
     importLines,
     needsOwnCompile: needsOwnCompile(places),
   };
+}
+
+/**
+ * Whether react-live's compile step would change what the program means. It takes no settings: JSX
+ * always calls whatever is named `React`, and class fields, `?.` and `??` are always rewritten for old browsers.
+ */
+export function needsOwnCompile(places: readonly Place[]): boolean {
+  const pauses = places.filter(({ node }) => /^(?:Await|Yield)Expression$/.test(node.type));
+  return places.some((place) => {
+    const { node } = place;
+    switch (node.type) {
+      // They become assignments: out of step with private fields and static blocks, and seen by setters.
+      case 'PropertyDefinition':
+        return node.key.type !== 'PrivateIdentifier';
+      // They become callbacks, which cannot yield, and which await every link of a chain.
+      case 'ChainExpression':
+      case 'LogicalExpression':
+        return (
+          (node.type === 'ChainExpression' || node.operator === '??') &&
+          pauses.some((pause) => contains(node, pause.node))
+        );
+      // `(a?.b)()` loses its `this`.
+      case 'CallExpression':
+        return withoutParentheses(node.callee).type === 'ChainExpression';
+      default:
+        return variableAt(place) === 'React' && mayDeclare(place);
+    }
+  });
+}
+
+function mayDeclare({ node, parent }: Place): boolean {
+  const owner = parent!.node;
+  if (owner.type === 'VariableDeclarator') return owner.id === node;
+  return !/MemberExpression$|^Import/.test(owner.type);
+}
+
+/** When an example's statements run. */
+interface Timing {
+  isAsync: boolean;
+  /** The offset from which they are a component's body, and run at each render, if they call hooks. */
+  componentStart?: number;
+}
+
+const isReactHook = (name: string): boolean => name !== 'use' && name in React;
+
+const isAwait = (node: AnyNode): boolean =>
+  node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await);
+
+function calleeName(node: AnyNode): string {
+  if (node.type !== 'CallExpression') return '';
+  const name = node.callee.type === 'MemberExpression' ? node.callee.property : node.callee;
+  return name.type === 'Identifier' ? name.name : '';
+}
+
+/** At the top level, or in a function that is called there on the spot, or by `map`. */
+function runsAtOnce(place: Place): boolean {
+  if (place.isTopLevel) return true;
+  let owner = place.parent;
+  while (owner && !isFunction(owner.node)) owner = owner.parent;
+  let call = owner?.parent;
+  while (call?.node.type === 'ParenthesizedExpression') call = call.parent;
+  if (call?.node.type !== 'CallExpression') return false;
+  const isCalled = withoutParentheses(call.node.callee) === owner!.node;
+  return (isCalled || calleeName(call.node) === 'map') && runsAtOnce(call);
+}
+
+function timingOf(tree: Program, places: readonly Place[]): Timing {
+  const hooks = places.filter(
+    (at) => /^use(?:[A-Z]|$)/.test(calleeName(at.node)) && runsAtOnce(at),
+  );
+  const awaits = places.filter(({ node, isTopLevel }) => isTopLevel && isAwait(node));
+  const lastAwait = awaits.at(-1)?.node;
+  if (!lastAwait) return { isAsync: false, componentStart: hooks.length ? 0 : undefined };
+
+  // A component cannot wait, so only what follows the last `await` can be one.
+  const waitsUntil = tree.body.find((statement) => contains(statement, lastAwait))!.end;
+  const hook = hooks.find(({ node }) => node.start >= waitsUntil)?.node;
+  const componentStart = hook && tree.body.find((statement) => contains(statement, hook))!.start;
+
+  // Any function may be named like a hook. One of React's is certain to fail.
+  const early = hooks.find(({ node }) => node.start < waitsUntil && isReactHook(calleeName(node)));
+  if (early) {
+    const message = 'A hook cannot come before a top-level `await`. Move the `await` above it.';
+    throw Object.assign(new SyntaxError(message), { loc: early.node.loc!.start });
+  }
+  return { isAsync: true, componentStart };
 }

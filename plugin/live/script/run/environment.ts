@@ -1,6 +1,5 @@
 import { containedReact, containing, type Callback } from './contained-react.js';
 import { formatValue } from './format-value.js';
-import { createLoopGuard } from './loop-guard.js';
 import { namesInScope, type Scope } from './scope.js';
 
 /** What a block gives its code, and hears back from it. */
@@ -72,4 +71,26 @@ function importedModule(modules: Scope, name: string, line: number | undefined):
   const module = modules[name];
   if (module instanceof Error) fail(`The module "${name}" could not be loaded. ${module.message}`);
   return module;
+}
+
+export const LOOP_MILLISECONDS = 1000;
+
+export const stoppedLoop = (line: number): Error =>
+  Object.assign(new RangeError('A loop ran for more than a second, and was stopped.'), {
+    loc: { line },
+  });
+
+/**
+ * Gives the function that every loop calls in each round. It throws from loops that keep the page from
+ * its next task for too long, and from all once `isStale`.
+ */
+function createLoopGuard(isStale: () => boolean): (line: number) => void {
+  let deadline: number | undefined;
+  return (line) => {
+    if (deadline === undefined) {
+      deadline = Date.now() + LOOP_MILLISECONDS;
+      setTimeout(() => (deadline = undefined));
+    }
+    if (Date.now() > deadline || isStale()) throw stoppedLoop(line);
+  };
 }

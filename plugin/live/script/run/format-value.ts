@@ -38,3 +38,25 @@ function formatReadable(value: unknown, depth: number): string {
     return `Map {${list(Array.from(value as Map<unknown, unknown>), (entry) => entry.map(inner).join(' => '))}}`;
   return `{${list(Object.entries(value), ([key, item]) => `${key}: ${inner(item)}`)}}`;
 }
+
+export interface Fault {
+  message: string;
+  /** In the block, from 1, where that is known. */
+  line?: number;
+}
+
+/** `line` is where the error was thrown. Those of the parser and of our guards know better themselves. */
+export function describeError(error: unknown, line: number | undefined): Fault {
+  const { loc } = Object(error) as { loc?: { line: number } };
+  // Parsers end their messages with a position, whose column our insertions have moved.
+  const message = formatValue(error).replace(loc ? / \(\d+:\d+\)$/ : '', '');
+  return { message, line: loc?.line ?? line };
+}
+
+const MOST_LINES = 100;
+const MOST_CHARACTERS = 2000;
+
+/** A block's console keeps the latest lines. */
+export function addLogLine(lines: string[], text: string): void {
+  if (lines.push(text.slice(0, MOST_CHARACTERS)) > MOST_LINES) lines.shift();
+}

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { prepare } from '../prepare/prepare.js';
-import { describeError } from './describe-error.js';
+import { describeError } from './format-value.js';
 import { run } from './run.js';
 import { Script } from './script.js';
 

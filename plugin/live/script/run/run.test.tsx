@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
+import { readProgram } from '../prepare/parse.js';
 import { prepare } from '../prepare/prepare.js';
-import { readProgram } from '../prepare/read-program.js';
 import { separateStatements } from '../prepare/separate-statements.js';
-import { describeError } from './describe-error.js';
-import { formatValue } from './format-value.js';
+import { describeError, formatValue } from './format-value.js';
 import { run } from './run.js';
 import { Script } from './script.js';
 

@@ -1,3 +1,5 @@
+import { describeError, type Fault } from './format-value.js';
+
 /** WebKit ignores the name of evaluated code, and gives its errors nothing but a `line`. */
 const HAS_NAMELESS_SCRIPTS = 'line' in new Error();
 /** There, each script has a range of line numbers to itself, well past those of a page's own `eval`. */
@@ -43,4 +45,19 @@ export class Script {
     if (frame) return parseInt(frame);
     return HAS_NAMELESS_SCRIPTS && !sourceURL && typeof line === 'number' ? line : NaN;
   }
+}
+
+/** Claims the uncaught errors and rejections that come from one script. Gives the function that stops. */
+export function listenForStrayErrors(script: Script, onFault: (fault: Fault) => void): () => void {
+  const listener = (event: ErrorEvent | PromiseRejectionEvent): void => {
+    const isRejection = 'reason' in event;
+    const error: unknown = isRejection ? event.reason : event.error;
+    const line = script.lineOf(error, isRejection ? event.promise : undefined);
+    if (line === undefined) return;
+    event.preventDefault();
+    onFault(describeError(error, line));
+  };
+  const types = ['error', 'unhandledrejection'] as const;
+  types.forEach((type) => addEventListener(type, listener));
+  return () => types.forEach((type) => removeEventListener(type, listener));
 }

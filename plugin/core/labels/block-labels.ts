@@ -1,5 +1,0 @@
-export const BLOCK_LABELS = {
-  copied: 'Copied',
-  copyFailed: 'Copy failed',
-  copy: 'Copy',
-};

@@ -1,0 +1,142 @@
+export interface Token {
+  /** Prism's class names, with spaces between them. */
+  type: string;
+  content: Piece[];
+}
+
+export type Piece = string | Token;
+
+/** Gives a tree whose text is exactly the code. */
+export type Parser = (code: string) => Piece[];
+
+/** Colours code that stands inside another language. A language that is unknown stays plain. */
+export type Embed = (language: string, code: string) => Piece[];
+
+export const plainParser: Parser = (code) => [code];
+
+export const token = (type: string, content: string | Piece[]): Token => ({
+  type,
+  content: typeof content === 'string' ? [content] : content,
+});
+
+export const punctuation = (text: string): Token => token('punctuation', text);
+
+export const textOfPieces = (pieces: readonly Piece[]): string =>
+  pieces.map((piece) => (typeof piece === 'string' ? piece : textOfPieces(piece.content))).join('');
+
+/** Class names reach HTML, and these come from authors and their grammars. */
+export const safeClasses = (classes: string): string => classes.replace(/[^\w -]/g, '-') || '-';
+
+/** Makes a token of each match. The pattern has one group, around all of it. */
+export const markMatches = (
+  text: string,
+  pattern: RegExp,
+  mark: (match: string) => Piece,
+): Piece[] => text.split(pattern).map((part, index) => (index % 2 ? mark(part) : part));
+
+/** `push(...more)` overflows the stack on a long list. */
+export function append(pieces: Piece[], more: readonly Piece[]): void {
+  for (const piece of more) pieces.push(piece);
+}
+
+/** Far beyond real code, and well within a browser's stack. */
+const MOST_DEPTH = 100;
+
+/** A place in a text that only moves forwards, so no input can make a scan backtrack. */
+export class Cursor {
+  position = 0;
+
+  constructor(
+    readonly text: string,
+    readonly embed: Embed,
+    private depth = 0,
+  ) {}
+
+  /** Empty at the end. */
+  get next(): string {
+    return this.text[this.position] ?? '';
+  }
+
+  /** Patterns must be sticky. */
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.position;
+    return pattern.test(this.text);
+  }
+
+  /** Empty where the pattern does not match. */
+  take(pattern: RegExp): string {
+    return this.sees(pattern) ? this.advance(pattern.lastIndex - this.position) : '';
+  }
+
+  takeToken(type: string, pattern: RegExp): Piece | undefined {
+    const text = this.take(pattern);
+    return text ? token(type, text) : undefined;
+  }
+
+  advance(length = 1): string {
+    const text = this.text.slice(this.position, this.position + length);
+    this.position += text.length;
+    return text;
+  }
+
+  /** For a part of the text whose end is known before it is scanned. */
+  over(text: string): Cursor {
+    return new Cursor(text, this.embed, this.depth);
+  }
+
+  /** Runs a scan that may lead to itself. Past the depth limit the rest of the text is plain. */
+  nested(scan: () => Piece[]): Piece[] {
+    if (this.depth >= MOST_DEPTH) return [this.advance(Infinity)];
+    this.depth++;
+    const pieces = scan();
+    this.depth--;
+    return pieces;
+  }
+}
+
+/** A letter to most grammars, and syntax to none. */
+const STAND_IN = '\uFFFC';
+
+/**
+ * Text for a grammar, with parts that are coloured already and that the grammar must not read:
+ * the `${…}` of a CSS template, or the fences of Markdown.
+ */
+export class Patchwork {
+  private text = '';
+  private readonly patches: { start: number; end: number; pieces: Piece[] }[] = [];
+
+  addText(text: string): void {
+    this.text += text;
+  }
+
+  /** The grammar sees a word in its place. */
+  addWord(pieces: Piece[]): void {
+    this.patches.push({ start: this.text.length, end: this.text.length + 1, pieces });
+    this.text += STAND_IN;
+  }
+
+  /** The grammar sees nothing in its place. */
+  addUnseen(pieces: Piece[]): void {
+    this.patches.push({ start: this.text.length, end: this.text.length, pieces });
+  }
+
+  parse(parser: Parser): Piece[] {
+    let offset = 0;
+    let index = 0;
+    const restore = (piece: Piece): Piece[] => {
+      if (typeof piece !== 'string') return [token(piece.type, piece.content.flatMap(restore))];
+      const restored: Piece[] = [];
+      const end = offset + piece.length;
+      for (let patch; (patch = this.patches[index]) && patch.end <= end; index++) {
+        restored.push(this.text.slice(offset, patch.start));
+        append(restored, patch.pieces);
+        offset = patch.end;
+      }
+      restored.push(this.text.slice(offset, end));
+      offset = end;
+      return restored;
+    };
+    // The empty text takes an unseen part at the very start.
+    return ['', ...parser(this.text)].flatMap(restore);
+  }
+}

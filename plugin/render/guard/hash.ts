@@ -1,6 +1,0 @@
-/** A short key, by which the browser finds what the server left in the page. */
-export function hash(text: string): string {
-  let sum = 0;
-  for (let index = 0; index < text.length; index++) sum = (sum * 31 + text.charCodeAt(index)) | 0;
-  return sum.toString(36);
-}
