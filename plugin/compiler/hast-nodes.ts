@@ -1,7 +1,7 @@
 import type { ElementContent } from 'hast';
 import type { ViewNode } from '../core/view/types.js';
 
-/** The tokens of inline code, which both ways in hand over as hast. */
+/** The tokens of inline code, which both adapters hand over as hast. */
 export function toHast(node: ViewNode): ElementContent {
   if (typeof node === 'string') return { type: 'text', value: node };
   return {

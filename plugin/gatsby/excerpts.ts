@@ -44,18 +44,22 @@ function setText(element: MdxNode, value: string): void {
   (element as Element).children = [{ type: 'text', value }];
 }
 
-async function rewriteBelow(parent: MdxNode, post: Post, way: FenceFinder<MdxNode>): Promise<void> {
+async function rewriteBelow(
+  parent: MdxNode,
+  post: Post,
+  adapter: FenceFinder<MdxNode>,
+): Promise<void> {
   const done = new Set<MdxNode>();
-  for (const part of groupFences(way.childrenOf(parent) ?? [], post, way)) {
+  for (const part of groupFences(adapter.childrenOf(parent) ?? [], post, adapter)) {
     for (const { fence, node } of membersOf(part)) {
       // Of the tabs that `npm2yarn` makes of one fence, the first is as written.
       if (!done.has(node) && !fence.isIncluded) setText(codeIn(node)!, await textOf(fence, post));
       done.add(node);
     }
     if ('tabs' in part || 'fence' in part) continue;
-    const inline = readInlineCode(way.inlineCodeOf(part.node) ?? '', post.settings);
+    const inline = readInlineCode(adapter.inlineCodeOf(part.node) ?? '', post.settings);
     if (inline) setText(part.node, inline.code);
-    else await rewriteBelow(part.node, post, way);
+    else await rewriteBelow(part.node, post, adapter);
   }
 }
 

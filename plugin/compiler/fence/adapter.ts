@@ -1,6 +1,6 @@
 import type { ListNumbers } from '../../core/lines/comment-rules.js';
 import type { CompiledBlock } from './compile-fences.js';
-import type { Summarise } from './highlight.js';
+import type { HighlightFences } from './highlight.js';
 import type { InlineCode } from './inline-code.js';
 import type { FoundFence } from './read-fence.js';
 import type { InlineCodeStyle } from './types.js';
@@ -23,9 +23,9 @@ export interface FenceFinder<Node extends AnyNode> {
 }
 
 /** Finds the fences in one kind of tree, and puts the results back. */
-export interface WayIn<Node extends AnyNode> extends FenceFinder<Node> {
+export interface Adapter<Node extends AnyNode> extends FenceFinder<Node> {
   inlineCodeStyle: InlineCodeStyle | undefined;
-  summarise: Summarise;
+  highlightFences: HighlightFences;
   /** These give what takes the place of the nodes that the blocks came from. */
   block(block: Placed<Node>): Promise<Node>;
   tabs(labels: string[], blocks: Placed<Node>[]): Promise<Node>;

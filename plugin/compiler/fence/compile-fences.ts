@@ -5,7 +5,7 @@ import { quote } from '../../core/problem.js';
 import type { BlockView } from '../../core/view/types.js';
 import { FEATURES, type FeatureName } from '../../features/features.js';
 import type { LoadOutcome } from '../loads/types.js';
-import type { Summarise } from './highlight.js';
+import type { HighlightFences } from './highlight.js';
 import type { Post } from './post.js';
 import type { Fence } from './read-fence.js';
 import type { RegisteredFence } from './types.js';
@@ -19,7 +19,7 @@ export interface LiveFence {
   indent: number | 'tab';
 }
 
-/** A fence as any way in hands it to the page. With neither `custom` nor `live` it is static. */
+/** A fence as any adapter hands it to the page. With neither `custom` nor `live` it is static. */
 export interface CompiledBlock {
   fence: Fence;
   view: BlockView;
@@ -31,11 +31,11 @@ export interface CompiledBlock {
 export async function compileFences(
   fences: readonly Fence[],
   post: Post,
-  summarise: Summarise,
+  highlightFences: HighlightFences,
 ): Promise<Map<Fence, CompiledBlock>> {
   const { fences: registry, languages } = post.settings;
   const blocks = new Map<Fence, CompiledBlock>();
-  for (const [index, built] of (await summarise(fences, post)).entries()) {
+  for (const [index, built] of (await highlightFences(fences, post)).entries()) {
     const fence = fences[index]!;
     const { info, line, isIncluded } = fence;
     const registered = registry.get(info.language);
@@ -43,7 +43,7 @@ export async function compileFences(
     const isOwnLanguage = registered && !grammarIdOf(info.language, languages);
     for (const problem of isOwnLanguage ? [] : built.problems) {
       const inBody = isIncluded ? 0 : (problem.line ?? 0);
-      post.complain(
+      post.report(
         problem.isNotice || info.isLenient ? 'notice' : 'warning',
         line && line + inBody,
         problem.message,
@@ -69,7 +69,7 @@ function liveFence({ info, code, line }: Fence, post: Post): LiveFence | undefin
   const grammarId = grammarIdOf(info.language, post.settings.languages) ?? '';
   const isScript = SCRIPT_GRAMMARS.includes(grammarId);
   if (!isScript && grammarId !== 'markdown') {
-    post.complain(
+    post.report(
       'warning',
       line,
       `A ${quote(info.language)} block cannot be live. Use js, jsx, ts, tsx or md, or remove \`live\`.`,
@@ -85,14 +85,14 @@ function checkId({ info, line }: Fence, post: Post): void {
   const id = attributeOf(info.meta, 'id');
   // A bare `id` may be a word of the title.
   if (id === '' || (id === true && !info.looseWords)) {
-    post.complain('notice', line, '`id` has no value. Write a name, such as id=setup.');
+    post.report('notice', line, '`id` has no value. Write a name, such as id=setup.');
   }
   if (!id || id === true) return;
   if (!post.linesOfIds.has(id)) post.linesOfIds.set(id, line);
   // The tabs of an `npm2yarn` fence share its line.
   else if (post.linesOfIds.get(id) !== line) {
     const other = post.locate(post.linesOfIds.get(id));
-    post.complain(
+    post.report(
       'notice',
       line,
       `The block at ${other} has the id ${quote(id)} too, and links lead only to the first. Rename one.`,
@@ -117,9 +117,9 @@ async function loadFence(
   const { json, failure, warnings = [], files = [], isCacheable = true } = outcome;
   files.forEach((file) => post.dependencies.add(file));
   if (!isCacheable || failure !== undefined) post.isCacheable = false;
-  for (const warning of warnings) post.complain('notice', line, `${language}: ${warning}`);
+  for (const warning of warnings) post.report('notice', line, `${language}: ${warning}`);
   if (failure === undefined) return { ...registered, json };
-  post.complain(
+  post.report(
     'warning',
     line,
     `The load of the ${quote(language)} fence failed, so its source is shown: ${failure}`,

@@ -2,23 +2,23 @@ import { compileFences } from './compile-fences.js';
 import { compileInlineCode } from './inline-code.js';
 import type { Post } from './post.js';
 import { groupFences, membersOf, type Member } from './tab-groups.js';
-import type { AnyNode, Placed, WayIn } from './adapter.js';
+import type { AnyNode, Placed, Adapter } from './adapter.js';
 
 /** The compile step: turns the fences and inline code below `parent` into blocks, in place. */
 export async function compilePost<Node extends AnyNode>(
   parent: Node,
   post: Post,
-  way: WayIn<Node>,
+  adapter: Adapter<Node>,
 ): Promise<void> {
-  const children = way.childrenOf(parent);
+  const children = adapter.childrenOf(parent);
   if (!children) return;
 
-  const parts = groupFences(children, post, way);
+  const parts = groupFences(children, post, adapter);
   const members = parts.flatMap(membersOf);
   const blocks = await compileFences(
     members.map(({ fence }) => fence),
     post,
-    way.summarise,
+    adapter.highlightFences,
   );
   const placed = ({ fence, node }: Member<Node>): Placed<Node> => ({ ...blocks.get(fence)!, node });
 
@@ -26,22 +26,22 @@ export async function compilePost<Node extends AnyNode>(
   for (const part of parts) {
     if ('tabs' in part) {
       children.push(
-        await way.tabs(
+        await adapter.tabs(
           part.tabs.map(({ label }) => label),
           part.tabs.map(placed),
         ),
       );
     } else if ('fence' in part) {
-      children.push(await way.block(placed(part)));
+      children.push(await adapter.block(placed(part)));
     } else {
       children.push(part.node);
-      const written = way.inlineCodeOf(part.node);
+      const written = adapter.inlineCodeOf(part.node);
       const inline =
         written === undefined
           ? undefined
-          : await compileInlineCode(written, post, way.inlineCodeStyle);
-      if (inline) way.inlineCode(part.node, inline);
-      else if (way.childrenOf(part.node)) await compilePost(part.node, post, way);
+          : await compileInlineCode(written, post, adapter.inlineCodeStyle);
+      if (inline) adapter.inlineCode(part.node, inline);
+      else if (adapter.childrenOf(part.node)) await compilePost(part.node, post, adapter);
     }
   }
 }

@@ -24,5 +24,5 @@ export function noteForeignBlock(post: Post, line: number | undefined): void {
     ? '`takeOver` does not know that plugin, so remove it from gatsby-config.'
     : 'Remove that plugin from gatsby-config, or set the option `takeOver: false` to keep it and end this warning.';
   const message = `Another remark or rehype plugin highlights fences before we can. ${fix}`;
-  post.complain('notice', line, message, OTHER_HIGHLIGHTER);
+  post.report('notice', line, message, OTHER_HIGHLIGHTER);
 }

@@ -9,10 +9,10 @@ type Halves<Node> = [before: Node[], after: Node[]];
 /** The first group among sibling nodes, without its markers; nothing if it is never closed. */
 export function findMarkedGroup<Node extends AnyNode>(
   nodes: readonly Node[],
-  way: FenceFinder<Node>,
+  adapter: FenceFinder<Node>,
 ): { before: Node[]; members: Node[]; after: Node[] } | undefined {
-  const [before, rest] = splitAtLine(nodes, OPENER, way) ?? [];
-  const [members, after] = (rest && splitAtLine(rest, CLOSER, way)) ?? [];
+  const [before, rest] = splitAtLine(nodes, OPENER, adapter) ?? [];
+  const [members, after] = (rest && splitAtLine(rest, CLOSER, adapter)) ?? [];
   return before && members && after && { before, members, after };
 }
 
@@ -22,10 +22,10 @@ export const textOf = (node: AnyNode): string | undefined =>
 function splitAtLine<Node extends AnyNode>(
   nodes: readonly Node[],
   line: RegExp,
-  way: FenceFinder<Node>,
+  adapter: FenceFinder<Node>,
 ): Halves<Node> | undefined {
   for (const [index, node] of nodes.entries()) {
-    const halves = splitNode(node, line, way);
+    const halves = splitNode(node, line, adapter);
     if (halves)
       return [
         [...nodes.slice(0, index), ...halves[0]],
@@ -38,10 +38,10 @@ function splitAtLine<Node extends AnyNode>(
 function splitNode<Node extends AnyNode>(
   node: Node,
   line: RegExp,
-  way: FenceFinder<Node>,
+  adapter: FenceFinder<Node>,
 ): Halves<Node> | undefined {
-  if (way.isParagraph(node)) {
-    const halves = splitAtLine(way.childrenOf(node) ?? [], line, way);
+  if (adapter.isParagraph(node)) {
+    const halves = splitAtLine(adapter.childrenOf(node) ?? [], line, adapter);
     const holding = (children: Node[]): Node[] => (children.length ? [{ ...node, children }] : []);
     return halves && [holding(halves[0]), holding(halves[1])];
   }

@@ -95,15 +95,15 @@ function failure(error: unknown): Problem {
 }
 
 /** A highlighted fence without its lines, which are many times the size of its view. */
-export interface Summary {
+export interface HighlightedFence {
   view: BlockView;
   features: FeatureName[];
   problems: Problem[];
 }
 
-export type Summarise = (fences: readonly Fence[], post: Post) => Promise<Summary[]>;
+export type HighlightFences = (fences: readonly Fence[], post: Post) => Promise<HighlightedFence[]>;
 
-export const summarise: Summarise = async (fences, post) =>
+export const highlightFences: HighlightFences = async (fences, post) =>
   (await highlightAll(fences, post)).map((built) => ({
     view: built.view,
     features: featuresOf(built),

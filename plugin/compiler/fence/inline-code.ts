@@ -68,7 +68,7 @@ async function tokenize(code: string, language: string, post: Post): Promise<Run
     const tokenizer = await highlighter.tokenizerFor({ language, grammarId, texts: () => [code] });
     return withTimeLimit(() => tokenizer(code).flat());
   } catch (error) {
-    post.complain(
+    post.report(
       'notice',
       undefined,
       `Highlighting inline code failed (${String(error)}), so it is plain. Check the grammar of \`${language}\`.`,

@@ -43,7 +43,7 @@ export class Post {
     return `${place}:${line + this.frontMatterLines}`;
   }
 
-  complain(
+  report(
     severity: Diagnostic['severity'],
     line: number | undefined,
     message: string,

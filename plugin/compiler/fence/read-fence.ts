@@ -8,7 +8,7 @@ import { includedBody } from '../include/included-body.js';
 import { withDefaults } from './defaults.js';
 import type { Post } from './post.js';
 
-/** A fence as a way in finds it. */
+/** A fence as an adapter finds it. */
 export interface FoundFence {
   /** The info string, as the tree has it. */
   info: string;

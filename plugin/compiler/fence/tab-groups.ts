@@ -16,15 +16,18 @@ export type Part<Node> = { node: Node } | Member<Node> | { tabs: Tab<Node>[] };
 export function groupFences<Node extends AnyNode>(
   nodes: readonly Node[],
   post: Post,
-  way: FenceFinder<Node>,
+  adapter: FenceFinder<Node>,
 ): Part<Node>[] {
   const parts: Part<Node>[] = [];
   let rest = nodes;
-  for (let group; (group = findMarkedGroup(rest, way)); rest = group.after) {
-    parts.push(...sortNodes(group.before, post, way), ...sortNodes(group.members, post, way, true));
+  for (let group; (group = findMarkedGroup(rest, adapter)); rest = group.after) {
+    parts.push(
+      ...sortNodes(group.before, post, adapter),
+      ...sortNodes(group.members, post, adapter, true),
+    );
   }
-  parts.push(...sortNodes(rest, post, way));
-  pairWithLists(parts, way);
+  parts.push(...sortNodes(rest, post, adapter));
+  pairWithLists(parts, adapter);
   return parts;
 }
 
@@ -32,11 +35,14 @@ export const membersOf = <Node>(part: Part<Node>): Member<Node>[] =>
   'tabs' in part ? part.tabs : 'fence' in part ? [part] : [];
 
 /** Tells the fences right before an ordered list which callouts they can have. */
-function pairWithLists<Node extends AnyNode>(parts: Part<Node>[], way: FenceFinder<Node>): void {
+function pairWithLists<Node extends AnyNode>(
+  parts: Part<Node>[],
+  adapter: FenceFinder<Node>,
+): void {
   let before: Member<Node>[] = [];
   for (const part of parts) {
     if ('node' in part && textOf(part.node)?.trim() === '') continue;
-    const list = 'node' in part && way.orderedListOf(part.node);
+    const list = 'node' in part && adapter.orderedListOf(part.node);
     // An editor has no markers, so a live block keeps its comments.
     for (const { fence } of before) {
       if (list && !fence.info.live) fence.info.comments = { ...fence.info.comments, list };
@@ -48,14 +54,14 @@ function pairWithLists<Node extends AnyNode>(parts: Part<Node>[], way: FenceFind
 function sortNodes<Node extends AnyNode>(
   nodes: readonly Node[],
   post: Post,
-  way: FenceFinder<Node>,
+  adapter: FenceFinder<Node>,
   isInGroup = false,
 ): Part<Node>[] {
   const parts: Part<Node>[] = [];
   let open: Tab<Node>[] | undefined;
 
   for (const node of nodes) {
-    const found = way.fenceOf(node);
+    const found = adapter.fenceOf(node);
     const fence = found && readFence(found, post);
     if (fence && !fence.info.npm2yarn && (isInGroup || fence.info.tab)) {
       const tab = tabOf(fence, node);
@@ -67,8 +73,8 @@ function sortNodes<Node extends AnyNode>(
       continue;
     }
     if (textOf(node)?.trim() !== '') open = undefined;
-    const members = way.groupOf(node);
-    if (members) parts.push(...sortNodes(members, post, way, true));
+    const members = adapter.groupOf(node);
+    if (members) parts.push(...sortNodes(members, post, adapter, true));
     else if (fence?.info.npm2yarn) parts.push({ tabs: packageManagerTabs(fence, node) });
     else parts.push(fence ? { fence, node } : { node });
   }

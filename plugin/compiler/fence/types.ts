@@ -26,7 +26,7 @@ export interface CompileSettings {
   twoslash: Checker;
   labels: Translations;
   takeOver: boolean | undefined;
-  /** What a highlighter that we have switched off did to inline code, for each way in. */
+  /** What a highlighter that we have switched off did to inline code, for each adapter. */
   inlineCodeStyles: { mdx?: InlineCodeStyle; markdown?: InlineCodeStyle };
   liveIndent: number | 'tab';
   prerendersLive: boolean;

@@ -24,7 +24,7 @@ export function includedBody(
   const [, name = '', part] = /^(.*?)(?:#([^#/]+))?$/s.exec(info.file)!;
   const result = readBytes(name, post);
   if ('error' in result) {
-    post.complain(
+    post.report(
       result.isRefused ? 'warning' : 'error',
       line,
       `Cannot include ${quote(name)}: ${result.error}`,
@@ -32,10 +32,10 @@ export function includedBody(
     return undefined;
   }
   const say = (severity: 'notice' | 'warning') => (message: string) =>
-    post.complain(severity, line, `${quote(name)}: ${message}`);
+    post.report(severity, line, `${quote(name)}: ${message}`);
   const text = decodeText(result.bytes, info.encoding, say('notice'))?.replace(/\n$/, '');
   if (text === undefined) {
-    post.complain(
+    post.report(
       'error',
       line,
       `Cannot include ${quote(name)}: it is a binary file. Name a text file.`,
@@ -46,7 +46,7 @@ export function includedBody(
 }
 
 const FROM_SITE = /^<rootDir>\//;
-const MOST_BYTES = 20_000_000;
+const MAX_BYTES = 20_000_000;
 
 /** A refusal is only a warning, so that nobody can stop a site's builds from its CMS. */
 type Failure = { error: string; isRefused?: boolean };
@@ -85,7 +85,7 @@ function readBytes(name: string, post: Post): { bytes: Buffer } | Failure {
 
     const stats = statSync(realFile);
     if (!stats.isFile()) return { error: 'it is not a file. Name a text file.' };
-    if (stats.size > MOST_BYTES) return { error: 'it is larger than 20 MB. Link to it instead.' };
+    if (stats.size > MAX_BYTES) return { error: 'it is larger than 20 MB. Link to it instead.' };
     return { bytes: readFileSync(realFile) };
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;

@@ -4,12 +4,12 @@ import { visit } from 'unist-util-visit';
 import { quote } from '../../core/problem.js';
 import { unescapeAttribute } from '../../render/markdown/html-attributes.js';
 import type { Island } from '../../render/markdown/types.js';
-import type { Placed, WayIn } from '../fence/adapter.js';
+import type { Placed, Adapter } from '../fence/adapter.js';
 import type { CompiledBlock } from '../fence/compile-fences.js';
 import { compilePost } from '../fence/compile-post.js';
 import { excerptOf } from '../fence/excerpt.js';
 import { isFenceAt, isHighlightedHtml, noteForeignBlock } from '../fence/foreign-block.js';
-import { summarise } from '../fence/highlight.js';
+import { highlightFences } from '../fence/highlight.js';
 import { importsOf } from '../fence/live-imports.js';
 import type { Post } from '../fence/post.js';
 import { toHast } from '../hast-nodes.js';
@@ -18,7 +18,7 @@ import { expandShorthands } from './shorthands.js';
 import { StaticRenderer, withAttributes, type Rendered } from './static-html.js';
 import { keyOf, type StoredBlocks } from './stored-blocks.js';
 
-/** The way in for gatsby-transformer-remark. Changes the tree, and gives what it put there. */
+/** The adapter for gatsby-transformer-remark. Changes the tree, and gives what it put there. */
 export async function compileMarkdown(tree: Root, post: Post): Promise<StoredBlocks> {
   visit(tree, 'html', ({ value, position, data }) => {
     const isForeign =
@@ -30,16 +30,16 @@ export async function compileMarkdown(tree: Root, post: Post): Promise<StoredBlo
   const idPrefix = createHash('sha256').update(post.locate(undefined)).digest('hex').slice(0, 6);
   const renderer = new StaticRenderer(post.paths, post.settings.labels, idPrefix);
   const made: StoredBlocks = {};
-  await compilePost(tree, post, markdownWayIn(post, renderer, made));
+  await compilePost(tree, post, markdownAdapter(post, renderer, made));
   return made;
 }
 
 /** Also fills `made` with what takes the place of each node. */
-function markdownWayIn(
+function markdownAdapter(
   post: Post,
   renderer: StaticRenderer,
   made: StoredBlocks,
-): WayIn<MarkdownNode> {
+): Adapter<MarkdownNode> {
   const sentStyles = new Set<string>();
 
   const render = async (block: CompiledBlock): Promise<Rendered> => {
@@ -67,7 +67,7 @@ function markdownWayIn(
   return {
     ...MARKDOWN_TREE,
     inlineCodeStyle: post.settings.inlineCodeStyles.markdown,
-    summarise,
+    highlightFences,
     block: async (block) => place([block], await render(block)),
     tabs: async (labels, blocks) =>
       place(blocks, renderer.tabs(labels, await Promise.all(blocks.map(render)))),
@@ -112,7 +112,7 @@ function asMarkdown({ fence, view, node }: Placed<MarkdownNode>): string {
 function islandOf({ fence, view, features, custom, live }: CompiledBlock, post: Post): Island {
   // Bundling what a post names would let a CMS's authors put any of the site's files into a page.
   for (const { specifier, line } of live?.isScript ? importsOf(fence) : []) {
-    post.complain(
+    post.report(
       'warning',
       line,
       `A live block in Markdown cannot import ${quote(specifier)}. Export what it needs from the module of the \`live.scope\` option, and remove the import.`,

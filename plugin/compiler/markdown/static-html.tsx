@@ -6,7 +6,7 @@ import { FEATURES } from '../../features/features.js';
 import { StaticBlock } from '../../render/block/block.js';
 import { BlockContext, useStyles } from '../../render/block/context.js';
 import type { Feature } from '../../render/block/types.js';
-import { TrialRender } from '../../render/guard/dry-run.js';
+import { DryRender } from '../../render/guard/dry-run.js';
 import { Tabs } from '../../render/tabs/tabs.js';
 import type { CompiledBlock } from '../fence/compile-fences.js';
 import type { StaticFence } from '../fence/types.js';
@@ -93,7 +93,7 @@ export class StaticRenderer {
     const styles = new Set<string>();
     const settings = {
       labels: { ...this.labels, ...ownLabels },
-      server: { pathname: undefined, styles, TrialRender },
+      server: { pathname: undefined, styles, DryRender },
     };
     const html = renderToStaticMarkup(
       <BlockContext.Provider value={settings}>{element}</BlockContext.Provider>,

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Element, Root } from 'hast';
-import type { Placed, WayIn } from '../fence/adapter.js';
+import type { Placed, Adapter } from '../fence/adapter.js';
 import { compilePost } from '../fence/compile-post.js';
 import { noteForeignBlock } from '../fence/foreign-block.js';
 import { Post } from '../fence/post.js';
@@ -10,14 +10,14 @@ import { blockSource } from './block-source.js';
 import { findForeignBlock, mdxTree, postBindings } from './mdx-tree.js';
 import { PostModule, writerForProvider, writerForTakeOver } from './post-module.js';
 import { firstCertainFence, providerCheck } from './provider-check.js';
-import { summariseOnce } from './summarise-once.js';
+import { highlightOnce } from './highlight-once.js';
 import { jsxNode, type MdxNode } from './syntax-tree.js';
 import type { MdxPost, PostHost } from './types.js';
 
 type Transformer = (tree: Root, file: { path: string; value: unknown }) => Promise<void>;
 
 /**
- * The way in for MDX. It is the last rehype plugin, so that any plugin which turns a fence into
+ * The adapter for MDX. It is the last rehype plugin, so that any plugin which turns a fence into
  * something else, such as a diagram or a formula, has had its turn.
  */
 export function rehypeCodeFences(
@@ -37,14 +37,14 @@ export function rehypeCodeFences(
     if (foreign) noteForeignBlock(post, foreign.position?.start.line);
     const certain = settings.takeOver === undefined && firstCertainFence(nodes);
 
-    await compilePost(tree, post, mdxWayIn(mdx));
+    await compilePost(tree, post, mdxAdapter(mdx));
     if (certain) nodes.push(providerCheck(certain.line, mdx));
     nodes.unshift(...module.preamble(post.paths));
     host.finish(post);
   };
 }
 
-function mdxWayIn(mdx: MdxPost): WayIn<MdxNode> {
+function mdxAdapter(mdx: MdxPost): Adapter<MdxNode> {
   const { takeOver, inlineCodeStyles } = mdx.post.settings;
   const write = (takeOver ? writerForTakeOver : writerForProvider)(mdx.module);
   const block = async (placed: Placed<MdxNode>): Promise<MdxNode> =>
@@ -53,7 +53,7 @@ function mdxWayIn(mdx: MdxPost): WayIn<MdxNode> {
   return {
     ...mdxTree(mdx.bindings),
     inlineCodeStyle: inlineCodeStyles.mdx,
-    summarise: summariseOnce,
+    highlightFences: highlightOnce,
     block,
     async tabs(labels, blocks) {
       const panels: MdxNode[] = [];

@@ -3,7 +3,7 @@ import { HTML_COMMENT, scanTag, SCRIPT, TAG_START } from './markup/tag.js';
 import {
   Cursor,
   markMatches,
-  Patchwork,
+  MaskedText,
   punctuation,
   safeClasses,
   token,
@@ -22,22 +22,22 @@ const REST_OF_LINE = /[^\n]*/y;
 function parseLines(
   cursor: Cursor,
   prose: Parser,
-  scanLine: (cursor: Cursor, patchwork: Patchwork) => void,
+  scanLine: (cursor: Cursor, masked: MaskedText) => void,
 ): Piece[] {
-  const patchwork = new Patchwork();
-  patchwork.addText(cursor.take(FRONT_MATTER));
+  const masked = new MaskedText();
+  masked.addText(cursor.take(FRONT_MATTER));
   while (cursor.next) {
     const fence = scanFence(cursor);
-    if (fence) patchwork.addWord(fence);
-    else scanLine(cursor, patchwork);
-    patchwork.addText(cursor.advance());
+    if (fence) masked.addWord(fence);
+    else scanLine(cursor, masked);
+    masked.addText(cursor.advance());
   }
-  return patchwork.parse(prose);
+  return masked.parse(prose);
 }
 
 export const parseMarkdown = (code: string, embed: Embed, prose: Parser): Piece[] =>
-  parseLines(new Cursor(code, embed), prose, (cursor, patchwork) =>
-    patchwork.addText(cursor.take(REST_OF_LINE)),
+  parseLines(new Cursor(code, embed), prose, (cursor, masked) =>
+    masked.addText(cursor.take(REST_OF_LINE)),
   );
 
 export const parseMdx = (code: string, embed: Embed, prose: Parser): Piece[] =>
@@ -50,16 +50,16 @@ const PROSE = /\\.|(`+)(?!`).{1,500}?(?<!`)\1(?!`)|`+|[^\n][^\n\\`<{]*/y;
 /** `## Title {#id}`, which several tools allow. */
 const HEADING_ID = /\{#[\w-]+\}/y;
 
-function scanMdxLine(cursor: Cursor, patchwork: Patchwork): void {
+function scanMdxLine(cursor: Cursor, masked: MaskedText): void {
   const statements = cursor.take(STATEMENTS);
-  if (statements) return patchwork.addWord([token('script', cursor.embed('jsx', statements))]);
+  if (statements) return masked.addWord([token('script', cursor.embed('jsx', statements))]);
   // MDX has no indented code.
-  if (cursor.sees(INDENT)) patchwork.addUnseen([cursor.take(INDENT)]);
+  if (cursor.sees(INDENT)) masked.addUnseen([cursor.take(INDENT)]);
 
   while (cursor.next && cursor.next !== '\n') {
     const piece = scanJsx(cursor);
-    if (piece) patchwork.addWord([piece]);
-    else patchwork.addText(cursor.take(PROSE));
+    if (piece) masked.addWord([piece]);
+    else masked.addText(cursor.take(PROSE));
   }
 }
 
@@ -98,7 +98,7 @@ function scanFence(cursor: Cursor): Piece[] | undefined {
   const closer = new RegExp(
     String.raw`^[ \t]{0,${margin.length + 3}}${fence[0]}{${fence.length},}\s*$`,
   );
-  const body = new Patchwork();
+  const body = new MaskedText();
   let closing: Piece[] = [];
   let firstBreak = '';
 

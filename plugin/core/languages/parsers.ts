@@ -3,7 +3,7 @@ import { DERIVED_GRAMMARS } from './derived-grammars.js';
 import { plainParser, type Parser, type Piece } from './scanning.js';
 
 /** A script in HTML in a template in a fence in Markdown is five. */
-const MOST_DEPTH = 8;
+const MAX_DEPTH = 8;
 
 /**
  * The one way from a grammar's id to its colours, for fences, `<Code>` and the editor alike. They
@@ -15,7 +15,7 @@ export function createParser(
   prismParserOf: (grammarId: string) => Parser,
 ): Parser {
   const parse = (id: string, code: string, depth: number): Piece[] => {
-    if (id === PLAIN || depth > MOST_DEPTH) return [code];
+    if (id === PLAIN || depth > MAX_DEPTH) return [code];
     const isDerived = Object.hasOwn(DERIVED_GRAMMARS, id) && !Object.hasOwn(site.grammars, id);
     if (!isDerived) return prismParserOf(id)(code);
     const derived = DERIVED_GRAMMARS[id]!;

@@ -40,7 +40,7 @@ export function append(pieces: Piece[], more: readonly Piece[]): void {
 }
 
 /** Far beyond real code, and well within a browser's stack. */
-const MOST_DEPTH = 100;
+const MAX_DEPTH = 100;
 
 /** A place in a text that only moves forwards, so no input can make a scan backtrack. */
 export class Cursor {
@@ -86,7 +86,7 @@ export class Cursor {
 
   /** Runs a scan that may lead to itself. Past the depth limit the rest of the text is plain. */
   nested(scan: () => Piece[]): Piece[] {
-    if (this.depth >= MOST_DEPTH) return [this.advance(Infinity)];
+    if (this.depth >= MAX_DEPTH) return [this.advance(Infinity)];
     this.depth++;
     const pieces = scan();
     this.depth--;
@@ -101,7 +101,7 @@ const STAND_IN = '\uFFFC';
  * Text for a grammar, with parts that are coloured already and that the grammar must not read:
  * the `${…}` of a CSS template, or the fences of Markdown.
  */
-export class Patchwork {
+export class MaskedText {
   private text = '';
   private readonly patches: { start: number; end: number; pieces: Piece[] }[] = [];
 

@@ -39,10 +39,10 @@ export function applyDirectives(
   };
 
   for (const directive of directives) {
-    const { text, line, index, isAlone, complain } = directive;
+    const { text, line, index, isAlone, reportHere } = directive;
     const next = isAlone ? index : index + 1;
     const applyTo = (effect: Effect, targets: readonly Line[]): void => {
-      if (targets.length === 0) complain(`\`${text}\` has no line to act on. Remove it.`);
+      if (targets.length === 0) reportHere(`\`${text}\` has no line to act on. Remove it.`);
       apply(effect, targets);
     };
 
@@ -70,18 +70,18 @@ export function applyDirectives(
     } else if (scope === 'end') {
       const start = starts.pop();
       if (start) apply(effect, lines.slice(start.index, next));
-      else complain(`\`${text}\` has no start. Add \`${effect}-start\` above it.`);
+      else reportHere(`\`${text}\` has no start. Add \`${effect}-start\` above it.`);
     } else {
       const list = scope.slice(scope.indexOf('{') + 1, -1);
-      for (const [first, last] of parseRanges(list, complain)) {
+      for (const [first, last] of parseRanges(list, reportHere)) {
         applyTo(effect, lines.slice(next + first - 1, next + last));
       }
     }
   }
 
   for (const [effect, starts] of openStarts) {
-    for (const { text, complain } of starts) {
-      complain(`\`${text}\` has no end. Add \`${effect}-end\` below it.`);
+    for (const { text, reportHere } of starts) {
+      reportHere(`\`${text}\` has no end. Add \`${effect}-end\` below it.`);
     }
     // A slip must not make code vanish, so only a highlight runs on to the last line.
     if (effect === 'highlight' && starts[0]) apply(effect, lines.slice(starts[0].index));
@@ -95,7 +95,7 @@ interface Directive {
   /** Among the lines that stay: its own, or the next one when it stood alone. */
   index: number;
   isAlone: boolean;
-  complain: (message: string) => void;
+  reportHere: (message: string) => void;
 }
 
 /** Takes the directives out of the lines, and drops the lines that held nothing else. */
@@ -115,9 +115,9 @@ function separateDirectives(
       for (const text of found.directives) {
         // An earlier release showed these as code, so a slip must not fail a `strict` build.
         const isLenient = line.hasGuessedComment || text.startsWith('[!code info');
-        const complain = (message: string): void =>
+        const reportHere = (message: string): void =>
           (isLenient ? asNotices(report) : report)(message, line.number);
-        directives.push({ text, line, index: lines.length, isAlone, complain });
+        directives.push({ text, line, index: lines.length, isAlone, reportHere });
       }
       if (isAlone) continue;
     }

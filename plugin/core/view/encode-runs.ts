@@ -2,7 +2,7 @@ import { FIRST_LETTER, GAP_AND_WORD, gapPath, PATH_SEPARATOR, sharedDepth } from
 import type { Run } from './types.js';
 
 /** Beyond this many words, a number compresses better than a letter for each. */
-const MOST_REPEATS = 10;
+const MAX_REPEATS = 10;
 
 /** The inverse of `decodeRuns`. Adds to `paths` those that it lacks. */
 export function encodeRuns(input: readonly Run[], paths: string[]): string {
@@ -53,7 +53,7 @@ export function encodeRuns(input: readonly Run[], paths: string[]): string {
 /** How many bare letters cover exactly this stretch; 0 when a few cannot. */
 function countWords(text: string, start: number, length: number): number {
   GAP_AND_WORD.lastIndex = start;
-  for (let count = 1; count <= MOST_REPEATS; count++) {
+  for (let count = 1; count <= MAX_REPEATS; count++) {
     GAP_AND_WORD.exec(text);
     if (GAP_AND_WORD.lastIndex === start + length) return count;
   }

@@ -3,7 +3,7 @@ import type { Feature } from '../../render/block/types.js';
 import css from './wrap.css.js';
 
 /** Deeper than this, a hanging indent would leave a phone no room for the code. */
-const MOST_COLUMNS = 16;
+const MAX_COLUMNS = 16;
 
 export const wrap: Feature = {
   isNeededBy: ({ view }) => view.wrap !== undefined,
@@ -13,9 +13,9 @@ export const wrap: Feature = {
     for (const { line } of rows) {
       const indent = preserveIndent ? /^[ \t]*/.exec(textOf(line))![0] : '';
       const tabs = indent.replace(/ /g, '').length;
-      const spaces = Math.min(indent.length - tabs + hangingIndent, MOST_COLUMNS);
+      const spaces = Math.min(indent.length - tabs + hangingIndent, MAX_COLUMNS);
       if (tabs + spaces) {
-        line.attributes.style = `--_indent-tabs:${Math.min(tabs, MOST_COLUMNS / 2)};--_indent-spaces:${spaces}`;
+        line.attributes.style = `--_indent-tabs:${Math.min(tabs, MAX_COLUMNS / 2)};--_indent-spaces:${spaces}`;
       }
     }
   },

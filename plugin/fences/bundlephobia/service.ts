@@ -78,7 +78,7 @@ function parseJson(text: string): unknown {
 }
 
 /** After this many requests in a row are refused or go unanswered, the rest would fare no better. */
-const MOST_SETBACKS = 4;
+const MAX_SETBACKS = 4;
 /** For a service that does not say how long to stay away. */
 const DEFAULT_PAUSE = 60_000;
 
@@ -98,7 +98,7 @@ function retryAfter({ headers }: Response): number {
  * built before it applies its limit on new builds.
  */
 function noteSetback(reason: string, pause: number): void {
-  if (++state.setbacks < MOST_SETBACKS) return;
+  if (++state.setbacks < MAX_SETBACKS) return;
   state.pausedUntil = Math.max(state.pausedUntil, Date.now() + pause);
   state.reason = reason;
 }

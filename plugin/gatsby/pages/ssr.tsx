@@ -2,7 +2,7 @@ import type { PreRenderHTMLArgs, RenderBodyArgs } from 'gatsby';
 import { isValidElement, type ReactElement, type ReactNode } from 'react';
 import { BlockContext } from '../../render/block/context.js';
 import { LOST_ATTRIBUTE } from '../../render/block/lost-fences.js';
-import { TrialRender } from '../../render/guard/dry-run.js';
+import { DryRender } from '../../render/guard/dry-run.js';
 import { stylesInHtml } from '../../render/markdown/html-attributes.js';
 import { stylesheet } from '../../render/site/stylesheet.js';
 import { wrapRootElement as withMdxProvider } from './browser.js';
@@ -21,7 +21,7 @@ export function wrapRootElement({
 }): ReactElement {
   const render = beginRender(pathname);
   const noteLostFences = (report: string): void => void (render.lostFences ??= report);
-  const server = { pathname, styles: render.styles, noteLostFences, TrialRender };
+  const server = { pathname, styles: render.styles, noteLostFences, DryRender };
   return (
     // A site's own `wrapRootElement`, and so a `FenceProvider` in it, is outside ours.
     <BlockContext.Consumer>

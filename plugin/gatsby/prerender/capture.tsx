@@ -1,5 +1,5 @@
 /*
- * Renders an example in its real place, with every context, as `TrialRender` does: each component is
+ * Renders an example in its real place, with every context, as `DryRender` does: each component is
  * called once, as a step of the trial, and the page gets no output. The HTML elements are noted instead.
  */
 import {
@@ -10,9 +10,9 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { trialClass, type ComponentClass } from '../../render/guard/dry-run.js';
+import { dryRunClass, type ComponentClass } from '../../render/guard/dry-run.js';
 import { LeftToBrowser } from './needs-browser.js';
-import type { Trial } from './trial.js';
+import type { DryRun } from './dry-run.js';
 import type { Subject } from './types.js';
 
 type Props = { children?: unknown } & Record<string, unknown>;
@@ -35,8 +35,8 @@ interface Place {
 }
 
 /** React's renderer recurses, and an overflow of its stack would fail the page. */
-const MOST_DEPTH = 200;
-const MOST_COMPONENTS = 10_000;
+const MAX_DEPTH = 200;
+const MAX_COMPONENTS = 10_000;
 
 const sample = createContext(null);
 const [PROVIDER, CONSUMER] = [sample.Provider, sample.Consumer].map(
@@ -52,7 +52,7 @@ export class Capture {
 
   constructor(
     private readonly subject: Subject,
-    private readonly trial: Trial,
+    private readonly dryRun: DryRun,
   ) {}
 
   /** To be rendered in the page. */
@@ -76,16 +76,16 @@ export class Capture {
 
   /** Keeps a component's place among the notes. Gives the function that calls it, and fills that. */
   private stepFor(parent: Place, isBoundary = false): (render: () => unknown) => ReactNode {
-    if (parent.depth >= MOST_DEPTH)
-      throw new RangeError(`Components are nested more than ${MOST_DEPTH} deep.`);
-    if (++this.components > MOST_COMPONENTS) throw new LeftToBrowser();
+    if (parent.depth >= MAX_DEPTH)
+      throw new RangeError(`Components are nested more than ${MAX_DEPTH} deep.`);
+    if (++this.components > MAX_COMPONENTS) throw new LeftToBrowser();
     const notes: Noted[] = [];
     parent.notes.push(notes);
     const place = { notes, depth: parent.depth + 1, isHandled: parent.isHandled || isBoundary };
     return (render) => {
       // React calls a component again if it sets state as it renders.
       notes.length = 0;
-      return this.trial.step(() => this.visit(render(), place), parent.isHandled) ?? null;
+      return this.dryRun.step(() => this.visit(render(), place), parent.isHandled) ?? null;
     };
   }
 
@@ -118,7 +118,7 @@ export class Capture {
         return call(() => (type as (props: Props) => unknown)(props));
       const isBoundary =
         'getDerivedStateFromError' in Base || 'componentDidCatch' in Base.prototype;
-      const Class = trialClass(Base, this.stepFor(place, isBoundary));
+      const Class = dryRunClass(Base, this.stepFor(place, isBoundary));
       return <Class key={this.components} {...props} />;
     }
 

@@ -5,7 +5,7 @@ import type { LiveBlockProps } from '../../render/live-block/types.js';
 const ATTRIBUTE = 'data-live-fault';
 const IN_PAGE = new RegExp(`<div [^<>]*${ATTRIBUTE}="([\\w-]+)"`, 'g');
 const VERSION = 1;
-const MOST_CHARACTERS = 300;
+const MAX_CHARACTERS = 300;
 
 type Shown = Pick<LiveBlockProps, 'code' | 'text'>;
 
@@ -33,7 +33,7 @@ export function describeFault(
     : block.live.where.replace(/(?<=:)\d+$/, (fence) => String(Number(fence) + inBody));
   const inFile = isIncluded && inBody ? ` at line ${inBody} of its code` : '';
   const reason = message
-    .slice(0, MOST_CHARACTERS)
+    .slice(0, MAX_CHARACTERS)
     .replace(/\p{Cc}+/gu, ' ')
     .replace(/\.?\s*$/, '.');
   return `${place}: The live example failed${inFile}. ${reason} Correct it, or add \`prerender=false\` to leave it to the browser.`;

@@ -1,4 +1,4 @@
-import type { Trial } from './trial.js';
+import type { DryRun } from './dry-run.js';
 import type { Sources } from './types.js';
 
 /**
@@ -8,10 +8,10 @@ import type { Sources } from './types.js';
 export function loadModule<Module>(
   { moduleCache }: Sources,
   require: () => Module,
-  trial: Trial,
+  dryRun: DryRun,
 ): Module | undefined {
   const before = new Set(Object.keys(moduleCache));
-  const loaded = trial.load(() => ({ module: require() }));
+  const loaded = dryRun.load(() => ({ module: require() }));
   if (loaded) return loaded.module;
   for (const id of Object.keys(moduleCache)) if (!before.has(id)) delete moduleCache[id];
   return undefined;

@@ -20,12 +20,12 @@ export const start: Start = ({ block }) => ({
       actionSlot={undefined as never}
     />
   ),
-  standIns: new Map([[LiveEditor, StillEditor]]),
+  standIns: new Map([[LiveEditor, StaticEditor]]),
   frame: (html) => html,
 });
 
 /** The build's tokens in the editor's markup, so that lines wrap where they will. */
-function StillEditor({ view: { block, text } }: { view: LiveViewProps }): ReactElement {
+function StaticEditor({ view: { block, text } }: { view: LiveViewProps }): ReactElement {
   useStyles(surfaceCss, ...featureStyles(block));
   const lines = lineElements(text, block, block.paths).map((line) =>
     toHtml({ ...line, children: [...line.children, '\n'] }),

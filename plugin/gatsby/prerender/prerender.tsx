@@ -7,19 +7,19 @@ import type { Scope } from '../../live/script/run/scope.js';
 import { BlockContext } from '../../render/block/context.js';
 import { Later } from '../../render/guard/hydration.js';
 import blockCss from '../../render/live-block/live-block.css.js';
-import type { PrerenderProps, Still } from '../../render/live-block/types.js';
+import type { PrerenderProps, Snapshot } from '../../render/live-block/types.js';
 import { Capture } from './capture.js';
 import { containedHtml } from './contained-html.js';
 import { describeFault, encodeFault } from './fault-report.js';
 import { loadModule } from './load-module.js';
-import stillCss from './still.css.js';
-import { Trial } from './trial.js';
+import snapshotCss from './snapshot.css.js';
+import { DryRun } from './dry-run.js';
 import type { Sources } from './types.js';
 
 const warned = new Set<string>();
 
 /** The build reads a fault from the page. One that is rendered on request has only the server's log. */
-function report(message: string): Still {
+function report(message: string): Snapshot {
   // The page is public, and this machine's folders are not.
   const text = message.replaceAll(process.cwd(), '.');
   if (!process.env.GATSBY_WORKER_POOL_WORKER && !warned.has(text))
@@ -30,20 +30,20 @@ function report(message: string): Still {
 
 /** Gives the component that runs one block's example on the server. It renders nothing itself. */
 export function prerenderer(sources: Sources): ComponentType<PrerenderProps> {
-  return function Prerender({ block, onStill }): ReactElement {
+  return function Prerender({ block, onSnapshot }): ReactElement {
     const { server } = useContext(BlockContext);
     const components = useMDXComponents() as Scope;
-    const trial = new Trial();
-    const { start } = loadModule(sources, sources.subject, trial) ?? {};
-    const subject = start?.({ block, sources, components, trial });
-    const capture = subject && new Capture(subject, trial);
+    const dryRun = new DryRun();
+    const { start } = loadModule(sources, sources.subject, dryRun) ?? {};
+    const subject = start?.({ block, sources, components, dryRun });
+    const capture = subject && new Capture(subject, dryRun);
 
-    const finish = (): Still => {
-      const html = trial.step(() => containedHtml(renderToStaticMarkup(capture?.elements())));
-      const fault = trial.ending?.fault;
+    const finish = (): Snapshot => {
+      const html = dryRun.step(() => containedHtml(renderToStaticMarkup(capture?.elements())));
+      const fault = dryRun.ending?.fault;
       if (fault) return report(describeFault(fault, block, sources.isIncluded));
       if (html === undefined || !subject || !server) return {};
-      for (const css of [blockCss, editorCss, stillCss]) server.styles.add(css);
+      for (const css of [blockCss, editorCss, snapshotCss]) server.styles.add(css);
       // A slice is rendered apart from its pages, and cannot reach their heads.
       const styles =
         server.pathname === undefined ? `<style>${[...server.styles].join('')}</style>` : '';
@@ -53,7 +53,7 @@ export function prerenderer(sources: Sources): ComponentType<PrerenderProps> {
     return (
       <>
         {capture?.probe()}
-        <Later render={() => (onStill(finish()), (<></>))} />
+        <Later render={() => (onSnapshot(finish()), (<></>))} />
       </>
     );
   };

@@ -1,7 +1,7 @@
 import { runInContext, Script } from 'node:vm';
 import globals from 'globals';
 import { isBrowserGlobal } from './needs-browser.js';
-import type { Trial } from './trial.js';
+import type { DryRun } from './dry-run.js';
 
 /** Some versions of Node have these, but they are not the reader's, or would keep the process alive. */
 const WITHHELD =
@@ -22,8 +22,8 @@ const guardCallbacks = new Script(`(tick) => {
 }`);
 
 /** Gives an example what Node and browsers have in common, and nothing that is Node's alone. */
-export function furnishRealm(trial: Trial): void {
-  const { realm } = trial;
+export function furnishRealm(dryRun: DryRun): void {
+  const { realm } = dryRun;
   for (const name of SHARED) {
     if (!(name in globalThis)) continue;
     Object.defineProperty(realm, name, {
@@ -33,10 +33,10 @@ export function furnishRealm(trial: Trial): void {
       set: (value: unknown) => void Object.defineProperty(realm, name, { value, writable: true }),
     });
   }
-  (guardCallbacks.runInContext(realm) as (tick: Trial['tick']) => void)(trial.tick);
+  (guardCallbacks.runInContext(realm) as (tick: DryRun['tick']) => void)(dryRun.tick);
   realm.globalThis = new Proxy(runInContext('this', realm) as object, {
     get(target, name): unknown {
-      if (!(name in target) && isBrowserGlobal(String(name))) trial.hasMissedBrowser = true;
+      if (!(name in target) && isBrowserGlobal(String(name))) dryRun.hasMissedBrowser = true;
       return Reflect.get(target, name);
     },
     set: (target, name, value) => Reflect.set(target, name, value),

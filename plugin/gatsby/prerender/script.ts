@@ -13,12 +13,12 @@ import type { Scope } from '../../live/script/run/scope.js';
 import { loadModule } from './load-module.js';
 import { LeftToBrowser } from './needs-browser.js';
 import { furnishRealm } from './realm-globals.js';
-import type { Trial } from './trial.js';
+import type { DryRun } from './dry-run.js';
 import type { Sources, Start } from './types.js';
 import { VirtualTimers } from './virtual-timers.js';
 
 /** An example that still waits after this many timers is left to the browser. */
-const MOST_TIMERS = 200;
+const MAX_TIMERS = 200;
 
 /** A function that waits and calls itself is a loop too. */
 const guards: typeof guardsAt = (place, source) =>
@@ -26,60 +26,60 @@ const guards: typeof guardsAt = (place, source) =>
     ? [wrap(place.node.argument, ` (__run.tick(${lineOf(place.node)}),`, ')')]
     : guardsAt(place, source);
 
-export const start: Start = ({ block, sources, components, trial }) => {
-  const prepared = trial.step(() =>
+export const start: Start = ({ block, sources, components, dryRun }) => {
+  const prepared = dryRun.step(() =>
     prepare(block.text ?? block.code, block.live.grammarId, guards),
   );
   if (!prepared) return undefined;
-  furnishRealm(trial);
-  const siteScope = sources.siteScope && loadModule(sources, sources.siteScope, trial)?.default;
-  const siteFault = trial.ending?.fault;
+  furnishRealm(dryRun);
+  const siteScope = sources.siteScope && loadModule(sources, sources.siteScope, dryRun)?.default;
+  const siteFault = dryRun.ending?.fault;
   if (siteFault)
     siteFault.message = `The \`live.scope\` module could not be loaded. ${siteFault.message}`;
-  const modules = loadImports(sources, prepared.importLines, trial);
+  const modules = loadImports(sources, prepared.importLines, dryRun);
 
   const lines: string[] = [];
   const timers = new VirtualTimers();
   let shown: ReactElement | undefined;
-  trial.step(() => {
+  dryRun.step(() => {
     const { names } = createEnvironment(
       {
         components: () => components,
         modules,
         scope: { ...siteScope, ...block.live.bindings?.() },
         onLog: (text) => addLogLine(lines, text),
-        onError: trial.end,
+        onError: dryRun.end,
       },
       prepared.importLines,
     );
     const __run = {
-      ...createRecorder((result) => (shown = result), trial.end),
+      ...createRecorder((result) => (shown = result), dryRun.end),
       watch: (_line: number, value: unknown) => value,
-      report: trial.end,
-      tick: trial.tick,
+      report: dryRun.end,
+      tick: dryRun.tick,
     };
     const scope = { ...names, ...timers.globals, __run };
     const example = compileFunction(compileAsItIs(prepared.source), Object.keys(scope), {
-      parsingContext: trial.realm,
-      filename: trial.filename,
+      parsingContext: dryRun.realm,
+      filename: dryRun.filename,
     });
     Reflect.apply(example, undefined, Object.values(scope));
   });
 
-  for (let count = 0; !shown && count < MOST_TIMERS; count++) {
+  for (let count = 0; !shown && count < MAX_TIMERS; count++) {
     const timer = timers.next();
-    if (timer) trial.step(timer);
+    if (timer) dryRun.step(timer);
   }
-  if (!shown) trial.end(new LeftToBrowser());
+  if (!shown) dryRun.end(new LeftToBrowser());
   return { node: shown, frame: (html) => framed(html, lines) };
 };
 
-function loadImports(sources: Sources, lines: ReadonlyMap<string, number>, trial: Trial): Scope {
+function loadImports(sources: Sources, lines: ReadonlyMap<string, number>, dryRun: DryRun): Scope {
   const modules = new Map<string, unknown>();
-  for (const [specifier, line] of trial.ending ? [] : lines) {
+  for (const [specifier, line] of dryRun.ending ? [] : lines) {
     if (!Object.hasOwn(sources.imports, specifier)) continue;
-    modules.set(specifier, loadModule(sources, sources.imports[specifier]!, trial));
-    const fault = trial.ending?.fault;
+    modules.set(specifier, loadModule(sources, sources.imports[specifier]!, dryRun));
+    const fault = dryRun.ending?.fault;
     if (fault) {
       fault.message = `The module "${specifier}" could not be loaded. ${fault.message}`;
       fault.line = line;

@@ -2,7 +2,7 @@
 import type { ElementType, ReactNode } from 'react';
 import type { Scope } from '../../live/script/run/scope.js';
 import type { LiveBlockProps } from '../../render/live-block/types.js';
-import type { Trial } from './trial.js';
+import type { DryRun } from './dry-run.js';
 
 /** What the compile step gives the server for one block. */
 export interface Sources {
@@ -29,5 +29,5 @@ export type Start = (request: {
   sources: Sources;
   /** The `MDXProvider`'s. */
   components: Scope;
-  trial: Trial;
+  dryRun: DryRun;
 }) => Subject | undefined;

@@ -4,7 +4,7 @@ import type { TextEditor } from './adapter/text-editor.js';
 export type ByLine<Value> = Readonly<Record<number, Value>>;
 
 /** As many as there are undo steps. */
-const MOST_REMEMBERED = 1000;
+const MAX_REMEMBERED = 1000;
 
 /** Moves the values of lines along with an edit. Those of deleted lines go. */
 export function followEdit<Value>(
@@ -62,7 +62,7 @@ export function followLines<Value>(
     else if (hasValues) {
       values = remembered.get(editor.text) ?? followEdit(values, text, editor.text);
       remembered.set(editor.text, values);
-      if (remembered.size > MOST_REMEMBERED) remembered.delete(remembered.keys().next().value!);
+      if (remembered.size > MAX_REMEMBERED) remembered.delete(remembered.keys().next().value!);
     }
     text = editor.text;
     report(values);

@@ -11,7 +11,7 @@ import type { Draft } from './draft.js';
 import { matchesShortcut } from './shortcuts.js';
 import type { SuggestionSource } from './types.js';
 
-const MOST_SHOWN = 8;
+const MAX_SHOWN = 8;
 
 interface Option {
   from: number;
@@ -33,7 +33,7 @@ function optionsFor(
       if (text.toLowerCase().startsWith(typed.toLowerCase())) options.set(text, { from, text });
     }
   }
-  return Array.from(options.values()).slice(0, MOST_SHOWN);
+  return Array.from(options.values()).slice(0, MAX_SHOWN);
 }
 
 interface SuggestionListProps {

@@ -33,7 +33,7 @@ export interface BlockSettings {
     /** Gathers the CSS that the page needs. */
     styles: Set<string>;
     noteLostFences?: (report: string) => void;
-    TrialRender: ComponentType<{ children: ReactNode; onError: (error: unknown) => void }>;
+    DryRender: ComponentType<{ children: ReactNode; onError: (error: unknown) => void }>;
   };
   /** May replace a block with a custom fence. */
   intercept?: (props: BlockProps, block: ReactNode) => ReactNode;

@@ -11,7 +11,7 @@ import { renderToString } from 'react-dom/server';
 import { elementsOf, textsOf } from '../../../tests/support/html.js';
 import { Code, FenceProvider } from '../../index.js';
 import { BlockContext } from '../block/context.js';
-import { TrialRender } from '../guard/dry-run.js';
+import { DryRender } from '../guard/dry-run.js';
 
 const Theme = createContext(undefined);
 let warn;
@@ -21,7 +21,7 @@ afterEach(() => jest.restoreAllMocks());
 const render = (element) =>
   renderToString(
     <BlockContext.Provider
-      value={{ labels: {}, server: { pathname: '/post/', styles: new Set(), TrialRender } }}
+      value={{ labels: {}, server: { pathname: '/post/', styles: new Set(), DryRender } }}
     >
       <Theme.Provider value={{ name: 'outer' }}>{element}</Theme.Provider>
     </BlockContext.Provider>,

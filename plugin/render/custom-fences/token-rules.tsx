@@ -44,7 +44,7 @@ function toElements(
   rules: readonly TokenRule[],
   types?: string[],
 ): ReactNode {
-  const children = joinShades(joinTexts(nodes), rules).map((node) => {
+  const children = joinSplitTokens(joinTexts(nodes), rules).map((node) => {
     if (typeof node === 'string') {
       if (!types) return node;
       const around = types.length ? types : ['plain'];
@@ -105,18 +105,18 @@ function applyRules(text: string, [rule, ...later]: readonly TokenRule[]): React
  * With Shiki's themes one token may come in several shades: a string and its quotes, or `#` and the
  * digits of a colour. Joins those that a rule's match runs across, in the shade of the longest.
  */
-function joinShades(nodes: readonly ViewNode[], rules: readonly TokenRule[]): ViewNode[] {
-  const tokens: { type: string | undefined; shades: ViewNode[] }[] = [];
+function joinSplitTokens(nodes: readonly ViewNode[], rules: readonly TokenRule[]): ViewNode[] {
+  const tokens: { type: string | undefined; parts: ViewNode[] }[] = [];
   for (const node of nodes) {
     const [type, last] = [typeOf(node), tokens.at(-1)];
-    if (type && last?.type === type) last.shades.push(node);
-    else tokens.push({ type, shades: [node] });
+    if (type && last?.type === type) last.parts.push(node);
+    else tokens.push({ type, parts: [node] });
   }
-  return tokens.flatMap(({ type = '', shades }) => {
-    if (shades.length === 1) return shades;
+  return tokens.flatMap(({ type = '', parts }) => {
+    if (parts.length === 1) return parts;
     const names = type.split(' ');
     const own = rules.filter(({ types }) => types?.some((name) => names.includes(name)) ?? true);
-    return joinMatched(shades, own);
+    return joinMatched(parts, own);
   });
 }
 
@@ -127,20 +127,20 @@ function typeOf(node: ViewNode): string | undefined {
   return /^token (.*?)(?: _\w+)*$/.exec(node.attributes.class ?? '')?.[1];
 }
 
-function joinMatched(shades: readonly ViewNode[], rules: readonly TokenRule[]): ViewNode[] {
-  const text = shades.map(textOf).join('');
+function joinMatched(parts: readonly ViewNode[], rules: readonly TokenRule[]): ViewNode[] {
+  const text = parts.map(textOf).join('');
   const matches = rules.flatMap(({ pattern }) =>
     Array.from(text.matchAll(new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, '')}g`))),
   );
   const groups: ViewNode[][] = [];
   let offset = 0;
-  for (const shade of shades) {
+  for (const part of parts) {
     const isCrossed = matches.some(
       ({ index, 0: all }) => index < offset && offset < index + all.length,
     );
-    if (isCrossed) groups.at(-1)!.push(shade);
-    else groups.push([shade]);
-    offset += textOf(shade).length;
+    if (isCrossed) groups.at(-1)!.push(part);
+    else groups.push([part]);
+    offset += textOf(part).length;
   }
   return groups.map((group) => {
     const longest = group.reduce((a, b) => (textOf(b).length >= textOf(a).length ? b : a));

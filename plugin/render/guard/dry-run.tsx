@@ -25,7 +25,7 @@ interface WrappedType {
 
 const CONSUMER = (createContext(null).Consumer as WrappedType).$$typeof;
 
-export function TrialRender({
+export function DryRender({
   children,
   onError,
 }: {
@@ -75,8 +75,8 @@ function silenceElement(element: ReactElement<Props>, type: unknown, onError: On
         <Attempt render={() => (type as (props: Props) => ReactNode)(props)} onError={onError} />
       );
     }
-    const Trial = trialClass(type as ComponentClass, (render) => attempt(render, onError));
-    return <Trial {...props} />;
+    const DryRun = dryRunClass(type as ComponentClass, (render) => attempt(render, onError));
+    return <DryRun {...props} />;
   }
 
   const { $$typeof, type: memoised, render } = Object(type) as WrappedType;
@@ -111,7 +111,7 @@ export type ComponentClass = (new (props: Props, context: unknown) => Component<
 };
 
 /** A class like `Base`, of which all that the server calls runs inside `attempt`. */
-export function trialClass(Base: ComponentClass, attempt: Guard): ComponentClass {
+export function dryRunClass(Base: ComponentClass, attempt: Guard): ComponentClass {
   const guarded = <Result,>(call: () => Result): Result | undefined => {
     let result: Result | undefined;
     attempt(() => void (result = call()));
@@ -119,7 +119,7 @@ export function trialClass(Base: ComponentClass, attempt: Guard): ComponentClass
   };
 
   // Without calling `Base` as a superclass, which a class compiled to a function would not bear.
-  function Trial(props: Props, context: unknown): Pick<Component, 'render'> {
+  function DryRun(props: Props, context: unknown): Pick<Component, 'render'> {
     const instance = guarded(() => new Base(props, context));
     if (!instance) return { render: () => null };
     for (const name of ['componentWillMount', 'UNSAFE_componentWillMount'] as const) {
@@ -130,15 +130,15 @@ export function trialClass(Base: ComponentClass, attempt: Guard): ComponentClass
     instance.render = () => (render ? attempt(render) : null);
     return instance;
   }
-  Trial.prototype = Base.prototype as object;
+  DryRun.prototype = Base.prototype as object;
 
-  const TrialClass = Object.setPrototypeOf(Trial, Base) as ComponentClass;
+  const Subclass = Object.setPrototypeOf(DryRun, Base) as ComponentClass;
   const derive = Base.getDerivedStateFromProps;
   if (derive) {
-    TrialClass.getDerivedStateFromProps = (props, state) =>
+    Subclass.getDerivedStateFromProps = (props, state) =>
       guarded(() => derive(props, state)) ?? null;
   }
-  return TrialClass;
+  return Subclass;
 }
 
 const EMPTY_TAGS =

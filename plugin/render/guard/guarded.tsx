@@ -56,7 +56,7 @@ export function Guarded({
 
   return (
     <>
-      {server && <server.TrialRender onError={onError}>{children}</server.TrialRender>}
+      {server && <server.DryRender onError={onError}>{children}</server.DryRender>}
       <Later
         render={() =>
           hasFailed ? (

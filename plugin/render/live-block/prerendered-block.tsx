@@ -6,7 +6,7 @@ import { useCallback, useState, type ReactElement, type ReactNode } from 'react'
 import { useIntercepted } from '../block/block.js';
 import { hash, Later } from '../guard/hydration.js';
 import { Upgrading } from './live-block.js';
-import type { LiveBlockProps, Still } from './types.js';
+import type { LiveBlockProps, Snapshot } from './types.js';
 
 interface Props {
   block: LiveBlockProps;
@@ -16,7 +16,7 @@ interface Props {
 /** Outside React, because the page's HTML is gone once a block has been remounted. */
 const seen = new Map<string, string>();
 
-function stillInPage(id: string): Still {
+function snapshotInPage(id: string): Snapshot {
   if (typeof document === 'undefined') return {};
   const html = seen.get(id) ?? document.querySelector(`[data-still="${id}"]`)?.innerHTML;
   if (html) seen.set(id, html);
@@ -25,44 +25,46 @@ function stillInPage(id: string): Still {
 
 export function PrerenderedBlock(block: LiveBlockProps): ReactNode {
   const key = `${block.live.where}\n${block.code}`;
-  return useIntercepted(block, <FindStill key={key} editKey={key} block={block} />);
+  return useIntercepted(block, <FindSnapshot key={key} editKey={key} block={block} />);
 }
 
-function FindStill({ block, editKey }: Props): ReactElement {
+function FindSnapshot({ block, editKey }: Props): ReactElement {
   const { Prerender } = block.live;
   const id = hash(editKey);
-  const [found] = useState(() => stillInPage(id));
-  let still = found;
+  const [found] = useState(() => snapshotInPage(id));
+  let snapshot = found;
   return (
     <>
-      {Prerender && <Prerender block={block} onStill={(made) => (still = made)} />}
-      <Later render={() => <WithStill block={block} editKey={editKey} id={id} still={still} />} />
+      {Prerender && <Prerender block={block} onSnapshot={(made) => (snapshot = made)} />}
+      <Later
+        render={() => <WithSnapshot block={block} editKey={editKey} id={id} snapshot={snapshot} />}
+      />
     </>
   );
 }
 
-function WithStill({
+function WithSnapshot({
   block,
   editKey,
   id,
-  still,
-}: Props & { id: string; still: Still }): ReactElement {
+  snapshot,
+}: Props & { id: string; snapshot: Snapshot }): ReactElement {
   const [isShown, setIsShown] = useState(true);
   const onOutput = useCallback(() => setIsShown(false), []);
   // React 19 writes the HTML again for each new object.
-  const [html] = useState({ __html: still.html ?? '' });
+  const [html] = useState({ __html: snapshot.html ?? '' });
   const element = (
     <div
       className="gatsby-code-still"
       // Its parts are rows of the block, and an empty one is none.
       style={{ display: 'contents' }}
       data-still={id}
-      data-live-fault={still.fault}
+      data-live-fault={snapshot.fault}
       dangerouslySetInnerHTML={html}
       suppressHydrationWarning
     />
   );
-  const hasPreview = isShown && Boolean(still.html);
+  const hasPreview = isShown && Boolean(snapshot.html);
   const className = hasPreview
     ? `${block.className ?? ''} gatsby-code-prerendered`
     : block.className;

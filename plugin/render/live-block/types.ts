@@ -24,7 +24,7 @@ export interface LiveSetup {
 export type LiveBlockProps = BlockProps & { live: LiveSetup };
 
 /** What the server made of a live block. With neither field, it is left to the browser. */
-export interface Still {
+export interface Snapshot {
   html?: string;
   /** For the build to find in the page. */
   fault?: string;
@@ -33,7 +33,7 @@ export interface Still {
 export interface PrerenderProps {
   block: LiveBlockProps;
   /** Called before the next sibling renders. */
-  onStill: (still: Still) => void;
+  onSnapshot: (snapshot: Snapshot) => void;
 }
 
 export interface LiveViewProps<WidgetLayer = unknown> {

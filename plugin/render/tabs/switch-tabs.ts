@@ -88,7 +88,7 @@ function onFound({ target }: Event): void {
 
 const STORAGE_KEY = 'gatsby-plugin-code-fences:tabs';
 const VERSION = 1;
-const MOST_LABELS = 20;
+const MAX_LABELS = 20;
 
 let chosen: readonly string[] | undefined;
 
@@ -108,7 +108,7 @@ function readStored(): readonly string[] {
 const chosenLabels = (): readonly string[] => (chosen ??= readStored());
 
 function chooseLabel(label: string): void {
-  chosen = [label, ...chosenLabels().filter((other) => other !== label)].slice(0, MOST_LABELS);
+  chosen = [label, ...chosenLabels().filter((other) => other !== label)].slice(0, MAX_LABELS);
   try {
     localStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, labels: chosen }));
   } catch {

@@ -2,11 +2,11 @@ import path from 'node:path';
 import type { PrismTheme } from 'prism-react-renderer';
 import { readEntry, writeEntry } from '../../cache.js';
 import type { InstalledShiki } from './installed-shiki.js';
-import type { Look } from './resolved-theme.js';
+import type { ResolvedTheme } from './resolved-theme.js';
 import { CACHE_VERSION } from './token-cache.js';
 
 /** All that a build needs of Shiki while every block is in the cache. */
-export interface Profile extends Pick<Look, 'isByScope'> {
+export interface Profile extends Pick<ResolvedTheme, 'isByScope'> {
   themes: PrismTheme[];
   languages: [name: string, id: string][];
 }
@@ -26,7 +26,7 @@ export async function loadProfile(
 
 export async function makeProfile(
   shiki: InstalledShiki,
-  { themes, isByScope }: Look,
+  { themes, isByScope }: ResolvedTheme,
 ): Promise<Profile> {
   const { bundledLanguagesInfo } = await shiki.load('langs');
   const languages = bundledLanguagesInfo.flatMap(({ id, aliases = [] }) =>

@@ -22,7 +22,7 @@ import { holdsSpaces, PLAIN_TYPE, tokenType } from './token-type.js';
 import { vsCodeMode } from './vs-code-theme.js';
 
 /** What the `theme` option comes to. */
-export interface Look {
+export interface ResolvedTheme {
   /** None, one, or light and dark. */
   themes: PrismTheme[];
   /** Whether a VS Code theme has a say. */
@@ -31,7 +31,7 @@ export interface Look {
   classesOf(scopes: readonly string[], isBlank: boolean): string;
 }
 
-export function lookByType(themes: PrismTheme[]): Look {
+export function themeByType(themes: PrismTheme[]): ResolvedTheme {
   return {
     themes,
     isByScope: false,
@@ -42,7 +42,7 @@ export function lookByType(themes: PrismTheme[]): Look {
   };
 }
 
-function lookByScope(modes: readonly Mode[]): Look {
+function themeByScope(modes: readonly Mode[]): ResolvedTheme {
   const classes = styleClasses(modes);
   return {
     themes: classes.themes,
@@ -65,15 +65,15 @@ function looksPlain(style: TextStyle, isBlank: boolean): boolean {
   return visible.every((property) => style[property] === PLAIN_STYLE[property]);
 }
 
-export async function loadLook(
+export async function resolveTheme(
   shiki: InstalledShiki,
   option: AnyThemeOption | undefined,
-): Promise<Look> {
+): Promise<ResolvedTheme> {
   const loaded: (Mode | PrismTheme)[] = [];
   for (const [name, theme] of chosenThemes(option)) loaded.push(await load(shiki, name, theme));
   return loaded.every((theme) => 'plain' in theme)
-    ? lookByType(loaded)
-    : lookByScope(loaded.map((theme) => ('plain' in theme ? prismMode(theme) : theme)));
+    ? themeByType(loaded)
+    : themeByScope(loaded.map((theme) => ('plain' in theme ? prismMode(theme) : theme)));
 }
 
 async function load(

@@ -4,11 +4,11 @@ import type { Run } from '../../../core/view/types.js';
 import { isTimeOut, withTimeLimit } from '../../fence/time-limit.js';
 import type { InstalledShiki } from './installed-shiki.js';
 import { embeddedLanguages, type LanguageIds } from './languages.js';
-import type { Look } from './resolved-theme.js';
+import type { ResolvedTheme } from './resolved-theme.js';
 import { isShownCode } from './token-type.js';
 
 /** Each holds megabytes, and is quick to make again as they share their regular expressions. */
-const MOST_INSTANCES = 24;
+const MAX_INSTANCES = 24;
 
 export type Scanner = (languageId: string, code: string) => Promise<Run[][]>;
 
@@ -19,7 +19,7 @@ export type Scanner = (languageId: string, code: string) => Promise<Run[][]>;
 export async function createScanner(
   shiki: InstalledShiki,
   ids: LanguageIds,
-  look: Look,
+  resolved: ResolvedTheme,
 ): Promise<Scanner> {
   const { createHighlighterCoreSync } = await shiki.load('core');
   const { createJavaScriptRegexEngine } = await shiki.load('engine/javascript');
@@ -48,9 +48,9 @@ export async function createScanner(
       createHighlighterCoreSync({ langs, themes: [], engine, warnings: false });
     // Put back only if it finishes: one that is stopped midway may have half of its rules.
     instances.delete(key);
-    const lines = withTimeLimit(() => scan(code, instance.getLanguage(languageId), look));
+    const lines = withTimeLimit(() => scan(code, instance.getLanguage(languageId), resolved));
     instances.set(key, instance);
-    if (instances.size > MOST_INSTANCES) instances.delete(instances.keys().next().value!);
+    if (instances.size > MAX_INSTANCES) instances.delete(instances.keys().next().value!);
     return lines;
   }
 
@@ -70,15 +70,15 @@ export async function createScanner(
 }
 
 /** Each token lists all its scopes, so far deeper code could take gigabytes within the time limit. */
-const MOST_SCOPES = 500;
+const MAX_SCOPES = 500;
 
 /** The runs of each line. One pass serves both themes, as scopes do not depend on them. */
-export function scan(code: string, grammar: IGrammar, look: Look): Run[][] {
+export function scan(code: string, grammar: IGrammar, resolved: ResolvedTheme): Run[][] {
   const paths = new Map<string, string[]>();
   const pathOf = (scopes: string[], isBlank: boolean): string[] => {
     const key = `${isBlank} ${scopes.join(' ')}`;
     if (!paths.has(key)) {
-      const path = [isShownCode(scopes) ? 'code-block' : '', look.classesOf(scopes, isBlank)];
+      const path = [isShownCode(scopes) ? 'code-block' : '', resolved.classesOf(scopes, isBlank)];
       paths.set(key, path.filter(Boolean));
     }
     return paths.get(key)!;
@@ -90,8 +90,8 @@ export function scan(code: string, grammar: IGrammar, look: Look): Run[][] {
     if (!line) return [];
     const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
     state = ruleStack;
-    if (tokens.some(({ scopes }) => scopes.length > MOST_SCOPES)) {
-      throw new RangeError(`the code nests more than ${MOST_SCOPES} deep`);
+    if (tokens.some(({ scopes }) => scopes.length > MAX_SCOPES)) {
+      throw new RangeError(`the code nests more than ${MAX_SCOPES} deep`);
     }
 
     const runs: Run[] = [];

@@ -9,7 +9,7 @@ import { DEFAULT_THEMES } from '../../../core/themes/default-themes.js';
 import { FenceProvider } from '../../../index.js';
 import { isTimeOut, withTimeLimit } from '../../fence/time-limit.js';
 import { findShiki } from './installed-shiki.js';
-import { lookByType } from './resolved-theme.js';
+import { themeByType } from './resolved-theme.js';
 import { createScanner } from './scanner.js';
 import { shikiHighlighter } from './shiki.js';
 import { SCOPE_TYPES } from './token-type.js';
@@ -245,7 +245,7 @@ describe('the time limit', () => {
     });
 
   test('forgives the block that compiles a grammar, and no other', async () => {
-    const scan = await createScanner(findShiki([process.cwd()]), new Map(), lookByType([]));
+    const scan = await createScanner(findShiki([process.cwd()]), new Map(), themeByType([]));
     stopOnce();
     expect(typed(await scan('json', '[1]'), 'number')).toEqual(['1']);
     stopOnce();

@@ -2,7 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { OptionError } from '../../options/site-files.js';
 import { findShiki } from './installed-shiki.js';
 import { makeProfile } from './profile.js';
-import { loadLook, type Look } from './resolved-theme.js';
+import { resolveTheme, type ResolvedTheme } from './resolved-theme.js';
 import { createScanner, type Scanner } from './scanner.js';
 import type { Reply, Request, ThreadSetup } from './shiki-thread.js';
 import { TokenCache } from './token-cache.js';
@@ -10,17 +10,21 @@ import { TokenCache } from './token-cache.js';
 const { directories, theme, cacheDirectory } = JSON.parse(workerData as string) as ThreadSetup;
 const shiki = findShiki(directories);
 const cache = new TokenCache(cacheDirectory);
-let look: Look | undefined;
+let resolved: ResolvedTheme | undefined;
 let scanner: Scanner | undefined;
 
 async function answer(request: Request): Promise<unknown> {
-  look ??= await loadLook(shiki, theme);
-  if (request === 'profile') return makeProfile(shiki, look);
+  resolved ??= await resolveTheme(shiki, theme);
+  if (request === 'profile') return makeProfile(shiki, resolved);
 
   // webpack compiles a page as two modules at once, and both ask.
   const known = cache.read(...request);
   if (known) return known;
-  scanner ??= await createScanner(shiki, new Map((await makeProfile(shiki, look)).languages), look);
+  scanner ??= await createScanner(
+    shiki,
+    new Map((await makeProfile(shiki, resolved)).languages),
+    resolved,
+  );
   const lines = await scanner(...request);
   cache.write(...request, lines);
   return lines;

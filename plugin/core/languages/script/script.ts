@@ -95,7 +95,7 @@ const BEFORE_ARROW = /\s*=>/y;
 const BEFORE_BODY = /\s*\{/y;
 const FUNCTION_NAME = /^(?!(?:if|for|await|while|switch|catch|with|return)$).*[\w$\]*]$/;
 /** Lists in lists make tokens in tokens, which something has to walk. */
-const MOST_DEPTH = 12;
+const MAX_DEPTH = 12;
 
 const isSpace = (piece: Piece | undefined): boolean => typeof piece === 'string' && !piece.trim();
 
@@ -117,7 +117,7 @@ class ParameterLists {
   close(): void {
     const { pieces, cursor } = this;
     const list = this.unclosed.pop();
-    if (!list || this.unclosed.length > MOST_DEPTH) return;
+    if (!list || this.unclosed.length > MAX_DEPTH) return;
     const hasBody = cursor.sees(BEFORE_BODY) && FUNCTION_NAME.test(list.before);
     if (!hasBody && !cursor.sees(BEFORE_ARROW)) return;
 

@@ -1,4 +1,4 @@
-import { Patchwork, token, type Cursor, type Piece } from '../scanning.js';
+import { MaskedText, token, type Cursor, type Piece } from '../scanning.js';
 import type { Dialect } from './dialect.js';
 import { scanScript } from './script.js';
 
@@ -39,10 +39,10 @@ function scanInterpolation(cursor: Cursor, dialect: Dialect): Piece {
 }
 
 function embedded(parts: readonly Piece[], language: string, { embed }: Cursor): Piece[] {
-  const patchwork = new Patchwork();
+  const masked = new MaskedText();
   for (const part of parts) {
-    if (typeof part === 'string') patchwork.addText(part);
-    else patchwork.addWord([part]);
+    if (typeof part === 'string') masked.addText(part);
+    else masked.addWord([part]);
   }
-  return patchwork.parse((code) => embed(language, code));
+  return masked.parse((code) => embed(language, code));
 }

@@ -51,8 +51,8 @@ export async function checkFence(fence: Fence, post: Post): Promise<Annotated | 
 
 function tell({ message, line: inBody }: Finding, { line, isIncluded }: Fence, post: Post): void {
   if (isIncluded && inBody) {
-    post.complain('notice', line, `In line ${inBody} of the included code: ${message}`);
+    post.report('notice', line, `In line ${inBody} of the included code: ${message}`);
   } else {
-    post.complain('notice', line && line + (inBody ?? 0), message);
+    post.report('notice', line && line + (inBody ?? 0), message);
   }
 }

@@ -14,8 +14,8 @@ export const KIND_OF_TAG: Record<string, NoteKind> = {
   error: 'error',
 };
 
-const MOST_COMPLETIONS = 8;
-const MOST_TYPE_CHARACTERS = 2000;
+const MAX_COMPLETIONS = 8;
+const MAX_TYPE_CHARACTERS = 2000;
 
 type Annotations = Pick<Annotated, 'hovers' | 'stretches' | 'notes'>;
 
@@ -26,7 +26,7 @@ export function readNodes(
   tidy: (text: string) => string,
 ): Annotations {
   const { hovers, stretches, notes }: Annotations = { hovers: [], stretches: [], notes: [] };
-  const brief = (text: string): string => shortened(tidy(text), MOST_TYPE_CHARACTERS);
+  const brief = (text: string): string => shortened(tidy(text), MAX_TYPE_CHARACTERS);
 
   // Tags come first from Twoslash, but their notes must not part a word from its query.
   const isTag = ({ type }: NodeWithoutPosition): boolean => type === 'tag';
@@ -65,14 +65,12 @@ export function readNodes(
 
 function listOf({ completions }: Pick<NodeCompletion, 'completions'>): string {
   const names = completions.map(({ name }) => name);
-  return [...names.slice(0, MOST_COMPLETIONS), ...(names[MOST_COMPLETIONS] ? ['…'] : [])].join(
-    '\n',
-  );
+  return [...names.slice(0, MAX_COMPLETIONS), ...(names[MAX_COMPLETIONS] ? ['…'] : [])].join('\n');
 }
 
 /** A page carries every popup, and some of Node's comments run to several screens. */
-const MOST_DOC_CHARACTERS = 500;
-const MOST_TAG_CHARACTERS = 160;
+const MAX_DOC_CHARACTERS = 500;
+const MAX_TAG_CHARACTERS = 160;
 const SHOWN_TAGS = /^(?:deprecated|param|returns?|throws|default(?:Value)?)$/;
 
 export const shortened = (text: string, most: number): string =>
@@ -91,7 +89,7 @@ const plain = (markdown: string): string =>
 /** The start of a doc comment and its main tags, one paragraph a line. */
 export function docsOf({ docs = '', tags = [] }: Pick<NodeHover, 'docs' | 'tags'>): string {
   const prose = docs
-    .slice(0, MOST_DOC_CHARACTERS * 4)
+    .slice(0, MAX_DOC_CHARACTERS * 4)
     .split('```')[0]!
     .split(/\n\s*\n|\n(?=\s*[-*] )/)
     .map(plain)
@@ -99,9 +97,9 @@ export function docsOf({ docs = '', tags = [] }: Pick<NodeHover, 'docs' | 'tags'
     .join('\n');
   const tagLines = tags
     .filter(([name]) => SHOWN_TAGS.test(name))
-    .map(([name, text = '']) => `@${name} ${text.slice(0, MOST_TAG_CHARACTERS * 4)}`)
-    .map((line) => shortened(plain(line), MOST_TAG_CHARACTERS));
-  return [shortened(prose, MOST_DOC_CHARACTERS), ...tagLines].filter(Boolean).join('\n');
+    .map(([name, text = '']) => `@${name} ${text.slice(0, MAX_TAG_CHARACTERS * 4)}`)
+    .map((line) => shortened(plain(line), MAX_TAG_CHARACTERS));
+  return [shortened(prose, MAX_DOC_CHARACTERS), ...tagLines].filter(Boolean).join('\n');
 }
 
 /** The compiler names a module by its full path, which must not reach a page. */

@@ -77,7 +77,7 @@ export function WidgetLayer({
 }
 
 /** Each costs a measurement at every key press. */
-const MOST_WIDGETS = 200;
+const MAX_WIDGETS = 200;
 
 interface Placement {
   key: string;
@@ -106,7 +106,7 @@ function placeWidgets(editor: TextEditor, widgets: readonly Widget[]): Placement
           const overlaps = inLine.some(
             (other) => start < other.start + other.text.length && other.start < start + text.length,
           );
-          if (!text || overlaps || placements.length + inLine.length >= MOST_WIDGETS) return;
+          if (!text || overlaps || placements.length + inLine.length >= MAX_WIDGETS) return;
           const range = editor.rangeIn(elements[lineIndex]!, index, index + text.length);
           const isIn = (type: string): boolean =>
             Boolean(range.startContainer.parentElement?.closest(`.token.${CSS.escape(type)}`));

@@ -1,7 +1,7 @@
 import { isValidElement } from 'react';
 
-const MOST_ITEMS = 50;
-const MOST_DEPTH = 3;
+const MAX_ITEMS = 50;
+const MAX_DEPTH = 3;
 
 /** Roughly as a browser's console would. Depth and length are bounded, so cycles are harmless. */
 export function formatValue(value: unknown, depth = 0): string {
@@ -25,10 +25,10 @@ function formatReadable(value: unknown, depth: number): string {
     return `<${typeof value.type === 'string' ? value.type : 'Component'} />`;
   if (typeof Node !== 'undefined' && value instanceof Node)
     return `<${value.nodeName.toLowerCase()}>`;
-  if (depth >= MOST_DEPTH) return '…';
+  if (depth >= MAX_DEPTH) return '…';
 
   const list = <Item>(items: Item[], format: (item: Item) => string): string =>
-    [...items.slice(0, MOST_ITEMS).map(format), ...(items.length > MOST_ITEMS ? ['…'] : [])].join(
+    [...items.slice(0, MAX_ITEMS).map(format), ...(items.length > MAX_ITEMS ? ['…'] : [])].join(
       ', ',
     );
   const inner = (item: unknown): string => formatValue(item, depth + 1);
@@ -53,10 +53,10 @@ export function describeError(error: unknown, line: number | undefined): Fault {
   return { message, line: loc?.line ?? line };
 }
 
-const MOST_LINES = 100;
-const MOST_CHARACTERS = 2000;
+const MAX_LINES = 100;
+const MAX_CHARACTERS = 2000;
 
 /** A block's console keeps the latest lines. */
 export function addLogLine(lines: string[], text: string): void {
-  if (lines.push(text.slice(0, MOST_CHARACTERS)) > MOST_LINES) lines.shift();
+  if (lines.push(text.slice(0, MAX_CHARACTERS)) > MAX_LINES) lines.shift();
 }

@@ -3,10 +3,10 @@ import { describeError, type Fault } from './format-value.js';
 /** WebKit ignores the name of evaluated code, and gives its errors nothing but a `line`. */
 const HAS_NAMELESS_SCRIPTS = 'line' in new Error();
 /** There, each script has a range of line numbers to itself, well past those of a page's own `eval`. */
-const [LEAST_PADDING, MOST_PADDING] = [5_000, 100_000];
+const [MIN_PADDING, MAX_PADDING] = [5_000, 100_000];
 
 let count = 0;
-let nextPadding = LEAST_PADDING;
+let nextPadding = MIN_PADDING;
 
 /** What tells one run's errors from all others, and finds their lines. */
 export class Script {
@@ -20,7 +20,7 @@ export class Script {
   mark(source: string): string {
     this.lineCount = source.split('\n').length;
     const padding = HAS_NAMELESS_SCRIPTS ? nextPadding : 0;
-    nextPadding = padding < MOST_PADDING ? nextPadding + this.lineCount + 10 : LEAST_PADDING;
+    nextPadding = padding < MAX_PADDING ? nextPadding + this.lineCount + 10 : MIN_PADDING;
     return `${'\n'.repeat(padding)}try{null.x}catch(error){__run.locate(error)}${source}\n//# sourceURL=${this.name}\n`;
   }
 

@@ -26,7 +26,7 @@ function processorMilliseconds(): number {
 }
 
 /** One example's run on the server, in steps that can neither throw nor hang. */
-export class Trial {
+export class DryRun {
   /**
    * The example's own globals and queue of promises. Each step empties that queue, so `await` needs
    * no waiting, and what the last step leaves behind never runs.

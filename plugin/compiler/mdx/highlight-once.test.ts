@@ -2,7 +2,7 @@ import { noProgress, temporaryFolder } from '../../../tests/support/render-post.
 import { resolveSite } from '../options/resolve-site.js';
 import { Post } from '../fence/post.js';
 import { readFence } from '../fence/read-fence.js';
-import { summariseOnce } from './summarise-once.js';
+import { highlightOnce } from './highlight-once.js';
 
 async function newSite() {
   const { compile: settings } = await resolveSite(temporaryFolder(), {}, noProgress);
@@ -11,7 +11,7 @@ async function newSite() {
     const post = new Post({ file: 'post.mdx', source: '', isTrusted: true }, settings);
     post.paths.push(...paths);
     const fence = readFence({ info, body, place: { line: 1 } }, post);
-    return { summaries: await summariseOnce([fence], post), paths: post.paths };
+    return { results: await highlightOnce([fence], post), paths: post.paths };
   }
   return { compile, tokenizerFor };
 }
@@ -20,7 +20,7 @@ test('the second compile of a post has the same views, paths and problems, for n
   const { compile, tokenizerFor } = await newSite();
   const first = await compile();
   expect(first.paths).toContain('keyword');
-  expect(first.summaries[0].problems).toHaveLength(1);
+  expect(first.results[0].problems).toHaveLength(1);
   expect(await compile()).toEqual(first);
   expect(tokenizerFor).toHaveBeenCalledTimes(1);
 });

@@ -1,7 +1,7 @@
 /* webpack compiles each MDX post for the browser, and then again for the server. */
 import { isDeepStrictEqual } from 'node:util';
 import { asksForTypes } from '../../features/twoslash/compile/check-fence.js';
-import { summarise, type Summary } from '../fence/highlight.js';
+import { highlightFences, type HighlightedFence } from '../fence/highlight.js';
 import type { Post } from '../fence/post.js';
 import type { Fence } from '../fence/read-fence.js';
 import type { CompileSettings } from '../fence/types.js';
@@ -9,17 +9,20 @@ import type { CompileSettings } from '../fence/types.js';
 interface Batch {
   /** All that the summaries depend on, besides the settings. */
   input: { fences: readonly Fence[]; paths: string[] };
-  summaries: Summary[];
+  results: HighlightedFence[];
   addedPaths: string[];
 }
 
 const batchesOfSites = new WeakMap<CompileSettings, Map<string, Batch>>();
 
 /** Keeps the result until the same fences of the same post come once more. */
-export async function summariseOnce(fences: readonly Fence[], post: Post): Promise<Summary[]> {
+export async function highlightOnce(
+  fences: readonly Fence[],
+  post: Post,
+): Promise<HighlightedFence[]> {
   const { origin, settings, paths } = post;
   // Types depend on other files, and have a cache of their own.
-  if (!fences[0] || fences.some(asksForTypes)) return summarise(fences, post);
+  if (!fences[0] || fences.some(asksForTypes)) return highlightFences(fences, post);
 
   const batches = batchesOfSites.get(settings) ?? new Map<string, Batch>();
   batchesOfSites.set(settings, batches);
@@ -29,9 +32,9 @@ export async function summariseOnce(fences: readonly Fence[], post: Post): Promi
   batches.delete(key);
   if (earlier && isDeepStrictEqual(earlier.input, input)) {
     paths.push(...earlier.addedPaths);
-    return earlier.summaries;
+    return earlier.results;
   }
-  const summaries = await summarise(fences, post);
-  batches.set(key, { input, summaries, addedPaths: paths.slice(input.paths.length) });
-  return summaries;
+  const results = await highlightFences(fences, post);
+  batches.set(key, { input, results, addedPaths: paths.slice(input.paths.length) });
+  return results;
 }
