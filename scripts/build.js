@@ -45,9 +45,6 @@ for (const format of ['esm', 'cjs']) {
     },
     target: 'es2022',
   });
-  // Its source goes into every page as it stands here.
-  const inlined = path.join(outdir, 'gatsby/pages/follow-page-colours.js');
-  write(inlined, transformSync(readFileSync(inlined, 'utf8'), { minify: true }).code);
   for (const file of files.filter((name) => name.endsWith('.css'))) {
     const css = buildCss(readFileSync(path.join('plugin', file), 'utf8'), file);
     const module = transformSync(`export default ${JSON.stringify(css)}`, { format });
@@ -56,6 +53,10 @@ for (const format of ['esm', 'cjs']) {
 }
 
 await buildVendor();
+
+// Its source goes into every page as it stands here.
+const inlined = 'dist/esm/gatsby/pages/follow-page-colours.js';
+write(inlined, transformSync(readFileSync(inlined, 'utf8'), { minify: true }).code);
 
 // Each of Gatsby's processes loads gatsby-node, and webpack's cache reads all that it imports. A few
 // files in place of hundreds save seconds of every build.
