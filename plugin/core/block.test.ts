@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { showFence } from '../../tests/support/show-fence.js';
 import { textOf } from './view/tree.js';
+import { diagnostic } from './diagnostics.js';
 
 const show = (info, ...lines) => showFence(info, lines.join('\n'));
 const table = (rows) =>
@@ -184,8 +185,11 @@ test.each([
   ['text', ['# highlight-start', 'a'], /no end/],
   ['sh', ['$ a', '# hide-end'], /no start/],
 ])('a slip that never failed a strict build is a notice: %s %j', (info, lines, message) => {
-  expect(show(info, ...lines).problems).toMatchObject([
-    { message: expect.stringMatching(message), isNotice: true },
+  const diagnostics = show(info, ...lines).problems.map((each) =>
+    diagnostic(each.code, each.message, each.isLenient),
+  );
+  expect(diagnostics).toMatchObject([
+    { message: expect.stringMatching(message), severity: 'notice' },
   ]);
 });
 

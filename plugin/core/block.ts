@@ -13,7 +13,7 @@ import { createLine, textOfRuns, type Line } from './lines/line.js';
 import { applyMagicComments } from './lines/magic-comments.js';
 import { applyLineMarks, markWords } from './lines/marks.js';
 import { hasTerminalFrame, sessionLines } from './lines/session.js';
-import { asNotices, type Report } from './problem.js';
+import { type Report } from './problem.js';
 import { encodeRuns } from './view/encode-runs.js';
 import type { BlockView, Run } from './view/types.js';
 
@@ -49,7 +49,10 @@ export function buildBlock(
   const { code, info, grammarId } = input;
   const limit = exceededLimit(code);
   if (limit) {
-    report(`The block has ${limit}, so it is shown plain. Shorten it, or link to a file.`);
+    report(
+      'block-too-large',
+      `The block has ${limit}, so it is shown plain. Shorten it, or link to a file.`,
+    );
     return buildPlainBlock(input);
   }
 
@@ -150,8 +153,8 @@ function readComments(
   report: Report,
 ): { lines: Line[]; wordMarks: WordMark[] } {
   if (directives === false) return { lines: written, wordMarks: [] };
-  const lines = magic?.length ? applyMagicComments(written, magic, asNotices(report)) : written;
-  if (list) for (const line of lines) takeCallouts(line, list, asNotices(report));
+  const lines = magic?.length ? applyMagicComments(written, magic, report) : written;
+  if (list) for (const line of lines) takeCallouts(line, list, report);
   return applyDirectives(lines, report);
 }
 

@@ -1,26 +1,34 @@
-/** Something wrong with a fence. Its message ends with the fix. */
+import type { DiagnosticCode } from './diagnostics.js';
+
+/** Something wrong with a fence, before it has a place in a post. Its message ends with the fix. */
 export interface Problem {
+  code: DiagnosticCode;
   message: string;
   /** The line of the body, from 1; absent for the info string. */
   line?: number;
-  /** Worth saying, but never fails a `strict` build. */
-  isNotice?: boolean;
+  /** A release let this input pass, so it is only a notice whatever its code. */
+  isLenient?: boolean;
 }
 
-export type Report = (message: string, line?: number, kind?: Pick<Problem, 'isNotice'>) => void;
+export type Report = (
+  code: DiagnosticCode,
+  message: string,
+  line?: number,
+  isLenient?: boolean,
+) => void;
 
 /** A report that adds to a list. */
 export const reportInto =
   (problems: Problem[]): Report =>
-  (message, line, kind) => {
-    problems.push({ message, line, ...kind });
+  (code, message, line, isLenient) => {
+    problems.push({ code, message, line, isLenient });
   };
 
-/** A report whose every problem is a notice. */
-export const asNotices =
+/** A report whose every problem is lenient. */
+export const leniently =
   (report: Report): Report =>
-  (message, line) =>
-    report(message, line, { isNotice: true });
+  (code, message, line) =>
+    report(code, message, line, true);
 
 /** Quotes an author's text for a message, cut short and free of terminal control codes. */
 export function quote(text: string): string {

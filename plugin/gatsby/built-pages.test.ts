@@ -7,8 +7,9 @@ const faulty = (message) => `<div class="a" data-live-fault="${encodeFault(messa
 
 function check(options) {
   const directory = temporaryFolder({
-    'public/a/index.html': faulty('a.mdx:10: One') + faulty('a.mdx:9: Two'),
-    'public/b/index.html': `${faulty('a.mdx:9: Two')}<div data-live-fault="mine"></div>`,
+    'public/a/index.html':
+      faulty('a.mdx:10: One [live-example-failed]') + faulty('a.mdx:9: Two [live-example-failed]'),
+    'public/b/index.html': `${faulty('a.mdx:9: Two [live-example-failed]')}<div data-live-fault="mine"></div>`,
   });
   const pages = new Map(['/a/', '/deferred/', '/b/'].map((path) => [path, { path }]));
   const reporter = { warn: jest.fn(), panic: jest.fn() };
@@ -22,8 +23,8 @@ function check(options) {
 test('each fault in the pages is one warning', () => {
   expect(check({ live: { prerender: true } })).toEqual({
     warnings: [
-      'gatsby-plugin-code-fences: a.mdx:10: One',
-      'gatsby-plugin-code-fences: a.mdx:9: Two',
+      'gatsby-plugin-code-fences: a.mdx:10: One [live-example-failed]',
+      'gatsby-plugin-code-fences: a.mdx:9: Two [live-example-failed]',
     ],
     panics: [],
   });
@@ -32,7 +33,9 @@ test('each fault in the pages is one warning', () => {
 test('under strict they fail the build together', () => {
   expect(check({ live: { prerender: true }, strict: true })).toEqual({
     warnings: [],
-    panics: ['gatsby-plugin-code-fences found 2 problems:\na.mdx:9: Two\na.mdx:10: One'],
+    panics: [
+      'gatsby-plugin-code-fences found 2 problems:\na.mdx:9: Two [live-example-failed]\na.mdx:10: One [live-example-failed]',
+    ],
   });
 });
 

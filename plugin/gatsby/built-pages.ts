@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { NodePluginArgs } from 'gatsby';
+import { diagnostic } from '../core/diagnostics.js';
 import { faultsIn } from './prerender/fault-report.js';
 import { describeFailures } from './warnings.js';
 import { generateHtmlPath } from './gatsby-core.js';
@@ -32,7 +33,7 @@ export function checkBuiltPages(args: NodePluginArgs, session: Session): void {
     seeksLostFences &&= !lost;
   }
 
-  const diagnostics = faults.map((message) => ({ severity: 'warning' as const, message }));
+  const diagnostics = faults.map((message) => diagnostic('live-example-failed', message));
   const failures = warnings.report(LIVE_FAULTS, diagnostics, options.strict === true);
   if (failures.length) args.reporter.panic(describeFailures(failures));
 }

@@ -32,8 +32,10 @@ export async function onPreInit(args: ParentSpanPluginArgs): Promise<void> {
     if (error instanceof OptionError) args.reporter.panic(`${packageName}: ${error.message}`);
     throw error;
   });
-  const notices = [...misspeltLabels(options.labels ?? {}), ...noticesOfDefaults(compile.defaults)];
-  for (const message of notices) warnings.once(message, message);
+  for (const message of misspeltLabels(options.labels ?? {}))
+    warnings.say('unknown-label', message);
+  for (const message of noticesOfDefaults(compile.defaults))
+    warnings.say('unclear-switch', message);
 }
 
 export function onPluginInit(args: ParentSpanPluginArgs): void {

@@ -1,7 +1,6 @@
 /* Says what took the fences that we did not render, and what to do about it. */
 import type { NodePluginArgs } from 'gatsby';
 import { LOST_ATTRIBUTE, type LostFences } from '../render/block/lost-fences.js';
-import { OTHER_HIGHLIGHTER } from '../compiler/fence/foreign-block.js';
 import { MDX } from './plugin-list.js';
 import type { Session } from './session.js';
 
@@ -24,8 +23,8 @@ export function warnOfOtherHighlighters(
   );
   if (takers.length === 0) return;
   const verb = takers.length === 1 ? 'takes' : 'take';
-  session.warnings.once(
-    OTHER_HIGHLIGHTER,
+  session.warnings.say(
+    'other-highlighter',
     `Fences are not rendered as our blocks: ${takers.join(' and ')} ${verb} them first. ${CHOICE}`,
   );
 }
@@ -41,8 +40,8 @@ export function warnOfLostFences(report: string, { warnings, providerFiles }: Se
   const place = String(where)
     .slice(0, 200)
     .replace(/\p{Cc}/gu, ' ');
-  warnings.once(
-    'lost fences',
+  warnings.say(
+    'lost-fences',
     `Fences such as ${place} are not rendered as our blocks: ${reason}. ${CHOICE}`,
   );
 }

@@ -305,7 +305,11 @@ test.each(['wrap=no', 'live=off', 'copy=0', 'no-Copy=never'])(
     const advice = `\`${attribute}\` counts as true. Write true or false.`;
     const { diagnostics } = await renderPost(fence(`js ${attribute} title=no`));
     expect(diagnostics).toEqual([
-      { severity: 'notice', message: expect.stringContaining(`:1: ${advice}`) },
+      {
+        code: 'unclear-switch',
+        severity: 'notice',
+        message: expect.stringContaining(`:1: ${advice}`),
+      },
     ]);
     const { defaults } = await settingsOf({
       defaults: { js: attribute, css: 'wrap=FALSE copy=""' },

@@ -44,9 +44,10 @@ export async function compileFences(
     for (const problem of isOwnLanguage ? [] : built.problems) {
       const inBody = isIncluded ? 0 : (problem.line ?? 0);
       post.report(
-        problem.isNotice || info.isLenient ? 'notice' : 'warning',
+        problem.code,
         line && line + inBody,
         problem.message,
+        problem.isLenient || info.isLenient,
       );
     }
     if (!isOwnLanguage) checkId(fence, post);
@@ -70,7 +71,7 @@ function liveFence({ info, code, line }: Fence, post: Post): LiveFence | undefin
   const isScript = SCRIPT_GRAMMARS.includes(grammarId);
   if (!isScript && grammarId !== 'markdown') {
     post.report(
-      'warning',
+      'live-language',
       line,
       `A ${quote(info.language)} block cannot be live. Use js, jsx, ts, tsx or md, or remove \`live\`.`,
     );
@@ -85,7 +86,7 @@ function checkId({ info, line }: Fence, post: Post): void {
   const id = attributeOf(info.meta, 'id');
   // A bare `id` may be a word of the title.
   if (id === '' || (id === true && !info.looseWords)) {
-    post.report('notice', line, '`id` has no value. Write a name, such as id=setup.');
+    post.report('bad-id', line, '`id` has no value. Write a name, such as id=setup.');
   }
   if (!id || id === true) return;
   if (!post.linesOfIds.has(id)) post.linesOfIds.set(id, line);
@@ -93,7 +94,7 @@ function checkId({ info, line }: Fence, post: Post): void {
   else if (post.linesOfIds.get(id) !== line) {
     const other = post.locate(post.linesOfIds.get(id));
     post.report(
-      'notice',
+      'bad-id',
       line,
       `The block at ${other} has the id ${quote(id)} too, and links lead only to the first. Rename one.`,
     );
@@ -117,10 +118,10 @@ async function loadFence(
   const { json, failure, warnings = [], files = [], isCacheable = true } = outcome;
   files.forEach((file) => post.dependencies.add(file));
   if (!isCacheable || failure !== undefined) post.isCacheable = false;
-  for (const warning of warnings) post.report('notice', line, `${language}: ${warning}`);
+  for (const warning of warnings) post.report('load-warning', line, `${language}: ${warning}`);
   if (failure === undefined) return { ...registered, json };
   post.report(
-    'warning',
+    'load-failed',
     line,
     `The load of the ${quote(language)} fence failed, so its source is shown: ${failure}`,
   );

@@ -1,7 +1,5 @@
 import type { Post } from './post.js';
 
-export const OTHER_HIGHLIGHTER = 'another highlighter';
-
 /** Languages that sites hand to other plugins and components on purpose. */
 export const DIAGRAM_OR_MATH =
   /^(?:mermaid|dot|graphviz|plantuml|puml|d2|vega(?:-lite)?|flow|sequence|nomnoml|wavedrom|kroki|math|katex|latex|tex)\b/i;
@@ -24,5 +22,5 @@ export function noteForeignBlock(post: Post, line: number | undefined): void {
     ? '`takeOver` does not know that plugin, so remove it from gatsby-config.'
     : 'Remove that plugin from gatsby-config, or set the option `takeOver: false` to keep it and end this warning.';
   const message = `Another remark or rehype plugin highlights fences before we can. ${fix}`;
-  post.report('notice', line, message, OTHER_HIGHLIGHTER);
+  post.report('other-highlighter', line, message);
 }

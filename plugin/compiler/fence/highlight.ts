@@ -48,6 +48,7 @@ async function prepare(
   if (!grammarId && !highlighter.knows(language)) {
     const nearest = nearestLanguage(language, languages);
     problems.push({
+      code: 'unknown-language',
       message:
         `The language ${quote(language)} is unknown, so the block is plain. ` +
         `${nearest ? `Did you mean ${quote(nearest)}? If not, write` : 'Write'} \`text\`, or add it to the \`aliases\` option.`,
@@ -91,7 +92,7 @@ function failure(error: unknown): Problem {
   const message = isTimeOut(error)
     ? `Highlighting took over ${TIME_LIMIT_SECONDS} seconds, so the block is plain. Simplify its /regex/, or write \`text\`.`
     : `Highlighting failed (${String(error)}), so the block is plain. Check the grammar, or write \`text\`.`;
-  return { message };
+  return { code: 'highlight-failed', message };
 }
 
 /** A highlighted fence without its lines, which are many times the size of its view. */

@@ -69,7 +69,7 @@ async function tokenize(code: string, language: string, post: Post): Promise<Run
     return withTimeLimit(() => tokenizer(code).flat());
   } catch (error) {
     post.report(
-      'notice',
+      'inline-highlight-failed',
       undefined,
       `Highlighting inline code failed (${String(error)}), so it is plain. Check the grammar of \`${language}\`.`,
     );

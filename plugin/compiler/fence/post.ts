@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { diagnostic, type Diagnostic, type DiagnosticCode } from '../../core/diagnostics.js';
 import { withSlashes } from '../paths.js';
-import type { CompileSettings, Diagnostic } from './types.js';
+import type { CompileSettings } from './types.js';
 
 export interface PostOrigin {
   /** Absent for Markdown that is no file of the site, such as a CMS's. */
@@ -44,12 +45,12 @@ export class Post {
   }
 
   report(
-    severity: Diagnostic['severity'],
+    code: DiagnosticCode,
     line: number | undefined,
     message: string,
-    topic?: string,
+    isLenient?: boolean,
   ): void {
-    this.diagnostics.push({ severity, message: `${this.locate(line)}: ${message}`, topic });
+    this.diagnostics.push(diagnostic(code, `${this.locate(line)}: ${message}`, isLenient));
   }
 
   private countFrontMatter(): number {

@@ -35,7 +35,8 @@ export function readFence(found: FoundFence, post: Post): Fence {
   const { variables, magicComments } = post.settings;
   const source = quoteVariables(infoString(found, post.origin.source), variables);
   const own = parseInfo(source, reportInto(problems));
-  for (const message of unclearSwitches(own.meta)) problems.push({ message, isNotice: true });
+  for (const message of unclearSwitches(own.meta))
+    problems.push({ code: 'unclear-switch', message });
   const info = withDefaults(own, post.settings);
   const line = found.place?.line;
   const written = normaliseLineEnds(found.body);

@@ -49,12 +49,3 @@ export interface RegisteredFence {
   importStatic?: () => Promise<{ default: StaticFence }>;
   load?: (fence: FenceSource) => Promise<LoadOutcome>;
 }
-
-export interface Diagnostic {
-  /** A notice is a warning about something beyond the author's reach, which `strict` lets pass. */
-  severity: 'notice' | 'warning' | 'error';
-  /** With the file and line. */
-  message: string;
-  /** For what holds for the whole site: only the first message on a topic is printed. */
-  topic?: string;
-}

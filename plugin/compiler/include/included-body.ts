@@ -1,5 +1,6 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
+import type { DiagnosticCode } from '../../core/diagnostics.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { quote } from '../../core/problem.js';
 import type { Post } from '../fence/post.js';
@@ -25,24 +26,24 @@ export function includedBody(
   const result = readBytes(name, post);
   if ('error' in result) {
     post.report(
-      result.isRefused ? 'warning' : 'error',
+      result.isRefused ? 'include-refused' : 'include-failed',
       line,
       `Cannot include ${quote(name)}: ${result.error}`,
     );
     return undefined;
   }
-  const say = (severity: 'notice' | 'warning') => (message: string) =>
-    post.report(severity, line, `${quote(name)}: ${message}`);
-  const text = decodeText(result.bytes, info.encoding, say('notice'))?.replace(/\n$/, '');
+  const say = (code: DiagnosticCode) => (message: string) =>
+    post.report(code, line, `${quote(name)}: ${message}`);
+  const text = decodeText(result.bytes, info.encoding, say('include-encoding'))?.replace(/\n$/, '');
   if (text === undefined) {
     post.report(
-      'error',
+      'include-failed',
       line,
       `Cannot include ${quote(name)}: it is a binary file. Name a text file.`,
     );
     return undefined;
   }
-  return part ? selectPart(text, part, say('warning')) : text;
+  return part ? selectPart(text, part, say('include-part')) : text;
 }
 
 const FROM_SITE = /^<rootDir>\//;

@@ -4,7 +4,7 @@ import { infoStringOfSnippet } from './snippet-line.js';
 
 function read(line) {
   const warnings = [];
-  const info = parseInfo(infoStringOfSnippet(line), (message) => warnings.push(message));
+  const info = parseInfo(infoStringOfSnippet(line), (_code, message) => warnings.push(message));
   return { ...info, warnings, lines: info.lineMarks.flatMap(({ ranges }) => ranges).join(' ') };
 }
 

@@ -113,7 +113,7 @@ function islandOf({ fence, view, features, custom, live }: CompiledBlock, post: 
   // Bundling what a post names would let a CMS's authors put any of the site's files into a page.
   for (const { specifier, line } of live?.isScript ? importsOf(fence) : []) {
     post.report(
-      'warning',
+      'live-import',
       line,
       `A live block in Markdown cannot import ${quote(specifier)}. Export what it needs from the module of the \`live.scope\` option, and remove the import.`,
     );

@@ -94,7 +94,7 @@ async function resolveImports(
       host.noteLiveImport(specifier, post.locate(line));
     } else {
       post.report(
-        'warning',
+        'live-import',
         line,
         `The live block cannot import ${quote(specifier)}. Install it, or give a module's path relative to the post.`,
       );
@@ -114,7 +114,7 @@ function wantsPrerender({ info, line }: Fence, post: Post): boolean {
   const value = String(attributeOf(info.meta, 'prerender') ?? true);
   if (!/^(?:true|false)$/i.test(value)) {
     const message = `${quote(value)} is no value for \`prerender\`. Write true or false.`;
-    post.report('warning', line, message);
+    post.report('bad-value', line, message);
   }
   return /^true$/i.test(value);
 }

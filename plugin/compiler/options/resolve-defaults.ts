@@ -22,7 +22,7 @@ export function resolveDefaults(
       throw new OptionError(`The option defaults[${JSON.stringify(key)}] has a fault. ${message}`);
     };
     const language = key.toLowerCase();
-    const info = parseInfo(`text ${written}`, refuse);
+    const info = parseInfo(`text ${written}`, (_code, message) => refuse(message));
     const fault = languageFault(language, known) ?? attributeFault(info, language, known);
     return fault ? refuse(fault) : ([language, info] as const);
   });

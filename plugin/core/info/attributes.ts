@@ -1,4 +1,4 @@
-import { asNotices, quote, type Report } from '../problem.js';
+import { leniently, quote, type Report } from '../problem.js';
 import type { FenceMeta } from '../view/types.js';
 import type { Value } from './delimiters.js';
 import { unescapeMarkdown } from './escapes.js';
@@ -38,7 +38,7 @@ const wholeNumber =
   (info, value, report) => {
     const digits = value ? textOf(value) : '';
     if (/^\d{1,9}$/.test(digits)) info[field] = Number(digits);
-    else report(`${quote(digits)} is not a whole number. Write one, such as 5.`);
+    else report('bad-value', `${quote(digits)} is not a whole number. Write one, such as 5.`);
   };
 
 const firstLine: Handler = (info, value, report) => {
@@ -90,122 +90,123 @@ const numbersOrLines: Handler = (info, value, report) => {
   (booleanOf(value) === undefined ? lines('highlight') : lineNumbers)(info, value, report);
 };
 
-/** For a spelling that an earlier release passed over, so that a slip must not fail a `strict` build. */
+/** Makes notices of an attribute's faults, those of its ranges included. */
 export const lenient =
   (handler: Handler): Handler =>
   (info, value, report) => {
     const known = info.lineMarks.length;
-    handler(info, value, asNotices(report));
+    handler(info, value, leniently(report));
     for (const mark of info.lineMarks.slice(known)) mark.isLenient = true;
   };
 
-const WORD_HANDLERS: Record<string, Handler> = {
-  highlight: linesOrWords('highlight', { quotedRanges: true }),
-  mark: linesOrWords('highlight'),
-  ins: linesOrWords('add'),
-  add: linesOrWords('add'),
-  del: linesOrWords('remove'),
-  rem: linesOrWords('remove'),
-  remove: linesOrWords('remove'),
+const fileName: Handler = (info, value) => {
+  // Outside Zola, `name=` need not be a file's.
+  if (value && /\.[a-z]\w*$/i.test(textOf(value))) info.title ??= textOf(value);
 };
 
-const SWITCH_HANDLERS: Record<string, Handler> = {
-  nolinenumbers: flag('lineNumbers', false),
-  hidelinenumbers: flag('lineNumbers', false),
-  nonumber: flag('lineNumbers', false),
-  nonumbers: flag('lineNumbers', false),
-  nolines: flag('lineNumbers', false),
-  wrap: flag('wrap'),
-  wordwrap: flag('wrap'),
-  wrapbutton: flag('wrapButton'),
-  preserveindent: flag('preserveIndent'),
-  copy: flag('copy'),
-  codecopy: flag('copy'),
-  clipboard: flag('copy'),
-  nocopy: flag('copy', false),
-  hidecopy: flag('copy', false),
-  disablecopy: flag('copy', false),
-  directives: flag('directives'),
-  diff: flag('diff'),
-  usediffsyntax: flag('diff'),
-  npm2yarn: flag('npm2yarn'),
-  live: flag('live'),
-  reactlive: flag('live'),
-  widgets: flag('widgets'),
+const mkDocsNumbers: Handler = (info, value, report) => {
+  // MkDocs may give a step after the first number, and takes 0 for none.
+  const first = value?.text.replace(/(?<=\d) [\d ]+$/, '');
+  if (first === '0') info.lineNumbers = false;
+  else lineNumbers(info, value && { ...value, text: first! }, report);
 };
 
-/** Every spelling, in lower case without `-` and `_`. */
-const HANDLERS = new Map<string, Handler>(
-  Object.entries<Handler>({
-    ...WORD_HANDLERS,
-    ...SWITCH_HANDLERS,
-    title: text('title'),
-    filename: text('title'),
-    filepath: text('title'),
-    // Elsewhere than in Zola, `name=` need not be a file's.
-    name: (info, value) => {
-      if (value && /\.[a-z]\w*$/i.test(textOf(value))) info.title ??= textOf(value);
-    },
-    caption: text('caption'),
+const maxLines: Handler = (_info, value, report) => {
+  if (/^(?:\d+|false)$/i.test(value ? textOf(value) : '')) return;
+  report('bad-value', '`maxLines` has no number. Write a number of lines, such as maxLines=20.');
+};
 
-    lines: numbersOrLines,
-    codelinenumbers: lenient(numbersOrLines),
-    hl: lenient(lines('highlight')),
-    highlightlines: lenient(lines('highlight')),
-    emphasizelines: lenient(lines('highlight')),
-    ln: lines('highlight'),
-    hllines: lines('highlight'),
-    focus: lines('focus'),
-    collapse: lines('collapse'),
-    outputlines: lines('output'),
+const diffLanguage: Handler = (info, value) => {
+  if (!value?.text || info.language !== 'diff') return;
+  info.language = textOf(value).toLowerCase();
+  info.diff = info.language !== 'diff';
+};
 
-    showlinenumbers: lineNumbers,
-    withlinenumbers: lineNumbers,
-    linenumbers: lineNumbers,
-    numberlines: lineNumbers,
-    linenums: (info, value, report) => {
-      // MkDocs may give a step after the first number, and takes 0 for none.
-      const first = value?.text.replace(/(?<=\d) [\d ]+$/, '');
-      if (first === '0') info.lineNumbers = false;
-      else lineNumbers(info, value && { ...value, text: first! }, report);
-    },
-    linenos: lineNumbers,
-    startfrom: lenient(firstLine),
-    startline: lenient(firstLine),
-    startlinenumber: firstLine,
-    linenostart: firstLine,
+const indent: Handler = (info, value, report) => {
+  const size = value ? textOf(value) : '';
+  if (/^(?:tab|[1-8])$/.test(size)) info.indent = Number(size) || 'tab';
+  else report('bad-value', `${quote(size)} is not an indent. Write a number from 1 to 8, or tab.`);
+};
 
-    maxlines: lenient((_info, value, report) => {
-      if (/^(?:\d+|false)$/i.test(value ? textOf(value) : '')) return;
-      report('`maxLines` has no number. Write a number of lines, such as maxLines=20.');
-    }),
-    hangingindent: wholeNumber('hangingIndent'),
-    frame: text('frame'),
-    promptuser: text('promptUser'),
-    prompthost: text('promptHost'),
+const noInline: Handler = (info, value) => {
+  if (booleanOf(value)) info.live ??= true;
+};
 
-    lang: (info, value) => {
-      if (!value?.text || info.language !== 'diff') return;
-      info.language = textOf(value).toLowerCase();
-      info.diff = info.language !== 'diff';
-    },
-    file: text('file'),
-    encoding: text('encoding'),
-    tab: text('tab'),
-    indent: (info, value, report) => {
-      const size = value ? textOf(value) : '';
-      if (/^(?:tab|[1-8])$/.test(size)) info.indent = Number(size) || 'tab';
-      else report(`${quote(size)} is not an indent. Write a number from 1 to 8, or tab.`);
-    },
-    noinline: (info, value) => {
-      if (booleanOf(value)) info.live ??= true;
-    },
-  }),
-);
+interface Attribute {
+  /** Its spellings, with spaces between them. Letter case, `-` and `_` do not count. */
+  names: string;
+  read: Handler;
+  /** It is only on or off. */
+  isSwitch?: boolean;
+  /** A value that starts with `/` is a regular expression, and no path. */
+  takesRegex?: boolean;
+  /** A release ignored these spellings, so their faults are notices and fail no `strict` build. */
+  isLenient?: boolean;
+}
+
+const ATTRIBUTES: Attribute[] = [
+  { names: 'title fileName filePath', read: text('title') },
+  { names: 'name', read: fileName },
+  { names: 'caption', read: text('caption') },
+  { names: 'tab', read: text('tab') },
+  { names: 'frame', read: text('frame') },
+
+  { names: 'highlight', read: linesOrWords('highlight', { quotedRanges: true }), takesRegex: true },
+  { names: 'mark', read: linesOrWords('highlight'), takesRegex: true },
+  { names: 'ins add', read: linesOrWords('add'), takesRegex: true },
+  { names: 'del rem remove', read: linesOrWords('remove'), takesRegex: true },
+  { names: 'ln hlLines', read: lines('highlight') },
+  { names: 'hl highlightLines emphasizeLines', read: lines('highlight'), isLenient: true },
+  { names: 'focus', read: lines('focus') },
+  { names: 'collapse', read: lines('collapse') },
+  { names: 'directives', read: flag('directives'), isSwitch: true },
+  { names: 'diff useDiffSyntax', read: flag('diff'), isSwitch: true },
+  { names: 'lang', read: diffLanguage },
+
+  { names: 'lines', read: numbersOrLines },
+  { names: 'codeLineNumbers', read: numbersOrLines, isLenient: true },
+  { names: 'showLineNumbers withLineNumbers lineNumbers numberLines linenos', read: lineNumbers },
+  { names: 'linenums', read: mkDocsNumbers },
+  { names: 'startLineNumber linenoStart', read: firstLine },
+  { names: 'startFrom startLine', read: firstLine, isLenient: true },
+  {
+    names: 'noLineNumbers hideLineNumbers noNumber noNumbers noLines',
+    read: flag('lineNumbers', false),
+    isSwitch: true,
+  },
+
+  { names: 'wrap wordWrap', read: flag('wrap'), isSwitch: true },
+  { names: 'wrapButton', read: flag('wrapButton'), isSwitch: true },
+  { names: 'preserveIndent', read: flag('preserveIndent'), isSwitch: true },
+  { names: 'hangingIndent', read: wholeNumber('hangingIndent') },
+  { names: 'maxLines', read: maxLines, isLenient: true },
+  { names: 'copy codeCopy clipboard', read: flag('copy'), isSwitch: true },
+  { names: 'noCopy hideCopy disableCopy', read: flag('copy', false), isSwitch: true },
+
+  { names: 'outputLines', read: lines('output') },
+  { names: 'promptUser', read: text('promptUser') },
+  { names: 'promptHost', read: text('promptHost') },
+  { names: 'npm2yarn', read: flag('npm2yarn'), isSwitch: true },
+
+  { names: 'file', read: text('file') },
+  { names: 'encoding', read: text('encoding') },
+
+  { names: 'live reactLive', read: flag('live'), isSwitch: true },
+  { names: 'noInline', read: noInline },
+  { names: 'widgets', read: flag('widgets'), isSwitch: true },
+  { names: 'indent', read: indent },
+];
 
 const normalise = (key: string): string => key.toLowerCase().replace(/[-_]/g, '');
 
-export const handlerOf = (key: string): Handler | undefined => HANDLERS.get(normalise(key));
+const BY_SPELLING = new Map(
+  ATTRIBUTES.flatMap((row) => row.names.split(' ').map((name) => [normalise(name), row])),
+);
+
+export function handlerOf(key: string): Handler | undefined {
+  const row = BY_SPELLING.get(normalise(key));
+  return row?.isLenient ? lenient(row.read) : row?.read;
+}
 
 /** Whether a key does anything without a value, as `wrap` does and `file` does not. */
 export function isFlag(key: string): boolean {
@@ -214,11 +215,12 @@ export function isFlag(key: string): boolean {
   return Object.keys(info).length > Object.keys(emptyInfo('')).length;
 }
 
-export const takesRegex = (key: string): boolean => Object.hasOwn(WORD_HANDLERS, normalise(key));
+export const takesRegex = (key: string): boolean =>
+  BY_SPELLING.get(normalise(key))?.takesRegex === true;
 
 /** Whether a key is only on or off. `twoslash` has no handler, as the build reads it from `meta`. */
 export const isSwitch = (key: string): boolean =>
-  Object.hasOwn(SWITCH_HANDLERS, normalise(key)) || key.toLowerCase() === 'twoslash';
+  BY_SPELLING.get(normalise(key))?.isSwitch === true || key.toLowerCase() === 'twoslash';
 
 /** A message for each switch that is neither true nor false, such as `wrap=no`. */
 export const unclearSwitches = (meta: FenceMeta): string[] =>

@@ -131,7 +131,10 @@ export function scanDelimited(text: string, start: number, report: Report): Scan
 /** An unclosed value most likely ends before the next range or attribute. */
 function scanUnclosed(text: string, start: number, delimiter: Delimiter, report: Report): Scanned {
   const written = text.slice(start).split(/\s(?:\{\d|[\w-]+=)/, 1)[0]!;
-  report(`${quote(written)} is never closed. Add the closing ${delimiter.closer}.`);
+  report(
+    'unclosed-value',
+    `${quote(written)} is never closed. Add the closing ${delimiter.closer}.`,
+  );
   return [valueOf(delimiter, written.slice(1)), start + written.length];
 }
 

@@ -3,7 +3,7 @@ import { parseInfo } from './parse-info.js';
 
 function parse(source) {
   const warnings = [];
-  const info = parseInfo(source, (message) => warnings.push(message));
+  const info = parseInfo(source, (_code, message) => warnings.push(message));
   return {
     live: undefined,
     ...info,

@@ -24,7 +24,10 @@ const ONLY_COLON_FLAG = new RegExp(`^${COLON_FLAG.source}$`, 'i');
 /** Reads a fence's info string as it stands in the source, before Markdown unescapes it. */
 export function parseInfo(source: string, report: Report): FenceInfo {
   if (source.length > LIMITS.infoLength) {
-    report(`The info string is cut off after ${LIMITS.infoLength} characters. Shorten it.`);
+    report(
+      'info-too-long',
+      `The info string is cut off after ${LIMITS.infoLength} characters. Shorten it.`,
+    );
   }
   const [info, rest] = readLanguage(source.slice(0, LIMITS.infoLength).trim());
   const items = joinUnquoted(scanItems(rest, takesRegex, report));

@@ -22,7 +22,10 @@ export function parseRanges(text: string, report: Report): Range[] {
     }
   }
   if (ranges.length < parts.length) {
-    report(`${quote(text)} is not a list of lines. Count from 1, and write it like {1,3-5}.`);
+    report(
+      'bad-range',
+      `${quote(text)} is not a list of lines. Count from 1, and write it like {1,3-5}.`,
+    );
   }
   return ranges;
 }

@@ -16,6 +16,7 @@ export function takeCallouts(line: Line, { first, last }: ListNumbers, report: R
     const number = Number(marker[1]);
     if (number < first || number > last) {
       report(
+        'callout-without-item',
         `The list after the block has no item ${number}, so \`${marker[0]}\` stays a comment. Add the item, or use a number from ${first} to ${last}.`,
         line.number,
       );

@@ -1,7 +1,7 @@
 import type { LineState, WordMark } from '../info/fence-info.js';
 import { parseRanges } from '../info/ranges.js';
 import { hasTokenType } from '../languages/tokenizer.js';
-import { asNotices, quote, type Report } from '../problem.js';
+import { quote, type Report } from '../problem.js';
 import { DIRECTIVE, findDirectives } from './find-directives.js';
 import { textOfRuns, type Line } from './line.js';
 
@@ -42,7 +42,8 @@ export function applyDirectives(
     const { text, line, index, isAlone, reportHere } = directive;
     const next = isAlone ? index : index + 1;
     const applyTo = (effect: Effect, targets: readonly Line[]): void => {
-      if (targets.length === 0) reportHere(`\`${text}\` has no line to act on. Remove it.`);
+      if (targets.length === 0)
+        reportHere('directive-without-line', `\`${text}\` has no line to act on. Remove it.`);
       apply(effect, targets);
     };
 
@@ -70,7 +71,11 @@ export function applyDirectives(
     } else if (scope === 'end') {
       const start = starts.pop();
       if (start) apply(effect, lines.slice(start.index, next));
-      else reportHere(`\`${text}\` has no start. Add \`${effect}-start\` above it.`);
+      else
+        reportHere(
+          'unpaired-directive',
+          `\`${text}\` has no start. Add \`${effect}-start\` above it.`,
+        );
     } else {
       const list = scope.slice(scope.indexOf('{') + 1, -1);
       for (const [first, last] of parseRanges(list, reportHere)) {
@@ -81,7 +86,7 @@ export function applyDirectives(
 
   for (const [effect, starts] of openStarts) {
     for (const { text, reportHere } of starts) {
-      reportHere(`\`${text}\` has no end. Add \`${effect}-end\` below it.`);
+      reportHere('unpaired-directive', `\`${text}\` has no end. Add \`${effect}-end\` below it.`);
     }
     // A slip must not make code vanish, so only a highlight runs on to the last line.
     if (effect === 'highlight' && starts[0]) apply(effect, lines.slice(starts[0].index));
@@ -95,7 +100,8 @@ interface Directive {
   /** Among the lines that stay: its own, or the next one when it stood alone. */
   index: number;
   isAlone: boolean;
-  reportHere: (message: string) => void;
+  /** Reports at its line. */
+  reportHere: Report;
 }
 
 /** Takes the directives out of the lines, and drops the lines that held nothing else. */
@@ -115,13 +121,12 @@ function separateDirectives(
       for (const text of found.directives) {
         // An earlier release showed these as code, so a slip must not fail a `strict` build.
         const isLenient = line.hasGuessedComment || text.startsWith('[!code info');
-        const reportHere = (message: string): void =>
-          (isLenient ? asNotices(report) : report)(message, line.number);
+        const reportHere: Report = (code, message) => report(code, message, line.number, isLenient);
         directives.push({ text, line, index: lines.length, isAlone, reportHere });
       }
       if (isAlone) continue;
     }
-    reportUnknownNotation(line, asNotices(report));
+    reportUnknownNotation(line, report);
     lines.push(line);
   }
   return { lines, directives };
@@ -135,6 +140,7 @@ function reportUnknownNotation({ runs, number }: Line, report: Report): void {
   const notation = /\[!code [^\]]*\]/.exec(textOfRuns(comments))?.[0];
   if (notation && !new RegExp(DIRECTIVE).test(notation)) {
     report(
+      'unknown-directive',
       `${quote(notation)} is unknown, so it shows as written. After \`!code\`, write highlight, ++, --, focus, error, warning, info or word:text.`,
       number,
     );

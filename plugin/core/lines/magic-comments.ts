@@ -25,7 +25,11 @@ export function applyMagicComments(
     else if (word === rule.block?.end && started >= 0) open.splice(started, 1);
     else if (word === rule.block?.start) open.push({ rule, number });
     else if (word === rule.block?.end && !isOurs(word)) {
-      report(`${quote(word)} has no start. Add ${quote(rule.block.start)} above it.`, number);
+      report(
+        'bad-magic-comment',
+        `${quote(word)} has no start. Add ${quote(rule.block.start)} above it.`,
+        number,
+      );
     }
   };
 
@@ -42,11 +46,16 @@ export function applyMagicComments(
   });
 
   for (const { rule, number } of waiting.filter(({ rule }) => !isOurs(rule.line!))) {
-    report(`${quote(rule.line!)} has no line to act on. Remove it.`, number);
+    report('bad-magic-comment', `${quote(rule.line!)} has no line to act on. Remove it.`, number);
   }
   for (const { rule, number } of open) {
     const { start, end } = rule.block!;
-    if (!isOurs(start)) report(`${quote(start)} has no end. Add ${quote(end)} below it.`, number);
+    if (!isOurs(start))
+      report(
+        'bad-magic-comment',
+        `${quote(start)} has no end. Add ${quote(end)} below it.`,
+        number,
+      );
   }
   return lines;
 }

@@ -1,7 +1,7 @@
 import { unescapeMarkdown } from '../info/escapes.js';
 import type { LineMark, MarkKind, WordMark } from '../info/fence-info.js';
 import { inRanges, type Range } from '../info/ranges.js';
-import { asNotices, type Report } from '../problem.js';
+import { leniently, type Report } from '../problem.js';
 import { MARK } from '../view/tree.js';
 import type { Run } from '../view/types.js';
 import { textOfRuns, type Line } from './line.js';
@@ -25,13 +25,16 @@ export function applyLineMarks(
       .flatMap(({ ranges }) => ranges)
       .filter(([, last]) => last > writtenCount);
   reportPastEnd(pastEnd(false), writtenCount, report);
-  reportPastEnd(pastEnd(true), writtenCount, asNotices(report));
+  reportPastEnd(pastEnd(true), writtenCount, leniently(report));
 }
 
 function reportPastEnd(ranges: readonly Range[], writtenCount: number, report: Report): void {
   if (ranges.length === 0) return;
   const list = ranges.map(([first, last]) => (first === last ? first : `${first}-${last}`)).join();
-  report(`The range {${list}} goes past the end of the block. Use lines 1 to ${writtenCount}.`);
+  report(
+    'range-past-end',
+    `The range {${list}} goes past the end of the block. Use lines 1 to ${writtenCount}.`,
+  );
 }
 
 const PATH_OF_KIND: Record<MarkKind, string> = {

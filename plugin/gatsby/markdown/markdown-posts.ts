@@ -1,7 +1,7 @@
 /* Compiles Markdown when the transformer asks, and reports on it from the main process. */
 import type { Node, NodePluginArgs } from 'gatsby';
+import type { Diagnostic } from '../../core/diagnostics.js';
 import { Post } from '../../compiler/fence/post.js';
-import type { Diagnostic } from '../../compiler/fence/types.js';
 import { sessionOf } from '../session.js';
 import { describeFailures } from '../warnings.js';
 import { watchIncludes } from './markdown-state.js';

@@ -5,12 +5,12 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Node } from 'gatsby';
+import type { Diagnostic } from '../../core/diagnostics.js';
 import type { Post } from '../../compiler/fence/post.js';
-import type { Diagnostic } from '../../compiler/fence/types.js';
 import { digest, readEntry, writeEntry } from '../../compiler/cache.js';
 import { versionOf } from './transformer.js';
 
-const VERSION = 1;
+const VERSION = 2;
 
 export interface PostRecord {
   id: string;

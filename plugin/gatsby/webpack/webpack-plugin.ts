@@ -1,6 +1,6 @@
 import type { Reporter } from 'gatsby';
 import type { Compiler, LoaderContext, WebpackPluginInstance } from 'webpack';
-import type { Diagnostic } from '../../compiler/fence/types.js';
+import { diagnostic, type Diagnostic } from '../../core/diagnostics.js';
 import { rehypeCodeFences } from '../../compiler/mdx/adapter.js';
 import type { PostHost } from '../../compiler/mdx/types.js';
 import type { Site } from '../../compiler/options/resolve-site.js';
@@ -83,7 +83,7 @@ export function compileStepPlugin(
           if (isStrict || !isServer)
             report(
               LIVE_IMPORTS,
-              excused.map((message) => ({ severity: 'warning', message })),
+              excused.map((message) => diagnostic('live-import', message)),
             );
           if (failures.size)
             compilation.errors.push(new compiler.webpack.WebpackError(describeFailures(failures)));

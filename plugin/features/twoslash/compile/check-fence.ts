@@ -1,3 +1,4 @@
+import { diagnostic } from '../../../core/diagnostics.js';
 import { exceededLimit } from '../../../core/limits.js';
 import { ignoringCase } from '../../../core/info/meta.js';
 import { grammarIdOf } from '../../../core/languages/catalogue.js';
@@ -21,7 +22,7 @@ export function asksForTypes({ info }: Fence): boolean {
   return Boolean(asked) && asked !== 'false';
 }
 
-/** Gives nothing for a fence that is to be shown as written. All that it says is a notice. */
+/** Gives nothing for a fence that is to be shown as written. */
 export async function checkFence(fence: Fence, post: Post): Promise<Annotated | undefined> {
   const { code, info } = fence;
   if (!asksForTypes(fence) || exceededLimit(code)) return undefined;
@@ -41,7 +42,7 @@ export async function checkFence(fence: Fence, post: Post): Promise<Annotated | 
     access: accessOf(post),
   });
   if ('advice' in checked) {
-    post.diagnostics.push({ severity: 'notice', message: checked.advice, topic: 'twoslash' });
+    post.diagnostics.push(diagnostic('twoslash-missing', checked.advice));
     return undefined;
   }
   for (const file of checked.files) post.dependencies.add(file);
@@ -51,8 +52,8 @@ export async function checkFence(fence: Fence, post: Post): Promise<Annotated | 
 
 function tell({ message, line: inBody }: Finding, { line, isIncluded }: Fence, post: Post): void {
   if (isIncluded && inBody) {
-    post.report('notice', line, `In line ${inBody} of the included code: ${message}`);
+    post.report('twoslash', line, `In line ${inBody} of the included code: ${message}`);
   } else {
-    post.report('notice', line && line + (inBody ?? 0), message);
+    post.report('twoslash', line && line + (inBody ?? 0), message);
   }
 }

@@ -128,11 +128,13 @@ test('an unexpected error is a notice with its true line, also in cut code', asy
   );
   expect(diagnostics).toEqual([
     {
+      code: 'twoslash',
       severity: 'notice',
       message:
         "posts/post.mdx:7: TypeScript error 2322: Type '2' is not assignable to type '1'. Correct the code, or add `// @errors: 2322` if the error is meant.",
     },
     {
+      code: 'twoslash',
       severity: 'notice',
       message: expect.stringMatching(/^posts\/post.mdx:12: TypeScript error 2339/),
     },
@@ -164,7 +166,9 @@ test.each([
   ['diff-ts twoslash', 'let a;', /:1: A diff cannot be checked/],
 ])('%s with %j gets a notice, and shows as written', async (info, body, message) => {
   const { diagnostics, lines } = await block(info, body);
-  expect(diagnostics).toEqual([{ severity: 'notice', message: expect.stringMatching(message) }]);
+  expect(diagnostics).toEqual([
+    { code: 'twoslash', severity: 'notice', message: expect.stringMatching(message) },
+  ]);
   expect(lines.join('\n')).toBe(body);
 });
 
@@ -177,7 +181,9 @@ test.each([
   ['ts twoslash', '// @declarationMap\nlet a;', /:1: Option 'declarationMap' cannot/],
 ])('%s with %j gets a notice', async (info, body, message) => {
   const { diagnostics } = await renderPost(fence(info, body), { site });
-  expect(diagnostics).toEqual([{ severity: 'notice', message: expect.stringMatching(message) }]);
+  expect(diagnostics).toEqual([
+    { code: 'twoslash', severity: 'notice', message: expect.stringMatching(message) },
+  ]);
 });
 
 test('showEmit shows the output, even for an old target', async () => {
@@ -254,8 +260,8 @@ test('with TypeScript 7, every post gives the same advice and keeps its code', a
   });
   expect(diagnostics).toEqual([
     {
+      code: 'twoslash-missing',
       severity: 'notice',
-      topic: 'twoslash',
       message: expect.stringMatching(
         /^Fences .* not 7\.0\.2\. Run "npm install --save-dev typescript@6"/,
       ),

@@ -38,8 +38,8 @@ export function buildTypedBlock(
 ): BuiltBlock {
   const isCut = annotated.code !== written.code;
   // A cut can take a range's last line or a directive's partner away, which must not fail a build.
-  const reportAsWritten: Report = (message, line) =>
-    report(message, line && annotated.writtenLines[line - 1], { isNotice: true });
+  const reportAsWritten: Report = (code, message, line) =>
+    report(code, message, line && annotated.writtenLines[line - 1], true);
 
   const input = shownInput(written, annotated);
   const built = buildBlock(input, tokenize, paths, isCut ? reportAsWritten : report);

@@ -1,0 +1,73 @@
+/** An `error` fails every build, a `warning` fails a `strict` one, and a `notice` fails none. */
+export type Severity = 'notice' | 'warning' | 'error';
+
+/**
+ * Every diagnostic, by its code. Codes are stable, and docs/troubleshooting.md explains each. A new
+ * one is a notice, as it must not fail a `strict` build that passed.
+ */
+export const SEVERITIES = {
+  // The info string.
+  'bad-id': 'notice',
+  'bad-range': 'warning',
+  'bad-value': 'warning',
+  'info-too-long': 'warning',
+  'range-past-end': 'warning',
+  'unclear-switch': 'notice',
+  'unclosed-value': 'warning',
+  'unknown-language': 'warning',
+
+  // The body.
+  'bad-magic-comment': 'notice',
+  'block-too-large': 'warning',
+  'callout-without-item': 'notice',
+  'directive-without-line': 'warning',
+  'highlight-failed': 'warning',
+  'inline-highlight-failed': 'notice',
+  'unknown-directive': 'notice',
+  'unpaired-directive': 'warning',
+
+  // Included files.
+  'include-encoding': 'notice',
+  'include-failed': 'error',
+  'include-part': 'warning',
+  'include-refused': 'warning',
+
+  // Live blocks, custom fences and types.
+  'live-example-failed': 'warning',
+  'live-import': 'warning',
+  'live-language': 'warning',
+  'load-failed': 'warning',
+  'load-warning': 'notice',
+  twoslash: 'notice',
+  'twoslash-missing': 'notice',
+
+  // The site.
+  'lost-fences': 'notice',
+  'other-highlighter': 'notice',
+  'unknown-label': 'notice',
+} as const satisfies Record<string, Severity>;
+
+export type DiagnosticCode = keyof typeof SEVERITIES;
+
+const SITE_WIDE: DiagnosticCode[] = ['lost-fences', 'other-highlighter', 'twoslash-missing'];
+
+/** Whether one cause lies behind all diagnostics of a code, so that the first says enough. */
+export const isSiteWide = (code: DiagnosticCode): boolean => SITE_WIDE.includes(code);
+
+export interface Diagnostic {
+  code: DiagnosticCode;
+  severity: Severity;
+  /** Starts with the file and line, if it has them, and ends with the fix. */
+  message: string;
+}
+
+/** `isLenient` makes a notice of a fault that a release let pass. */
+export const diagnostic = (
+  code: DiagnosticCode,
+  message: string,
+  isLenient = false,
+): Diagnostic => ({
+  code,
+  severity: isLenient ? 'notice' : SEVERITIES[code],
+  message,
+});
