@@ -5,6 +5,7 @@ import {
   colourCount,
   copied,
   eventually,
+  isHidden,
   selectedText,
   styleOf,
   useSite,
@@ -24,7 +25,7 @@ test('blocks are complete without JavaScript', async () => {
   expect(await styleOf(block.locator('.gatsby-code-language'), 'background-color')).toBe(
     'rgb(247, 223, 30)',
   );
-  expect(await block.locator('button').isVisible()).toBe(false);
+  expect(await isHidden(block.locator('button'))).toBe(true);
   for (const title of ['plain', 'markup', 'diff', 'php', 'own grammar']) {
     expect(await colourCount(blockTitled(page, title))).toBeGreaterThan(1);
   }
@@ -138,7 +139,7 @@ test('follows the system colours, prints light and wrapped, and reads left to ri
   expect(await block.locator('pre').evaluate((node) => node.scrollWidth - node.clientWidth)).toBe(
     0,
   );
-  expect(await block.locator('button').isVisible()).toBe(false);
+  expect(await isHidden(block.locator('button'))).toBe(true);
 });
 
 test('a highlight shows in forced colours', async () => {

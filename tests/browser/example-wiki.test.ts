@@ -3,6 +3,7 @@ import {
   blockTitled,
   copied,
   eventually,
+  isHidden,
   styleOf,
   useSite,
 } from '../support/browser.js';
@@ -28,7 +29,7 @@ test('without JavaScript it shows its text and its preview, and no toolbar', asy
     await block.locator('textarea').evaluate((area) => area.scrollWidth - area.clientWidth),
   ).toBe(0);
   expect(await block.locator('math').isVisible()).toBe(true);
-  expect(await block.locator('[role=toolbar]').isVisible()).toBe(false);
+  expect(await isHidden(block.locator('[role=toolbar]'))).toBe(true);
 });
 
 test('styles and links show in the editor, and sizes and math in the preview', async () => {
@@ -189,7 +190,7 @@ test('read-only: no key, button, suggestion or replacement changes the text', as
   expect(await editor.textarea.inputValue()).toBe(text);
 
   await tool(editor, 'Preview').click();
-  expect(await editor.textarea.isVisible()).toBe(false);
+  expect(await isHidden(editor.textarea)).toBe(true);
 });
 
 test('fills the screen, and comes back', async () => {

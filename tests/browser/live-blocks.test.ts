@@ -157,7 +157,9 @@ test('the swap does not move the code, or take the focus', async () => {
   expect(await still.locator('textarea').count()).toBe(0);
 
   const editor = await openFirst();
-  expect(await measure(editor.block.page())).toEqual(await measure(still));
+  const before = await measure(still);
+  expect(before.length).toBeGreaterThan(2);
+  expect(await measure(editor.block.page())).toEqual(before);
   expect(await editor.block.page().evaluate(() => document.activeElement.tagName)).toBe('BODY');
 });
 

@@ -1,4 +1,10 @@
-import { accessibilityViolations, blockTitled, styleOf, useSite } from '../support/browser.js';
+import {
+  accessibilityViolations,
+  blockTitled,
+  isHidden,
+  styleOf,
+  useSite,
+} from '../support/browser.js';
 import { editorTitled } from '../support/editor.js';
 
 const fixture = useSite('fixture');
@@ -163,6 +169,6 @@ test('the column of numbers counts on from the first, level with the lines', asy
   expect(await column.locator('div').getAttribute('data-numbers')).toBe('98\n99');
 
   await editor.block.page().emulateMedia({ media: 'print' });
-  expect(await column.isVisible()).toBe(false);
+  expect(await isHidden(column)).toBe(true);
   expect(await styleOf(last, 'content', '::before')).toBe('counter(line)');
 });

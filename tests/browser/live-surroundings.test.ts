@@ -71,6 +71,7 @@ test("a theme's left-over CSS moves nothing in the editor", async () => {
       }),
     );
   const before = await boxes();
+  expect(before.length).toBeGreaterThan(10);
   await page.addStyleTag({ content: LEFT_OVER_CSS });
   expect(await boxes()).toEqual(before);
   expect(await styleOf(editor.block.locator('pre'), 'content', '::before')).toBe('none');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolveThemes } from '../../plugin/compiler/highlighters/prism.js';
 import { themeStylesheet } from '../../plugin/core/themes/stylesheet.js';
-import { blockTitled, colourCount, styleOf, useSite } from '../support/browser.js';
+import { blockTitled, colourCount, evaluateSome, styleOf, useSite } from '../support/browser.js';
 import { FOREIGN_BLOCKS, LEFT_OVER_CSS } from '../support/other-tools.js';
 
 const site = useSite('fixture');
@@ -23,7 +23,8 @@ const replaceBaseSheet = (page, css) =>
 
 /** Computed styles of the matching elements, all that they hold, and their pseudo-elements. */
 const computedStyles = (page, selector, properties?) =>
-  page.locator(`${selector}, ${selector} *`).evaluateAll(
+  evaluateSome(
+    page.locator(`${selector}, ${selector} *`),
     (nodes, wanted) =>
       nodes.flatMap((node) =>
         ['', '::before', '::after'].flatMap((part) => {
@@ -43,7 +44,11 @@ describe('a block that we did not render', () => {
     const others = await Promise.all(['/blocks/', '/dialects/'].map((each) => site.open(each)));
     const page = await site.open(address, options);
     const sheets = await Promise.all(
-      others.map((other) => other.locator('style[data-code-fences]').allTextContents()),
+      others.map((other) =>
+        evaluateSome(other.locator('style[data-code-fences]'), (styles) =>
+          styles.map((style) => style.textContent),
+        ),
+      ),
     );
     await page.evaluate(
       (css) =>
@@ -77,7 +82,7 @@ describe('a block that we did not render', () => {
 
   test('is matched by none of our rules inside a live preview', async () => {
     const page = await openWithAllSheets('/live/');
-    const matching = await page
+    const { selectors, matching } = await page
       .locator('.gatsby-code-preview')
       .first()
       .evaluate((preview, html) => {
@@ -87,12 +92,15 @@ describe('a block that we did not render', () => {
         const foreign = [...preview.querySelectorAll('*')];
         const selectorsOf = (rules) =>
           [...rules].flatMap((rule) => rule.selectorText ?? selectorsOf(rule.cssRules ?? []));
-        return [...document.querySelectorAll('style[data-code-fences]')]
-          .flatMap(({ sheet }) => selectorsOf(sheet.cssRules))
-          .filter((selector) =>
-            foreign.some((node) => node.matches(selector.replace(/::[\w-]+/g, ':is(*)'))),
-          );
+        const selectors = [...document.querySelectorAll('style[data-code-fences]')].flatMap(
+          ({ sheet }) => selectorsOf(sheet.cssRules),
+        );
+        const matching = selectors.filter((selector) =>
+          foreign.some((node) => node.matches(selector.replace(/::[\w-]+/g, ':is(*)'))),
+        );
+        return { selectors, matching };
       }, FOREIGN_BLOCKS);
+    expect(selectors.join()).toContain('.token-line');
     expect(matching).toEqual([]);
   });
 });
@@ -131,7 +139,7 @@ describe('CSS that is left over from another highlighter', () => {
     'opacity',
   ];
   const boxes = (page) =>
-    page.locator('.gatsby-code-block').evaluateAll((blocks) =>
+    evaluateSome(page.locator('.gatsby-code-block'), (blocks) =>
       blocks.flatMap((block) => {
         const origin = block.getBoundingClientRect();
         return [

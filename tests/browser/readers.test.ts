@@ -1,4 +1,10 @@
-import { accessibilityViolations, blockTitled, styleOf, useSite } from '../support/browser.js';
+import {
+  accessibilityViolations,
+  blockTitled,
+  evaluateSome,
+  styleOf,
+  useSite,
+} from '../support/browser.js';
 
 const site = useSite('fixture');
 
@@ -128,7 +134,7 @@ describe('a browser with no nesting, color-mix(), light-dark() or :has()', () =>
 
   test.each(['/blocks/', '/dialects/', '/live/'])('meets no nested rule in %s', async (address) => {
     const page = await site.open(address);
-    const nested = await page.locator('style[data-code-fences]').evaluateAll((styles) => {
+    const nested = await evaluateSome(page.locator('style[data-code-fences]'), (styles) => {
       const within = (rules) =>
         [...rules].flatMap((rule) =>
           rule.selectorText && rule.cssRules.length ? rule.cssText : within(rule.cssRules ?? []),

@@ -2,7 +2,9 @@ import {
   accessibilityViolations,
   blockTitled,
   copied,
+  evaluateSome,
   eventually,
+  isHidden,
   selectedText,
   styleOf,
   useSite,
@@ -114,7 +116,7 @@ describe.each([
       await wrapSwitch(blockTitled(page, 'medium')).click();
       await page.setViewportSize({ width: 1280, height: 720 });
       await becomes(withButton, ['wide', 'wrapped', 'tabbed']);
-      expect(await wrapSwitch(blockTitled(page, 'medium')).isVisible()).toBe(false);
+      expect(await isHidden(wrapSwitch(blockTitled(page, 'medium')))).toBe(true);
     });
 
     test('switches every block, stays in place, and is remembered', async () => {
@@ -240,11 +242,9 @@ describe.each([
 
   test('nothing moves when the script arrives', async () => {
     const boxes = (page) =>
-      page
-        .locator('.gatsby-code-block, .gatsby-code-block > pre')
-        .evaluateAll((nodes) =>
-          nodes.slice(0, 12).map((node) => node.getBoundingClientRect().toJSON()),
-        );
+      evaluateSome(page.locator('.gatsby-code-block, .gatsby-code-block > pre'), (nodes) =>
+        nodes.slice(0, 12).map((node) => node.getBoundingClientRect().toJSON()),
+      );
     const page = await open('', { viewport: PHONE });
     const withScript = await boxes(page);
     await page.route('**/*.js', (route) =>

@@ -93,10 +93,12 @@ test.each([1000, 360])(
         ].flatMap((part) => ['font', 'color'].map((property) => styleOf(part, property))),
       );
     const before = await looks();
-    for (const block of await page.locator('.gatsby-code-editable:visible').all())
-      await goLive(block);
+    const blocks = await page.locator('.gatsby-code-editable:visible').all();
+    expect(blocks.length).toBeGreaterThan(5);
+    for (const block of blocks) await goLive(block);
 
     const [first, ...later] = await layoutsOf(page);
+    expect(first.split(' ').length).toBeGreaterThan(blocks.length);
     for (const layout of later) expect(layout.split(' ')).toEqual(first.split(' '));
     expect(await looks()).toEqual(before);
     expect(await previewOf(page, 'context').locator('h3').innerText()).toBe('Hello, Ada: glad');

@@ -59,7 +59,7 @@ beforeAll(async () => {
       },
     ),
   );
-  output = await build(site);
+  output = await build(site, { cache: false });
   server = await serveSite(site);
 });
 afterAll(() => server?.close());
@@ -108,9 +108,11 @@ test('<Code>, inline code and the editor have colours from the same themes', asy
     for (const type of ['keyword', 'function', 'number', 'comment']) {
       expect([type, await colour(component, type)]).toEqual([type, await colour(fenced, type)]);
     }
-    for (const inline of await page.locator('.gatsby-code-inline').all()) {
-      expect(await colour(inline, 'keyword')).toBe(keyword);
-    }
+    const inline = await page.locator('.gatsby-code-inline').all();
+    expect(await Promise.all(inline.map((code) => colour(code, 'keyword')))).toEqual([
+      keyword,
+      keyword,
+    ]);
     expect(await colour(component, 'keyword')).toBe(keyword);
     expect(await colour(editor, 'attr-name')).toBe(attribute);
     await switchToDark(page);

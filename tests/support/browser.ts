@@ -87,6 +87,18 @@ export const styleOf = (locator, property, pseudo?) =>
     [property, pseudo],
   );
 
+/** Like `evaluateAll`, but fails where nothing matches: two empty lists would pass as equal. */
+export async function evaluateSome(locator, work, argument?) {
+  await locator.first().waitFor({ state: 'attached' });
+  return locator.evaluateAll(work, argument);
+}
+
+/** Playwright's own `isHidden` is also true of an element that does not exist. */
+export async function isHidden(locator) {
+  await locator.waitFor({ state: 'attached' });
+  return locator.isHidden();
+}
+
 export const colourCount = (block) =>
   block.evaluate(
     (node) =>
