@@ -1,4 +1,5 @@
 /** @jest-config-loader esbuild-register */
+import { availableParallelism } from 'node:os';
 import type { Config } from 'jest';
 
 const shared = {
@@ -20,10 +21,17 @@ const shared = {
 } satisfies Config;
 
 const withSites = { ...shared, globalSetup: '<rootDir>/tests/support/clear-sites.js' };
+const withTarball = {
+  ...shared,
+  globalSetup: '<rootDir>/tests/support/pack-once.js',
+  roots: ['<rootDir>/tests/package'],
+};
+const MATRIX = '/(matrix[^/]*|themes)\\.test\\.ts$';
 
 const config: Config = {
-  // Gatsby builds use every core, and the browser tests share them.
-  maxWorkers: 1,
+  // A Gatsby build keeps little more than one core busy, and takes up to 3 GB.
+  maxWorkers: Math.min(availableParallelism(), 4),
+  testSequencer: '<rootDir>/tests/support/sequencer.cjs',
   testTimeout: 600_000,
   projects: [
     // Packages are transformed too, because MDX and unified are ES modules only.
@@ -38,7 +46,8 @@ const config: Config = {
     { ...withSites, displayName: 'engines', roots: ['<rootDir>/tests/engines'] },
     // These make many builds of their own, and those install packages too.
     { ...shared, displayName: 'builds', roots: ['<rootDir>/tests/builds'] },
-    { ...shared, displayName: 'package', roots: ['<rootDir>/tests/package'] },
+    { ...withTarball, displayName: 'package', testPathIgnorePatterns: [MATRIX] },
+    { ...withTarball, displayName: 'matrix', testRegex: MATRIX },
   ],
 };
 

@@ -81,7 +81,7 @@ const visit = useBrowser();
 let server;
 beforeAll(async () => {
   const directory = newSite('authoring', FILES);
-  await build(directory);
+  await build(directory, { cache: false });
   server = await serveSite(directory, '');
 });
 afterAll(() => server?.close());

@@ -46,7 +46,7 @@ const posts = {
 
 async function weigh(name, files, addresses) {
   const directory = newSite(name, files);
-  await build(directory);
+  await build(directory, { cache: false });
   const [browser, server] = await Promise.all([launchChromium(), serveSite(directory)]);
   try {
     const weights = {};

@@ -14,6 +14,18 @@ export const OFFLINE_ENV = {
   CODE_FENCES_OFFLINE: '1',
 };
 
+/** The test sites. Inside the checkout, so that they find its packages. */
+export const SITES = path.resolve('.scratch/sites');
+
+/** Installed sites and the benchmark's are elsewhere, and are built just as a user's would be. */
+function speedUpsFor(directory) {
+  if (!directory.startsWith(SITES + path.sep)) return {};
+  const preload = JSON.stringify(path.resolve('tests/support/quick-webpack.cjs'));
+  // A larger young heap has Node collect garbage less often.
+  const options = `--require ${preload} --max-semi-space-size=64`;
+  return { NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} ${options}` };
+}
+
 export function writeFiles(directory, files) {
   for (const [name, content] of Object.entries(files)) {
     const file = path.join(directory, name);
@@ -28,7 +40,7 @@ export function startGatsby(directory, args, env = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(NODE_ENV|JEST_)/.test(name));
   const child = spawn(process.execPath, [cli, ...args], {
     cwd: directory,
-    env: { ...Object.fromEntries(inherited), ...OFFLINE_ENV, ...env },
+    env: { ...Object.fromEntries(inherited), ...OFFLINE_ENV, ...speedUpsFor(directory), ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
     // A group of its own, so that stopping it stops its workers.
     detached: true,
@@ -49,8 +61,12 @@ export function startGatsby(directory, args, env = {}) {
   };
 }
 
-export async function tryBuild(directory, { args = [], env } = {}) {
-  const gatsby = startGatsby(directory, ['build', ...args], env);
+/** `cache: false` spares a test site that is built only once the writing of webpack's cache. */
+export async function tryBuild(directory, { args = [], env, cache = true } = {}) {
+  const gatsby = startGatsby(directory, ['build', ...args], {
+    ...env,
+    ...(!cache && { NO_WEBPACK_CACHE: '1' }),
+  });
   return { code: await gatsby.done, output: gatsby.output() };
 }
 
