@@ -39,7 +39,7 @@ const config: GatsbyConfig = {
     { resolve: 'gatsby-source-filesystem', options: { name: 'pages', path: './src/pages' } },
     { resolve: 'gatsby-plugin-mdx', options: { mdxOptions: { remarkPlugins: [remarkDemo] } } },
     'gatsby-transformer-remark',
-    { resolve: 'gatsby-plugin-code-fences', options: { ...codeFences } },
+    { resolve: 'gatsby-plugin-code-fences', options: codeFences },
   ],
 };
 

@@ -3,8 +3,9 @@ import type { BundlephobiaOptions } from '../../fences/bundlephobia/types.js';
 import type { HIGHLIGHTERS } from '../highlighters/highlighter.js';
 import type { AnyThemeOption } from '../highlighters/theme-option.js';
 
+// Not an interface, which TypeScript would not assign to the index signature of Gatsby's `options`.
 /** The plugin's options in gatsby-config. Paths are relative to the site, or name a package. */
-export interface CodeFencesOptions {
+export type CodeFencesOptions = {
   /**
    * `true` renders every fence as our block, whatever `pre` or highlighter the site or its theme has.
    * `false` leaves those their fences. So does leaving it out, but then the build says so.
@@ -43,7 +44,7 @@ export interface CodeFencesOptions {
   offline?: boolean;
   /** Where a `load` may keep files. @default 'node_modules/.cache/gatsby-plugin-code-fences' */
   cacheDirectory?: string;
-}
+};
 
 export interface LiveOptions {
   /** A module whose default export holds names that live code may use. */
