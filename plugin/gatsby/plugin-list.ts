@@ -7,6 +7,8 @@ export const MARKDOWN = 'gatsby-transformer-remark';
 
 export interface ListedPlugin<Options = Record<string, unknown>> {
   name: string;
+  /** For a local plugin, it may be a hash of its files. */
+  version?: string;
   /** Its folder; empty inside the engine for deferred pages. */
   resolve?: string;
   /** A sub-plugin's exports. */

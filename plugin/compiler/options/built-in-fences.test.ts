@@ -1,4 +1,5 @@
-import { builtInFences } from './resolve-fences.js';
+import { temporaryFolder } from '../../../tests/support/render-post.js';
+import { builtInFences, resolveFences } from './resolve-fences.js';
 
 const namesFor = (fences) => builtInFences({ fences }).map(([name]) => name);
 
@@ -13,17 +14,10 @@ test('true for any other name lists the built-in fences', () => {
   expect(() => namesFor({ maths: true })).toThrow(/fences\.maths .* bundlephobia, math, mermaid/);
 });
 
-test('without its package, mermaid says what to install', () => {
-  jest.resetModules();
-  const resolve = (name) => {
-    if (name.startsWith('mermaid/')) throw new Error('Cannot find module');
-    return name;
-  };
-  jest.doMock('node:module', () => ({
-    createRequire: () => Object.assign(() => ({}), { resolve }),
-  }));
-  const isolated = jest.requireActual('./resolve-fences.js');
-  expect(() => isolated.builtInFences({ fences: { mermaid: true } })).toThrow(
-    'The option fences.mermaid needs the package mermaid. Run "npm install mermaid@11".',
+test("mermaid's version matters only when its fence is on", () => {
+  const site = temporaryFolder({ 'node_modules/mermaid/package.json': '{ "version": "10.9.3" }' });
+  expect([...resolveFences(site, {}, jest.fn()).keys()]).toEqual(['bundlephobia']);
+  expect(() => resolveFences(site, { fences: { mermaid: true } }, jest.fn())).toThrow(
+    /^The option fences\.mermaid needs mermaid 11 to 13 \(10\.9\.3 is installed\): run ".* mermaid@11"/,
   );
 });

@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { RegisteredFence } from '../fence/types.js';
 import { createLoad } from '../loads/create-load.js';
 import type { LoadProgress } from '../loads/types.js';
 import { packageName, runtimeDirectory } from '../package.js';
+import { peerDirectories, requirePeer, type PeerName } from '../peers.js';
 import type { CodeFencesOptions, FenceRegistration } from './options.js';
 import { OptionError, resolveModule } from './site-files.js';
 
@@ -39,6 +39,7 @@ export function resolveFences(
   );
   const fences = new Map<string, RegisteredFence>();
   for (const [name, fence] of [...builtInFences(options), ...ownFences(siteDirectory, options)]) {
+    if (fence.peer) requirePeer(`fences.${name}`, fence.peer, peerDirectories(siteDirectory));
     const setup = {
       siteDirectory,
       options: JSON.parse(JSON.stringify(fence.options ?? {})) as object,
@@ -60,8 +61,7 @@ interface FenceSetup extends FenceRegistration {
   isOnByDefault?: boolean;
   /** The component has no state and no handlers, so its HTML is all that a page needs. */
   importStatic?: RegisteredFence['importStatic'];
-  /** An optional peer dependency: its name, and what to install. */
-  peer?: [name: string, spec: string];
+  peer?: PeerName;
 }
 
 const fileOf = (name: string): string => path.join(runtimeDirectory, 'fences', name);
@@ -80,18 +80,8 @@ function allBuiltIns({ bundlephobia }: CodeFencesOptions): Record<string, FenceS
       load: fileOf('math/load.js'),
       importStatic: () => import('../../fences/math/formula.js'),
     },
-    mermaid: { component: fileOf('mermaid/diagram.js'), peer: ['mermaid', 'mermaid@11'] },
+    mermaid: { component: fileOf('mermaid/diagram.js'), peer: 'mermaid' },
   };
-}
-
-function checkPeer(fence: string, [name, spec]: [string, string]): void {
-  try {
-    createRequire(import.meta.url).resolve(`${name}/package.json`);
-  } catch {
-    throw new OptionError(
-      `The option fences.${fence} needs the package ${name}. Run "npm install ${spec}".`,
-    );
-  }
 }
 
 /** Those that are on: by default, or by `true` in the `fences` option, where `false` turns one off. */
@@ -107,9 +97,7 @@ export function builtInFences(options: CodeFencesOptions): [string, FenceSetup][
       );
     }
   }
-  const chosen = Object.entries(all).filter(
+  return Object.entries(all).filter(
     ([name, { isOnByDefault }]) => (choices.get(name) ?? isOnByDefault) === true,
   );
-  for (const [name, { peer }] of chosen) if (peer) checkPeer(name, peer);
-  return chosen;
 }

@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { build, type BuildFailure } from 'esbuild';
 import satisfies from 'semver/functions/satisfies.js';
 import { digest, readCache, writeCache } from './cache.js';
+import { findPackage, type InstalledPackage, type Manifest } from './find-package.js';
 import { readDescription, webAddress } from './read-reply.js';
 import type { Context, Finding, PackageSize } from './types.js';
 
@@ -15,16 +16,18 @@ interface Entry {
   inputDigest: string;
 }
 
+const manifestIn = (directory: string): string => path.join(directory, 'package.json');
+
 const digestOfFiles = (files: readonly string[]): string =>
   digest(files.map((file) => (existsSync(file) ? digest(readFileSync(file)) : '')).join());
 
 async function measure(
-  { manifest, manifestFile }: InstalledPackage,
+  { manifest, directory }: InstalledPackage,
   siteDirectory: string,
 ): Promise<Entry> {
   const { name, version, description, repository, dependencies = {} } = manifest;
   const bundled = await bundle(manifest, siteDirectory);
-  const inputs = [manifestFile, ...bundled.inputs];
+  const inputs = [manifestIn(directory), ...bundled.inputs];
   const size: PackageSize = {
     name,
     version,
@@ -45,7 +48,7 @@ export async function localSize(spec: string, context: Context): Promise<Finding
     const installed = installedPackage(spec, context.siteDirectory);
     if (!installed) return {};
     // With a colon, which no package's name has, so that it is never taken for the service's entry.
-    const key = `local:${installed.manifestFile}`;
+    const key = `local:${manifestIn(installed.directory)}`;
     const cached = readCache<Entry>(key, context);
     if (cached && cached.inputDigest === digestOfFiles(cached.inputs)) return { size: cached.size };
     if (context.signal.aborted) return { failure: 'no time was left' };
@@ -104,35 +107,12 @@ async function bundle(manifest: Manifest, siteDirectory: string): Promise<Bundle
   };
 }
 
-interface Manifest {
-  name: string;
-  version: string;
-  description?: unknown;
-  repository?: string | { url?: string };
-  dependencies?: Record<string, string>;
-  peerDependencies?: Record<string, string>;
-}
-
-interface InstalledPackage {
-  manifest: Manifest;
-  manifestFile: string;
-}
-
-/** Looks as Node does, but for package.json, which a package need not export. */
-function findManifest(name: string, directory: string): string | undefined {
-  const file = path.join(directory, 'node_modules', name, 'package.json');
-  if (existsSync(file)) return file;
-  const parent = path.dirname(directory);
-  return parent === directory ? undefined : findManifest(name, parent);
-}
-
 /** The site's copy of `name` or `name@range`. A tag matches none: only the registry knows its version. */
 function installedPackage(spec: string, siteDirectory: string): InstalledPackage | undefined {
   const [, name = spec, range] = /^(.+)@(.+)$/.exec(spec) ?? [];
-  const manifestFile = findManifest(name, siteDirectory);
-  if (!manifestFile) return undefined;
-  const manifest = JSON.parse(readFileSync(manifestFile, 'utf8')) as Manifest;
+  const found = findPackage(name, siteDirectory);
   // Under an alias, the folder holds another package.
-  const isMatch = manifest.name === name && (!range || satisfies(manifest.version, range));
-  return isMatch ? { manifest, manifestFile } : undefined;
+  const isMatch =
+    found?.manifest.name === name && (!range || satisfies(found.manifest.version, range));
+  return isMatch ? found : undefined;
 }

@@ -1,5 +1,6 @@
 import type { CreateWebpackConfigArgs } from 'gatsby';
 import { RUNTIME_ALIAS, runtimeDirectory } from '../../compiler/package.js';
+import { findPeer, peerDirectories } from '../../compiler/peers.js';
 import { markdownModules } from '../markdown/browser-modules.js';
 import { stateOf } from '../plugin-list.js';
 import { sessionOf } from '../session.js';
@@ -41,6 +42,7 @@ export async function onCreateWebpackConfig(args: CreateWebpackConfigArgs): Prom
   const hasOwnFences = Object.values(options.fences ?? {}).some(
     (fence) => typeof fence !== 'boolean',
   );
+  const mermaid = findPeer('mermaid', peerDirectories(siteDirectory));
   actions.setWebpackConfig({
     resolve: {
       alias: {
@@ -53,7 +55,7 @@ export async function onCreateWebpackConfig(args: CreateWebpackConfigArgs): Prom
     plugins: [
       { apply: skipBabel },
       hasOwnFences && { apply: rethrowModuleErrors },
-      { apply: importMermaidFromAssets },
+      mermaid && { apply: importMermaidFromAssets(mermaid) },
       shareMdxReact(siteDirectory, hasMdx),
       hasMdx && compileStepPlugin(site, reporter, warnings, { isStrict, isServer, isBuild }),
       hasMdx && findProviderFiles(siteDirectory, providerFiles),
@@ -65,7 +67,7 @@ export async function onCreateWebpackConfig(args: CreateWebpackConfigArgs): Prom
         !isServer &&
         stateOf(args).config.jsxRuntime !== 'automatic' && { apply: keepJsxRuntimeLazy },
       !isServer && { apply: emitGrammarAssets },
-      !isServer && { apply: emitMermaidAssets },
+      mermaid && !isServer && { apply: emitMermaidAssets(mermaid) },
     ].filter(Boolean),
   });
 }

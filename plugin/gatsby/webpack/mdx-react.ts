@@ -1,8 +1,8 @@
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { WebpackPluginInstance } from 'webpack';
 import { packageName, runtimeDirectory } from '../../compiler/package.js';
 import { withSlashes } from '../../compiler/paths.js';
+import { findPeer } from '../../compiler/peers.js';
 
 const MDX_REACT = '@mdx-js/react';
 
@@ -17,20 +17,12 @@ export const NO_PROVIDER = {
   ),
 };
 
-function isInstalledIn(directory: string): boolean {
-  try {
-    return Boolean(createRequire(path.join(directory, 'package.json')).resolve(MDX_REACT));
-  } catch {
-    return false;
-  }
-}
-
 /**
  * Gives our modules the copy of @mdx-js/react that the site's posts import: a provider from another
  * copy would not reach them. A site without MDX gets a stand-in, and need not install it.
  */
 export function shareMdxReact(siteDirectory: string, hasMdx: boolean): WebpackPluginInstance {
-  const siteHasCopy = isInstalledIn(siteDirectory);
+  const siteHasCopy = findPeer(MDX_REACT, [siteDirectory]) !== undefined;
   return {
     apply(compiler) {
       compiler.hooks.normalModuleFactory.tap(packageName, (factory) => {

@@ -168,12 +168,12 @@ describe('faults in the set-up', () => {
     ));
 
   test('no Shiki', () => {
-    expect(() => findShiki([temporaryFolder()])).toThrow(/not installed. Run "npm install shiki"/);
+    expect(() => findShiki([temporaryFolder()])).toThrow(/needs shiki .*none is installed/);
   });
 
   test('an old Shiki', () =>
     expect(create({ siteDirectory: siteWithEmptyShiki('1.29.2') })).rejects.toThrow(
-      /needs Shiki 3 or 4, but 1\.29\.2 is installed/,
+      /needs shiki 3 or 4 \(1\.29\.2 is installed\)/,
     ));
 });
 

@@ -2,7 +2,8 @@ import path from 'node:path';
 import type { Tokenizer } from '../../../core/languages/tokenizer.js';
 import type { Run } from '../../../core/view/types.js';
 import { digest } from '../../cache.js';
-import { packageVersion, runtimeDirectory } from '../../package.js';
+import { packageVersion } from '../../package.js';
+import { peerDirectories } from '../../peers.js';
 import type { Highlighter, HighlighterSetup } from '../highlighter.js';
 import { createTokenizers } from '../prism-instances.js';
 import { withoutIdlePunctuation } from '../prism.js';
@@ -18,7 +19,7 @@ import { TYPICAL_SCOPES } from './vs-code-theme.js';
 /** Loads Shiki only for what the cache lacks. */
 export async function shikiHighlighter(setup: HighlighterSetup): Promise<Highlighter> {
   const { theme = {}, languages } = setup;
-  const directories = [setup.siteDirectory, runtimeDirectory];
+  const directories = peerDirectories(setup.siteDirectory);
   const versions = [CACHE_VERSION, packageVersion, findShiki(directories).version];
   const fingerprint = digest(
     JSON.stringify([versions, SCOPE_TYPES, TYPICAL_SCOPES, chosenThemes(theme)]),

@@ -1,9 +1,9 @@
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import { digest, readEntry, writeEntry } from '../../../compiler/cache.js';
-import { packageVersion, runtimeDirectory } from '../../../compiler/package.js';
+import { packageVersion } from '../../../compiler/package.js';
+import { findPeer, peerAdvice, peerDirectories } from '../../../compiler/peers.js';
 import { CheckerThread, THREAD_LIMITS } from './checker-thread.js';
-import { findPackages } from './find-packages.js';
 import { failureOf } from './findings.js';
 import { areCurrent, filesOf } from './inputs.js';
 import type { Checker, CheckerSetup, CheckProgress, CheckResult, Packages } from './types.js';
@@ -21,9 +21,14 @@ export function createChecker(
   let checker: Checker | undefined;
   return async (request) => {
     if (!checker) {
-      const found = findPackages([setup.siteDirectory, runtimeDirectory]);
-      if ('advice' in found) return found;
-      checker = cachingChecker(setup, found, progress, limits);
+      const directories = peerDirectories(setup.siteDirectory);
+      const packages = {
+        twoslash: findPeer('twoslash', directories),
+        typescript: findPeer('typescript', directories),
+      };
+      const advice = peerAdvice('A fence with `twoslash`', packages);
+      if (advice) return { advice: `${advice} Until then it is shown as written, without types.` };
+      checker = cachingChecker(setup, packages as Packages, progress, limits);
     }
     return checker(request);
   };

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { System } from 'typescript';
 import { isInside, passesDotName, withSlashes } from '../../../compiler/paths.js';
-import { packageFolders } from './find-packages.js';
+import { packageFolders, pnpApiOf } from '../../../fences/bundlephobia/find-package.js';
 import { LISTING, stateOf } from './inputs.js';
 import type { Access, CheckerSetup, Inputs } from './types.js';
 
@@ -35,9 +35,19 @@ export function accessRule(
     .flatMap((folder) => [folder, ...PACKAGE_STORES.map((store) => path.join(folder, store))]);
   if (access === 'site') roots.push(realPathOf(fileRoot));
 
+  const pnp = pnpApiOf(siteDirectory);
+  // Under Plug'n'Play each package has a place of its own. A soft link is a workspace, such as the site.
+  const pnpRootsOf = (file: string): string[] => {
+    const locator = pnp?.findPackageLocator(file);
+    const owner = locator && pnp?.getPackageInformation(locator);
+    return owner?.linkType === 'HARD' ? [owner.packageLocation] : [];
+  };
+
   return (file) => {
     const real = realPathOf(path.resolve(file));
-    return roots.some((root) => isInside(root, real) && !passesDotName(root, real));
+    return [...roots, ...pnpRootsOf(real)].some(
+      (root) => isInside(root, real) && !passesDotName(root, real),
+    );
   };
 }
 
@@ -69,6 +79,9 @@ export function watchedSystem(
   const note = (file: string): void => {
     inputs[withSlashes(path.relative(siteDirectory, file))] ??= stateOf(file);
   };
+  // Yarn keeps a package's old version on disk, so only its map of packages shows an upgrade.
+  const pnpMap = pnpApiOf(siteDirectory)?.resolveToUnqualified('pnpapi', siteDirectory + path.sep);
+  if (pnpMap) note(pnpMap);
   const admits = (file: string): boolean => {
     if (isInside(libDirectory, file)) return true;
     if (!isAllowed(file)) return false;

@@ -263,7 +263,7 @@ test('with TypeScript 7, every post gives the same advice and keeps its code', a
       code: 'twoslash-missing',
       severity: 'notice',
       message: expect.stringMatching(
-        /^Fences .* not 7\.0\.2\. Run "npm install --save-dev typescript@6"/,
+        /^A fence .* \(7\.0\.2 is installed\): run ".* typescript@6"/,
       ),
     },
   ]);

@@ -1,3 +1,4 @@
+import type { Peer } from '../../../compiler/peers.js';
 import type { NoteKind, StretchKind } from '../type-table.js';
 
 export interface CheckerSetup {
@@ -6,12 +7,7 @@ export interface CheckerSetup {
   cacheDirectory: string;
 }
 
-export interface InstalledPackage {
-  directory: string;
-  version: string;
-}
-
-export type Packages = Record<'twoslash' | 'typescript', InstalledPackage>;
+export type Packages = Record<'twoslash' | 'typescript', Peer>;
 
 /** What a block may read: any file, packages and `fileRoot`, or packages alone. */
 export type Access = 'anything' | 'site' | 'packages';
