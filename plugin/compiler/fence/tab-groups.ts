@@ -1,3 +1,4 @@
+import { CALLOUT } from '../../core/lines/comment-rules.js';
 import { findMarkedGroup, textOf } from './group-markers.js';
 import { convertCommands, OTHER_MANAGERS } from '../../features/npm2yarn/package-managers.js';
 import type { Post } from './post.js';
@@ -45,7 +46,8 @@ function pairWithLists<Node extends AnyNode>(
     const list = 'node' in part && adapter.orderedListOf(part.node);
     // An editor has no markers, so a live block keeps its comments.
     for (const { fence } of before) {
-      if (list && !fence.info.live) fence.info.comments = { ...fence.info.comments, list };
+      if (list && !fence.info.live)
+        fence.info.comments = { ...fence.info.comments, list, notations: [CALLOUT] };
     }
     before = membersOf(part);
   }

@@ -3,6 +3,7 @@ import type { FenceMeta } from '../view/types.js';
 import type { Value } from './delimiters.js';
 import { unescapeMarkdown } from './escapes.js';
 import { emptyInfo, type FenceInfo, type LineState, type MarkKind } from './fence-info.js';
+import { normaliseKey } from './meta.js';
 import { looksLikeRanges, parseRanges } from './ranges.js';
 
 /** Applies one attribute. A flag has no value. */
@@ -132,10 +133,11 @@ const noInline: Handler = (info, value) => {
   if (booleanOf(value)) info.live ??= true;
 };
 
-interface Attribute {
+export interface Attribute {
   /** Its spellings, with spaces between them. Letter case, `-` and `_` do not count. */
   names: string;
-  read: Handler;
+  /** Absent for one that is only read from `meta`, with `attributeOf`. */
+  read?: Handler;
   /** It is only on or off. */
   isSwitch?: boolean;
   /** A value that starts with `/` is a regular expression, and no path. */
@@ -144,6 +146,7 @@ interface Attribute {
   isLenient?: boolean;
 }
 
+/** The attributes that every block has. A feature declares its own. */
 const ATTRIBUTES: Attribute[] = [
   { names: 'title fileName filePath', read: text('title') },
   { names: 'name', read: fileName },
@@ -186,6 +189,7 @@ const ATTRIBUTES: Attribute[] = [
   { names: 'outputLines', read: lines('output') },
   { names: 'promptUser', read: text('promptUser') },
   { names: 'promptHost', read: text('promptHost') },
+  { names: 'twoslash', isSwitch: true },
   { names: 'npm2yarn', read: flag('npm2yarn'), isSwitch: true },
 
   { names: 'file', read: text('file') },
@@ -197,33 +201,46 @@ const ATTRIBUTES: Attribute[] = [
   { names: 'indent', read: indent },
 ];
 
-const normalise = (key: string): string => key.toLowerCase().replace(/[-_]/g, '');
+/** Finds attributes by any of their spellings. */
+export class AttributeTable {
+  private readonly rows: Map<string, Attribute>;
 
-const BY_SPELLING = new Map(
-  ATTRIBUTES.flatMap((row) => row.names.split(' ').map((name) => [normalise(name), row])),
-);
+  constructor(ofFeatures: readonly Attribute[] = []) {
+    this.rows = new Map(
+      [...ATTRIBUTES, ...ofFeatures].flatMap((row) =>
+        row.names.split(' ').map((name) => [normaliseKey(name), row]),
+      ),
+    );
+  }
 
-export function handlerOf(key: string): Handler | undefined {
-  const row = BY_SPELLING.get(normalise(key));
-  return row?.isLenient ? lenient(row.read) : row?.read;
+  get(key: string): Attribute | undefined {
+    return this.rows.get(normaliseKey(key));
+  }
+
+  /** Keeps an attribute in `meta`, and carries it out if it is known. */
+  handlerOf(key: string): Handler {
+    const { read, isLenient } = this.get(key) ?? {};
+    return (info, value, report) => {
+      if (key !== '__proto__') info.meta[key] = booleanOf(value) ?? textOf(value!);
+      if (read) (isLenient ? lenient(read) : read)(info, value, report);
+    };
+  }
+
+  /** Whether a key does anything without a value, as `wrap` does and `file` does not. */
+  isFlag(key: string): boolean {
+    const { read, isSwitch = false } = this.get(key) ?? {};
+    const info = emptyInfo('');
+    read?.(info, undefined, () => undefined);
+    return isSwitch || Object.keys(info).length > Object.keys(emptyInfo('')).length;
+  }
+
+  /** A message for each switch that is neither true nor false, such as `wrap=no`. */
+  unclearSwitches(meta: FenceMeta): string[] {
+    return Object.entries(meta)
+      .filter(([key, value]) => typeof value === 'string' && value && this.get(key)?.isSwitch)
+      .map(([key, value]) => `${quote(`${key}=${value}`)} counts as true. Write true or false.`);
+  }
 }
 
-/** Whether a key does anything without a value, as `wrap` does and `file` does not. */
-export function isFlag(key: string): boolean {
-  const info = emptyInfo('');
-  handlerOf(key)?.(info, undefined, () => undefined);
-  return Object.keys(info).length > Object.keys(emptyInfo('')).length;
-}
-
-export const takesRegex = (key: string): boolean =>
-  BY_SPELLING.get(normalise(key))?.takesRegex === true;
-
-/** Whether a key is only on or off. `twoslash` has no handler, as the build reads it from `meta`. */
-export const isSwitch = (key: string): boolean =>
-  BY_SPELLING.get(normalise(key))?.isSwitch === true || key.toLowerCase() === 'twoslash';
-
-/** A message for each switch that is neither true nor false, such as `wrap=no`. */
 export const unclearSwitches = (meta: FenceMeta): string[] =>
-  Object.entries(meta)
-    .filter(([key, value]) => typeof value === 'string' && value !== '' && isSwitch(key))
-    .map(([key, value]) => `${quote(`${key}=${value}`)} counts as true. Write true or false.`);
+  new AttributeTable().unclearSwitches(meta);

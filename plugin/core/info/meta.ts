@@ -1,9 +1,13 @@
 import type { FenceMeta } from '../view/types.js';
 
-/** An attribute's value in any spelling. `name` is in lower case, without `-` and `_`. */
-export function attributeOf(meta: FenceMeta = {}, name: string): FenceMeta[string] {
+/** Letter case, `-` and `_` do not count in an attribute's key. */
+export const normaliseKey = (key: string): string => key.toLowerCase().replace(/[-_]/g, '');
+
+/** The last value given under any of an attribute's `names`, which have spaces between them. */
+export function attributeOf(meta: FenceMeta = {}, names: string): FenceMeta[string] {
+  const spellings = normaliseKey(names).split(' ');
   return Object.entries(meta)
-    .filter(([key]) => key.toLowerCase().replace(/[-_]/g, '') === name)
+    .filter(([key]) => spellings.includes(normaliseKey(key)))
     .pop()?.[1];
 }
 

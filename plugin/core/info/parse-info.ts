@@ -1,16 +1,6 @@
 import { LIMITS } from '../limits.js';
 import type { Report } from '../problem.js';
-import {
-  booleanOf,
-  handlerOf,
-  isFlag,
-  lenient,
-  lines,
-  takesRegex,
-  textOf,
-  words,
-  type Handler,
-} from './attributes.js';
+import { AttributeTable, lenient, lines, words, type Handler } from './attributes.js';
 import { COLON_FLAG, type Value } from './delimiters.js';
 import type { FenceInfo, WordMark } from './fence-info.js';
 import { looksLikeRanges } from './ranges.js';
@@ -22,7 +12,7 @@ export { infoOf } from './read-language.js';
 const ONLY_COLON_FLAG = new RegExp(`^${COLON_FLAG.source}$`, 'i');
 
 /** Reads a fence's info string as it stands in the source, before Markdown unescapes it. */
-export function parseInfo(source: string, report: Report): FenceInfo {
+export function parseInfo(source: string, report: Report, table = new AttributeTable()): FenceInfo {
   if (source.length > LIMITS.infoLength) {
     report(
       'info-too-long',
@@ -30,8 +20,9 @@ export function parseInfo(source: string, report: Report): FenceInfo {
     );
   }
   const [info, rest] = readLanguage(source.slice(0, LIMITS.infoLength).trim());
-  const items = joinUnquoted(scanItems(rest, takesRegex, report));
-  const words = leadingWords(items);
+  const takesRegex = (key: string): boolean => table.get(key)?.takesRegex === true;
+  const items = joinUnquoted(scanItems(rest, takesRegex, report), table);
+  const words = leadingWords(items, table);
   const passed = passedOver(items);
   let path: string | undefined;
 
@@ -41,13 +32,13 @@ export function parseInfo(source: string, report: Report): FenceInfo {
     const fitting = (apply: Handler): Handler => (passed.has(item) ? lenient(apply) : apply);
     if (key === undefined && form === 'bare') {
       const argument = isArgument(item, items[index + 1]) ? items[++index] : undefined;
-      if (isPath(item)) path ??= text;
+      if (isPath(item, table)) path ??= text;
       else if (index < words.length && isCapitalised(text)) info.meta[text] = true;
-      else fitting(attribute(text))(info, argument, report);
+      else fitting(table.handlerOf(text))(info, argument, report);
     } else if (key === undefined && form === 'quoted' && afterColon) {
       path = text;
     } else {
-      fitting(key ? attribute(key) : loneValue)(info, item, report);
+      fitting(key ? table.handlerOf(key) : loneValue(table))(info, item, report);
     }
   }
   if (words.length) info.looseWords = words.join(' ');
@@ -56,8 +47,8 @@ export function parseInfo(source: string, report: Report): FenceInfo {
   return info;
 }
 
-function isPath({ text, afterColon }: Item): boolean {
-  return !handlerOf(text) && (afterColon ? !ONLY_COLON_FLAG.test(text) : PATH.test(text));
+function isPath({ text, afterColon }: Item, table: AttributeTable): boolean {
+  return !table.get(text) && (afterColon ? !ONLY_COLON_FLAG.test(text) : PATH.test(text));
 }
 
 /** `showLineNumbers{5}` gives a first number, while `wrap{5}` is a flag and a range. */
@@ -90,7 +81,7 @@ function passedOver(items: readonly Item[]): Set<Item> {
 
 const PATH = /^[^=]*(?:[^\s/]\/[^\s/]|\.[a-z]\w*$)|^(?:Docker|Make|Gem|Proc)file$/i;
 /** Flags that are well known elsewhere, and so name nothing. */
-const OTHER_FLAG = /^(?:twoslash|expandable|switcher|preview|active|hidden|ignore|no[-_].+)$/;
+const OTHER_FLAG = /^(?:expandable|switcher|preview|active|hidden|ignore|no[-_].+)$/;
 
 const isCapitalised = (word: string): boolean => /^\p{Lu}\p{Ll}*$/u.test(word);
 
@@ -98,11 +89,11 @@ const isLoose = (item: Item | undefined): item is Item =>
   item?.form === 'bare' && item.key === undefined && !item.attached;
 
 /** Joins again what an author meant as one value, though it has spaces and no quotes. */
-function joinUnquoted(items: readonly Item[]): Item[] {
+function joinUnquoted(items: readonly Item[], table: AttributeTable): Item[] {
   const joined: Item[] = [];
   for (const item of items) {
     const last = joined.at(-1);
-    if (last?.form === 'bare' && isLoose(item) && continues(last, item.text)) {
+    if (last?.form === 'bare' && isLoose(item) && continues(last, item.text, table)) {
       last.text += ` ${item.text}`;
       last.isJoined = true;
     } else {
@@ -112,53 +103,52 @@ function joinUnquoted(items: readonly Item[]): Item[] {
   return joined;
 }
 
-function continues({ key = '', text, afterColon }: Item, word: string): boolean {
+function continues(
+  { key = '', text, afterColon }: Item,
+  word: string,
+  table: AttributeTable,
+): boolean {
   if (key === 'hl_lines') return looksLikeRanges(word);
   // `js:title=My first example`; a file name would have ended at the space.
-  return afterColon && /^title$/i.test(key) && !PATH.test(text) && !handlerOf(word);
+  return afterColon && /^title$/i.test(key) && !PATH.test(text) && !table.get(word);
 }
 
 /** The words of `bash Install the tools wrap` that are a name, and no attribute. */
-function leadingWords(items: readonly Item[]): string[] {
+function leadingWords(items: readonly Item[], table: AttributeTable): string[] {
   const end = items.findIndex((item) => !isLoose(item) || item.afterColon || PATH.test(item.text));
   const words = items.slice(0, end < 0 ? undefined : end).map(({ text }) => text);
   // `Wrap Example` is a heading, while `Wrap` and `Wrap example` start with a flag.
   const isHeading = [words[0], words[1]].every((word = '') => isCapitalised(word));
   const isSwitch = (word: string): boolean =>
-    OTHER_FLAG.test(word) || (isFlag(word) && !(isHeading && isCapitalised(word)));
+    OTHER_FLAG.test(word) || (table.isFlag(word) && !(isHeading && isCapitalised(word)));
 
   while (words.length && isSwitch(words.at(-1)!)) words.pop();
-  return words.every(handlerOf) || isSwitch(words[0]!) ? [] : words;
+  return words.every((word) => table.get(word)) || isSwitch(words[0]!) ? [] : words;
 }
 
 /** A single word, or several in lower case, may as well be some tool's flags. */
 const isTitle = (words: readonly string[]): boolean =>
   words.length > 1 && /^\p{Lu}/u.test(words[0]!);
 
-/** Keeps an attribute in `meta`, and carries it out if it is known. */
-export const attribute =
-  (key: string): Handler =>
-  (info, value, report) => {
-    if (key !== '__proto__') info.meta[key] = booleanOf(value) ?? textOf(value!);
-    handlerOf(key)?.(info, value, report);
-  };
-
 /** Carries out a value in delimiters that has no key. */
-const loneValue: Handler = (info, value, report) => {
-  if (value?.form === 'braces') applyBraces(info, value, report);
-  else if (value?.form === 'brackets') applyBrackets(info, value, report);
-  else words('highlight')(info, value, report);
-};
+const loneValue =
+  (table: AttributeTable): Handler =>
+  (info, value, report) => {
+    if (value?.form === 'braces') applyBraces(info, value, report, table);
+    else if (value?.form === 'brackets') applyBrackets(info, value, report);
+    else words('highlight')(info, value, report);
+  };
 
 /** JSON, JSX objects and what else is valid for some tool, and no range. */
 const FOREIGN_BRACES = /^(?:[.#][a-z]|\{|(["']).*?\1\s*:\s*[^\d\s])/i;
 
-function applyBraces(info: FenceInfo, braces: Value, report: Report): void {
+function applyBraces(info: FenceInfo, braces: Value, report: Report, table: AttributeTable): void {
   let followsClass = false;
-  const pairs = scanPairs(braces.text, isFlag);
+  const pairs = scanPairs(braces.text, (word) => table.isFlag(word));
   for (const [key, value] of pairs) {
     followsClass ||= !value || key === 'id';
-    (followsClass ? lenient(attribute(key)) : attribute(key))(info, value, report);
+    const handler = table.handlerOf(key);
+    (followsClass ? lenient(handler) : handler)(info, value, report);
   }
   if (pairs.length === 0 && !FOREIGN_BRACES.test(braces.text)) {
     lines('highlight')(info, braces, report);

@@ -25,6 +25,7 @@ export function takeCallouts(line: Line, { first, last }: ListNumbers, report: R
     const [start, end] = cutFor(line, comment, [marker.index, marker.index + marker[0].length]);
     line.runs = [...sliceRuns(line.runs, 0, start), ...sliceRuns(line.runs, end)];
     (line.callouts ??= []).unshift(number);
+    line.isKept = true;
   }
 }
 

@@ -18,6 +18,8 @@ export interface CommentRules {
   magic?: readonly MagicComment[];
   /** The list that follows the fence, to whose items `(1)!` refers. */
   list?: ListNumbers;
+  /** What features read in comments. Without a grammar, a comment is known by these too. */
+  notations?: readonly RegExp[];
 }
 
 export const magicWords = (magic: readonly MagicComment[] = []): string[] =>

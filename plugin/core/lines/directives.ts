@@ -115,9 +115,9 @@ function separateDirectives(
     const found = findDirectives(line.runs);
     if (found) {
       line.runs = found.runs;
-      // A lone `highlight-line` marks a blank line, and a callout needs its line too.
+      // A lone `highlight-line` marks a blank line.
       const isAlone =
-        !textOfRuns(found.runs) && !line.callouts && !found.directives.includes('highlight-line');
+        !textOfRuns(found.runs) && !line.isKept && !found.directives.includes('highlight-line');
       for (const text of found.directives) {
         // An earlier release showed these as code, so a slip must not fail a `strict` build.
         const isLenient = line.hasGuessedComment || text.startsWith('[!code info');

@@ -1,6 +1,6 @@
 import { hasTokenType } from '../languages/tokenizer.js';
 import type { Run } from '../view/types.js';
-import { CALLOUT, magicWords, type CommentRules } from './comment-rules.js';
+import { magicWords, type CommentRules } from './comment-rules.js';
 import { sliceRuns, textOfRuns, type Line } from './line.js';
 
 const NAMED = String.raw`(?:highlight|hide)-(?:next-line|line|start|end|range\s*\{[^}]*\})`;
@@ -107,7 +107,8 @@ const ONLY_DIRECTIVES = new RegExp(
 );
 const AFTER_OUTPUT = new RegExp(String.raw`\s#\s*${DIRECTIVES}$`);
 const ONLY_COMMENT = new RegExp(String.raw`^(?:${OPENER}(.*?)${CLOSER}|${LINE_COMMENT}(.*))$`);
-const CALLOUT_COMMENT = new RegExp(String.raw`(?<!\S)(?:\/\/|#|--|;)(?: ?${CALLOUT.source})+\s*$`);
+const commentOf = (notation: RegExp): RegExp =>
+  new RegExp(String.raw`(?<!\S)(?:\/\/|#|--|;)(?: ?${notation.source})+\s*$`);
 
 /** What a text says, if it looks like nothing but a comment of any language. */
 export function commentText(text: string): string | undefined {
@@ -119,12 +120,13 @@ export function commentText(text: string): string | undefined {
 export const isDirectiveLine = (text: string): boolean => ONLY_DIRECTIVES.test(text);
 
 /** Makes a comment of the directives in a line of plain text or of output, which has no tokens. */
-export function guessComment(line: Line, { magic, list }: CommentRules = {}): void {
+export function guessComment(line: Line, { magic, notations = [] }: CommentRules = {}): void {
   const text = textOfRuns(line.runs);
+  const ofFeature = notations.map(commentOf).find((comment) => comment.test(text));
   let start = -1;
   if (isDirectiveLine(text) || magicWords(magic).some((word) => word === commentText(text)))
     start = text.search(/\S/);
-  else if (list && CALLOUT_COMMENT.test(text)) start = text.search(CALLOUT_COMMENT);
+  else if (ofFeature) start = text.search(ofFeature);
   else if (line.states.has('output')) start = text.search(AFTER_OUTPUT);
   if (start < 0) return;
   line.runs = [...sliceRuns(line.runs, 0, start), { text: text.slice(start), path: ['comment'] }];

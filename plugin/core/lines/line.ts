@@ -12,6 +12,8 @@ export interface Line {
   classes?: string[];
   /** The numbers of its callout markers. */
   callouts?: number[];
+  /** A feature shows something on it, so it stays even if only directives remain of its text. */
+  isKept?: boolean;
   /** No grammar has read it, so its comment was found by its looks. */
   hasGuessedComment?: boolean;
 }
