@@ -1,94 +1,58 @@
-import { isInView, placePopup } from '../../render/dom/popup.js';
+import { closest } from '../../render/dom/page.js';
+import { Popup } from '../../render/dom/popup.js';
 
+const MARKER = '.gatsby-code-callout';
 const FOCUSABLE = 'a[href],button:enabled,input:enabled,select,textarea,summary,[tabindex="0"]';
 
-function onClick({ target }: MouseEvent): void {
-  const open = currentNote();
-  if (!(target instanceof Element) || open?.note.contains(target)) return;
-  const marker = target.closest<HTMLElement>('.gatsby-code-callout');
-  closeNote();
-  if (marker && marker !== open?.marker) openNote(marker);
-}
+const note = new Popup('dialog', 'gatsby-code-callout-note', (marker, isOpen) =>
+  marker.setAttribute('aria-expanded', String(isOpen)),
+);
 
-/** A tap on plain text is no click on iOS. */
-function onPointerUp({ target }: PointerEvent): void {
-  const isOutside =
-    target instanceof Element && !target.closest('.gatsby-code-callout,.gatsby-code-callout-note');
-  if (isOutside && getSelection()?.isCollapsed) closeNote();
-}
-
-/** For the keyboard, a note stands right after its marker. */
-function onKeyDown(event: KeyboardEvent): void {
-  const open = currentNote();
-  if (!open) return;
-  const { key, shiftKey, target } = event;
-  const { marker, note } = open;
-  const stops = [note, ...note.querySelectorAll(FOCUSABLE)];
-  const edge = shiftKey ? stops.slice(0, 2) : stops.slice(-1);
-  const isLeaving = key === 'Tab' && [marker, ...edge].includes(target as Element);
-  if (!isLeaving && key !== 'Escape') return;
-  marker.focus({ preventScroll: true });
-  closeNote();
-  // Tab goes on from the marker. Escape must not close a dialog around the block too.
-  if (key === 'Escape' || shiftKey) event.preventDefault();
-}
-
-/** May be called again: a document takes the same listener only once. */
 export function listen(): void {
   document.addEventListener('click', onClick);
   document.addEventListener('pointerup', onPointerUp);
   document.addEventListener('keydown', onKeyDown);
-  document.addEventListener('scroll', followMarker, true);
-  visualViewport?.addEventListener('resize', followMarker);
 }
 
-interface OpenNote {
-  marker: HTMLElement;
-  note: HTMLElement;
+function onClick({ target }: MouseEvent): void {
+  const open = note.current;
+  if (!(target instanceof Element) || open?.box.contains(target)) return;
+  const marker = closest(target, MARKER);
+  note.close();
+  if (marker && marker !== open?.anchor) openNote(marker);
 }
 
-let open: OpenNote | undefined;
+/** iOS sends no click for a tap on plain text. */
+function onPointerUp({ target }: PointerEvent): void {
+  const isOutside = !closest(target, `${MARKER},.gatsby-code-callout-note`);
+  if (isOutside && getSelection()?.isCollapsed) note.close();
+}
 
-const currentNote = (): OpenNote | undefined => (open?.note.isConnected ? open : undefined);
-
-function closeNote(): void {
-  const closing = open;
-  // First, since removing a focused element sends events.
-  open = undefined;
-  closing?.marker.setAttribute('aria-expanded', 'false');
-  closing?.note.remove();
+/** Makes Tab act as if the note stood right after its marker. */
+function onKeyDown(event: KeyboardEvent): void {
+  if (!note.current) return;
+  const { key, shiftKey, target } = event;
+  const { anchor: marker, box } = note.current;
+  const stops = [box, ...box.querySelectorAll(FOCUSABLE)];
+  const edge = shiftKey ? stops.slice(0, 2) : stops.slice(-1);
+  const isLeaving = key === 'Tab' && [marker, ...edge].includes(target as Element);
+  if (!isLeaving && key !== 'Escape') return;
+  marker.focus({ preventScroll: true });
+  note.close();
+  // Tab goes on from the marker. Escape must not close a dialog around the block too.
+  if (key === 'Escape' || shiftKey) event.preventDefault();
 }
 
 function openNote(marker: HTMLElement): void {
   const item = listItemOf(marker);
   if (!item) return;
-  const note = document.createElement('div');
-  note.className = 'gatsby-code-floating gatsby-code-callout-note';
-  note.tabIndex = -1;
-  note.setAttribute('role', 'dialog');
-  note.setAttribute('aria-label', marker.getAttribute('aria-label')!);
-  note.append(...copyOfContent(item));
-  // In the item, to be styled as the site's prose; in the top layer, so that nothing clips it.
-  item.append(note);
-  note.popover = 'manual';
-  note.showPopover?.();
-  marker.setAttribute('aria-expanded', 'true');
-  open = { marker, note };
-  place(open);
-  note.focus({ preventScroll: true });
-}
-
-function place({ marker, note }: OpenNote): void {
-  placePopup(note, marker);
-  note.style.background = backgroundBehind(note.parentElement);
-}
-
-/** Keeps the note at its marker while the page or the code moves. */
-function followMarker({ target }: Event): void {
-  if (!open || (target instanceof Node && open.note.contains(target))) return;
-  // Not closed, as a smooth scroll to a focused marker starts with it out of view.
-  if (isInView(open.marker)) place(open);
-  else Object.assign(open.note.style, { opacity: 0, pointerEvents: 'none' });
+  // Inside the item, it is styled as the site's prose.
+  const opened = note.open(marker, item, (box) => {
+    box.setAttribute('aria-label', marker.getAttribute('aria-label')!);
+    box.style.background = backgroundBehind(item);
+    box.append(...copyOfContent(item));
+  });
+  opened.focus({ preventScroll: true });
 }
 
 /** The item that a marker stands for, in the list after its block or after the tabs around that. */

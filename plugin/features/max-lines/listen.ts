@@ -1,9 +1,12 @@
-import { keepInPlace } from '../../render/dom/keep-in-place.js';
+import { closest, keepInPlace } from '../../render/dom/page.js';
 
 const BLOCK = '.gatsby-code-max-lines';
+const MORE_BUTTON = '.gatsby-code-more > button';
+
+const isExpanded = (block: HTMLElement): boolean => block.dataset.lines === 'all';
 
 function onClick({ target }: MouseEvent): void {
-  const button = target instanceof Element ? target.closest(MORE_BUTTON) : null;
+  const button = closest(target, MORE_BUTTON);
   const block = button?.closest<HTMLElement>(BLOCK);
   if (!button || !block) return;
   if (!isExpanded(block)) return keepInPlace(block, () => setExpanded(block, true));
@@ -12,7 +15,7 @@ function onClick({ target }: MouseEvent): void {
   else setExpanded(block, false);
 }
 
-/** Lines that are clipped, and not hidden, open when a search or the focus scrolls to them. */
+/** Without `until-found` the lines are only clipped, so a search or the focus can scroll to them. */
 function expandIfScrolled(pre: Element): void {
   if (pre.scrollTop > 0) {
     keepInPlace(pre.firstElementChild!, () => setExpanded(pre.parentElement!, true));
@@ -27,7 +30,6 @@ function onScroll({ target }: Event): void {
   }
 }
 
-/** May be called again: a block keeps its state, and a document takes a listener only once. */
 export function listen(): void {
   for (const block of document.querySelectorAll<HTMLElement>(BLOCK)) {
     if (!block.dataset.lines) expandIfScrolled(block.querySelector('pre')!);
@@ -38,17 +40,13 @@ export function listen(): void {
   document.addEventListener('scroll', onScroll, true);
 }
 
-const MORE_BUTTON = '.gatsby-code-more > button';
-
-const isExpanded = (block: HTMLElement): boolean => block.dataset.lines === 'all';
-
 /** Shows all of a block's lines or only its first, and makes its button say so. */
 function setExpanded(block: HTMLElement, expanded: boolean): void {
   const button = block.querySelector<HTMLElement>(`:scope > ${MORE_BUTTON}`);
   if (!button) return;
   block.dataset.lines = expanded ? 'all' : 'first';
   const rest = block.querySelector('.gatsby-code-rest');
-  // Find-in-page searches such an element. A feed would hide it, so it is not in the HTML.
+  // Find-in-page searches what is hidden `until-found`. In the HTML, that would hide it in feeds.
   if (!expanded && 'onbeforematch' in block) rest?.setAttribute('hidden', 'until-found');
   else rest?.removeAttribute('hidden');
 

@@ -1,17 +1,26 @@
 import { toHtml } from '../../core/view/tree.js';
-import { isInView, placePopup } from '../../render/dom/popup.js';
+import { closest } from '../../render/dom/page.js';
+import { Popup } from '../../render/dom/popup.js';
 import { docNodes, typeNodes, type TypeTable } from './type-table.js';
 
+const WORD = '.gatsby-code-block .gatsby-code-hover';
 const POPUP = '.gatsby-code-popup';
+const POPUP_ID = 'gatsby-code-popup';
+/** Time for a pointer to cross from a word to its popup. */
+const LINGER_MILLISECONDS = 200;
 
-const closest = (target: EventTarget | null, selector: string): HTMLElement | null =>
-  target instanceof Element ? target.closest(selector) : null;
+const popup = new Popup('tooltip', 'gatsby-code-popup', (word, isOpen) =>
+  isOpen
+    ? word.setAttribute('aria-describedby', POPUP_ID)
+    : word.removeAttribute('aria-describedby'),
+);
+let closingTimer: ReturnType<typeof setTimeout> | undefined;
 
 function onPointerOver({ target, relatedTarget, pointerType, buttons }: PointerEvent): void {
-  // A finger is over a word at the start of a scroll, and a pressed button is selecting.
+  // A touch may be the start of a scroll, and a pressed button means that the reader is selecting.
   if (pointerType === 'touch' || buttons) return;
   const word = closest(target, WORD);
-  if (closest(target, POPUP)) keepPopup();
+  if (closest(target, POPUP)) clearTimeout(closingTimer);
   else if (word && word !== closest(relatedTarget, WORD)) openPopup(word);
 }
 
@@ -23,7 +32,7 @@ function onPointerOut({ target, relatedTarget, pointerType }: PointerEvent): voi
 }
 
 function onPointerDown({ target }: PointerEvent): void {
-  if (!closest(target, POPUP)) closePopup();
+  if (!closest(target, POPUP)) popup.close();
 }
 
 function onPointerUp({ target, pointerType }: PointerEvent): void {
@@ -41,13 +50,16 @@ function onFocusIn({ target }: FocusEvent): void {
 
 function onFocusOut({ target, relatedTarget }: FocusEvent): void {
   const isOpen = closest(target, `${WORD}[aria-describedby]`);
-  if (isOpen && !closest(relatedTarget, POPUP)) closePopup();
+  if (isOpen && !closest(relatedTarget, POPUP)) popup.close();
 }
 
 function onKeyDown(event: KeyboardEvent): void {
   const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event;
   // An Escape that closes the popup must not close a dialog around it too.
-  if (key === 'Escape' && closePopup()) return event.preventDefault();
+  if (key === 'Escape' && popup.current) {
+    popup.close();
+    return event.preventDefault();
+  }
   const word = closest(target, WORD);
   if (!word || word !== target || altKey || ctrlKey || metaKey || shiftKey) return;
   const next = key === 'Enter' ? word : wordAfterKey(word, key);
@@ -58,7 +70,6 @@ function onKeyDown(event: KeyboardEvent): void {
   openPopup(next);
 }
 
-/** May be called again: a document takes the same listener only once. */
 export function listen(): void {
   document.addEventListener('pointerover', onPointerOver);
   document.addEventListener('pointerout', onPointerOut);
@@ -67,69 +78,28 @@ export function listen(): void {
   document.addEventListener('focusin', onFocusIn);
   document.addEventListener('focusout', onFocusOut);
   document.addEventListener('keydown', onKeyDown);
-  document.addEventListener('scroll', followWord, true);
-  visualViewport?.addEventListener('resize', followWord);
 }
 
-/** Time for a pointer to cross from a word to its popup. */
-const LINGER_MILLISECONDS = 200;
-
-let open: { word: HTMLElement; popup: HTMLElement } | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
-
-const keepPopup = (): void => clearTimeout(timer);
-
-/** Says whether one was open. */
-function closePopup(): boolean {
-  const wasOpen = open?.popup.isConnected === true;
-  keepPopup();
-  open?.word.removeAttribute('aria-describedby');
-  open?.popup.remove();
-  open = undefined;
-  return wasOpen;
-}
-
-/** The popup of a word that the keyboard is on stays. */
+/** Leaves open the popup of a word that the keyboard is on. */
 function closePopupSoon(): void {
-  keepPopup();
-  if (!open?.word.matches(':focus-visible')) timer = setTimeout(closePopup, LINGER_MILLISECONDS);
+  clearTimeout(closingTimer);
+  if (popup.current?.anchor.matches(':focus-visible')) return;
+  closingTimer = setTimeout(() => popup.close(), LINGER_MILLISECONDS);
 }
 
 function openPopup(word: HTMLElement): void {
-  if (open?.word === word) return keepPopup();
-  closePopup();
+  clearTimeout(closingTimer);
   const area = word.closest('pre');
   const json = area?.querySelector<HTMLElement>('[data-types]')?.dataset.types;
-  if (!area || !json) return;
+  if (!area || !json || popup.current?.anchor === word) return;
   const table = JSON.parse(json) as TypeTable;
   const index = Number(word.dataset.type);
-
-  const popup = document.createElement('div');
-  popup.id = 'gatsby-code-popup';
-  popup.className = 'gatsby-code-floating gatsby-code-popup';
-  popup.tabIndex = -1;
-  popup.setAttribute('role', 'tooltip');
-  popup.innerHTML = [...typeNodes(table, index), ...docNodes(table, index)].map(toHtml).join('');
-  // Beside the code, for its colours; in the top layer, so that nothing clips or covers it.
-  area.append(popup);
-  popup.popover = 'manual';
-  popup.showPopover?.();
-  word.setAttribute('aria-describedby', popup.id);
-  open = { word, popup };
-  placePopup(popup, word);
+  // Inside the `pre`, it has the code's colours.
+  popup.open(word, area, (box) => {
+    box.id = POPUP_ID;
+    box.innerHTML = [...typeNodes(table, index), ...docNodes(table, index)].map(toHtml).join('');
+  });
 }
-
-/** Keeps the popup at its word while the page or the code moves. */
-function followWord({ target }: Event): void {
-  if (!open || target === open.popup) return;
-  const { word, popup } = open;
-  if (!word.isConnected) return void closePopup();
-  // Hidden and not closed, as a smooth scroll to a focused word starts with it out of view.
-  if (isInView(word)) placePopup(popup, word);
-  else popup.style.visibility = 'hidden';
-}
-
-const WORD = '.gatsby-code-block .gatsby-code-hover';
 
 const wordsBeside = (word: Element): HTMLElement[] =>
   Array.from(word.closest('pre')!.querySelectorAll<HTMLElement>(WORD));

@@ -1,4 +1,4 @@
-import { keepInPlace } from '../../render/dom/keep-in-place.js';
+import { closest, keepInPlace, storedChoice } from '../../render/dom/page.js';
 
 const BUTTON = '.gatsby-code-wrap-button';
 const WRAPPED = 'gatsby-code-wrap';
@@ -6,9 +6,14 @@ const WRAPPED = 'gatsby-code-wrap';
 const blockOf = (part: Element): Element => part.closest('.gatsby-code-block')!;
 const isWrapped = (block: Element): boolean => block.classList.contains(WRAPPED);
 
+/** Whether the reader wants lines wrapped. */
+const chosenWrap = storedChoice('wrap', 'isWrapped', (value) =>
+  typeof value === 'boolean' ? value : undefined,
+);
+
 let sizes: ResizeObserver | undefined;
 
-/** A size also changes when a tab or a collapsed range opens, and when a font arrives. */
+/** Shows each button only where a line is too long. A size also changes when a tab or a collapsed range opens, and when a font arrives. */
 function onResize(entries: ResizeObserverEntry[]): void {
   for (const { target } of entries) if (!target.isConnected) sizes?.unobserve(target);
   const pres = entries.flatMap(({ target }) => (target.isConnected && target.closest('pre')) || []);
@@ -22,7 +27,7 @@ function onResize(entries: ResizeObserverEntry[]): void {
 
 /** One choice holds for every block with a button. Until there is one, each is as it was written. */
 function applyChoice(): void {
-  const chosen = chosenWrap();
+  const chosen = chosenWrap.get();
   sizes ??= new ResizeObserver(onResize);
   for (const button of document.querySelectorAll(BUTTON)) {
     const block = blockOf(button);
@@ -33,44 +38,16 @@ function applyChoice(): void {
 }
 
 function onClick({ target }: MouseEvent): void {
-  const button = target instanceof Element ? target.closest(BUTTON) : null;
+  const button = closest(target, BUTTON);
   if (!button) return;
-  chooseWrap(!isWrapped(blockOf(button)));
+  chosenWrap.set(!isWrapped(blockOf(button)));
   // Blocks further up change their height too.
   keepInPlace(button, applyChoice);
 }
 
-/** May be called again: a document takes the same listener only once. */
 export function listen(): void {
   applyChoice();
   document.addEventListener('click', onClick);
-}
-
-const STORAGE_KEY = 'gatsby-plugin-code-fences:wrap';
-const VERSION = 1;
-
-let chosen: boolean | undefined;
-
-function readStored(): boolean | undefined {
-  try {
-    const stored = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '') as Record<string, unknown>;
-    const { version, isWrapped } = stored;
-    return version === VERSION && typeof isWrapped === 'boolean' ? isWrapped : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Whether the reader wants lines wrapped; `undefined` until they have said. */
-const chosenWrap = (): boolean | undefined => (chosen ??= readStored());
-
-function chooseWrap(isWrapped: boolean): void {
-  chosen = isWrapped;
-  try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, isWrapped }));
-  } catch {
-    // Without storage, the choice lasts for this visit.
-  }
 }
 
 /** Whether a line is wider than the block, and so overflows it or has been wrapped. */

@@ -3,7 +3,7 @@ import { useIntercepted } from '../block/block.js';
 import { useLabels, useStyles } from '../block/context.js';
 import { Frame } from '../block/frame.js';
 import { Listing } from '../block/listing.js';
-import { whenNear } from '../dom/when-near.js';
+import { whenNear } from '../dom/page.js';
 import { ErrorBoundary } from '../guard/error-boundary.js';
 import { LIVE_LABELS } from './labels.js';
 import css from './live-block.css.js';

@@ -1,5 +1,5 @@
 import type { Feature } from '../block/types.js';
-import { whenNear } from '../dom/when-near.js';
+import { whenNear } from '../dom/page.js';
 import { lazyModules } from '../site/markdown-modules.js';
 import { activateTabs } from '../tabs/switch-tabs.js';
 import type { Island } from './types.js';

@@ -1,7 +1,13 @@
 /* Tabs switch in the DOM, so that one script serves React's groups and those from Markdown. */
-import { keepInPlace } from '../dom/keep-in-place.js';
+import { closest, keepInPlace, storedChoice } from '../dom/page.js';
 
 const GROUP = '.gatsby-code-tabs';
+const MAX_LABELS = 20;
+
+/** The labels that the reader has chosen, the latest first. */
+const chosenLabels = storedChoice('tabs', 'labels', (labels) =>
+  Array.isArray(labels) ? labels.map(String) : undefined,
+);
 
 const tabsOf = (group: Element): HTMLElement[] =>
   Array.from(group.firstElementChild!.children) as HTMLElement[];
@@ -15,7 +21,7 @@ const labelsOf = (group: Element): string[] => tabsOf(group).map((tab) => tab.da
 export function activateTabs(group: Element): void {
   showLabel(
     group,
-    chosenLabels().find((label) => labelsOf(group).includes(label)),
+    chosenLabels.get()?.find((label) => labelsOf(group).includes(label)),
   );
   document.addEventListener('click', onClick);
   document.addEventListener('keydown', onKeyDown);
@@ -29,7 +35,7 @@ function show(group: Element, selected: number): void {
   });
   panelsOf(group).forEach((panel, index) => {
     panel.toggleAttribute('data-inactive', index !== selected);
-    // Find-in-page searches such a panel. React cannot write this value.
+    // Find-in-page searches a panel that is hidden `until-found`. React cannot write that value.
     if (index !== selected && 'onbeforematch' in panel) panel.setAttribute('hidden', 'until-found');
     else panel.removeAttribute('hidden');
   });
@@ -44,7 +50,8 @@ function showLabel(group: Element, label: string | undefined): void {
 
 function select(group: Element, index: number): void {
   const [tab, label] = [tabsOf(group)[index]!, labelsOf(group)[index]!];
-  chooseLabel(label);
+  const others = chosenLabels.get()?.filter((other) => other !== label) ?? [];
+  chosenLabels.set([label, ...others].slice(0, MAX_LABELS));
   // Groups further up change their height too, which must not move this one.
   keepInPlace(tab, () => {
     show(group, index);
@@ -54,7 +61,7 @@ function select(group: Element, index: number): void {
 }
 
 function tabAt({ target }: Event): [group: Element, index: number] | undefined {
-  const tab = target instanceof Element && target.closest<HTMLElement>(`${GROUP} > * > [role=tab]`);
+  const tab = closest(target, `${GROUP} > * > [role=tab]`);
   const group = tab && tab.closest(GROUP);
   return group ? [group, tabsOf(group).indexOf(tab)] : undefined;
 }
@@ -80,38 +87,8 @@ function onKeyDown(event: KeyboardEvent): void {
   select(group, target % count);
 }
 
-/** A search is no choice, so it is not remembered and other groups stay. */
+/** Shows the panel in which find-in-page has a match. That is not stored, and other groups stay. */
 function onFound({ target }: Event): void {
   const group = (target as Element).parentElement;
   if (group?.matches(GROUP)) show(group, panelsOf(group).indexOf(target as Element));
-}
-
-const STORAGE_KEY = 'gatsby-plugin-code-fences:tabs';
-const VERSION = 1;
-const MAX_LABELS = 20;
-
-let chosen: readonly string[] | undefined;
-
-function readStored(): readonly string[] {
-  try {
-    const { version, labels } = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '') as Record<
-      string,
-      unknown
-    >;
-    return version === VERSION && Array.isArray(labels) ? labels.map(String) : [];
-  } catch {
-    return [];
-  }
-}
-
-/** The labels that the reader has chosen, the latest first. */
-const chosenLabels = (): readonly string[] => (chosen ??= readStored());
-
-function chooseLabel(label: string): void {
-  chosen = [label, ...chosenLabels().filter((other) => other !== label)].slice(0, MAX_LABELS);
-  try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, labels: chosen }));
-  } catch {
-    // Without storage, the choice lasts for this visit.
-  }
 }
