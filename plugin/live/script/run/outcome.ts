@@ -1,4 +1,5 @@
 import { createElement, Fragment, isValidElement, type ComponentType, type ReactNode } from 'react';
+import { readElementType } from '../../../render/guard/react-internals.js';
 import type { Likelihood } from '../prepare/results.js';
 
 type Getter = () => unknown;
@@ -15,12 +16,10 @@ export interface Outcome {
 }
 
 export function isComponent(value: unknown): value is ComponentType {
-  if (typeof value === 'function') {
-    const isClass = /^class\b/.test(Function.prototype.toString.call(value));
-    return !isClass || 'isReactComponent' in value.prototype;
-  }
-  // A context has the same tag as `memo` and `forwardRef` results, but is no example to show.
-  return !isValidElement(value) && '$$typeof' in Object(value) && !('Consumer' in Object(value));
+  const { kind } = readElementType(value);
+  const isOtherClass =
+    typeof value === 'function' && /^class\b/.test(Function.prototype.toString.call(value));
+  return kind === 'class' || kind === 'lazy' || (kind === 'function' && !isOtherClass);
 }
 
 export const toNode = (value: unknown): ReactNode =>
