@@ -14,7 +14,8 @@ export interface AnyNode {
 export interface FenceFinder<Node extends AnyNode> {
   /** The children that may hold fences. The list is changed in place. */
   childrenOf(node: Node): Node[] | undefined;
-  isParagraph(node: Node): boolean;
+  /** The HTML element that a node stands for, at least if that is one for text. */
+  tagOf(node: Node): string | undefined;
   fenceOf(node: Node): FoundFence | undefined;
   /** The children of an element that makes tabs of them. */
   groupOf(node: Node): Node[] | undefined;

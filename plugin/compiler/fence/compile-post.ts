@@ -1,5 +1,6 @@
 import { compileFences } from './compile-fences.js';
 import { compileInlineCode } from './inline-code.js';
+import { liftFences } from './lift-fences.js';
 import type { Post } from './post.js';
 import { groupFences, membersOf, type Member } from './tab-groups.js';
 import type { AnyNode, Placed, Adapter } from './adapter.js';
@@ -13,7 +14,7 @@ export async function compilePost<Node extends AnyNode>(
   const children = adapter.childrenOf(parent);
   if (!children) return;
 
-  const parts = groupFences(children, post, adapter);
+  const parts = groupFences(liftFences(children, adapter), post, adapter);
   const members = parts.flatMap(membersOf);
   const blocks = await compileFences(
     members.map(({ fence }) => fence),

@@ -40,7 +40,7 @@ function splitNode<Node extends AnyNode>(
   line: RegExp,
   adapter: FenceFinder<Node>,
 ): Halves<Node> | undefined {
-  if (adapter.isParagraph(node)) {
+  if (adapter.tagOf(node) === 'p') {
     const halves = splitAtLine(adapter.childrenOf(node) ?? [], line, adapter);
     const holding = (children: Node[]): Node[] => (children.length ? [{ ...node, children }] : []);
     return halves && [holding(halves[0]), holding(halves[1])];

@@ -3,9 +3,21 @@ import type { FenceFinder } from '../fence/adapter.js';
 
 export type MarkdownNode = Root | Content;
 
+const TAGS: Partial<Record<MarkdownNode['type'], string>> = {
+  paragraph: 'p',
+  emphasis: 'em',
+  strong: 'strong',
+  delete: 'del',
+  link: 'a',
+  linkReference: 'a',
+};
+
 export const MARKDOWN_TREE: FenceFinder<MarkdownNode> = {
   childrenOf: (node) => ('children' in node ? node.children : undefined),
-  isParagraph: (node) => node.type === 'paragraph',
+  // Plugins make containers of their own from a paragraph, with another `hName`.
+  tagOf: (node) =>
+    (node.data as { hName?: string } | undefined)?.hName ??
+    (node.type === 'heading' ? `h${node.depth}` : TAGS[node.type]),
   fenceOf: (node) =>
     node.type === 'code'
       ? {

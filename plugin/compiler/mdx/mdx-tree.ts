@@ -11,7 +11,11 @@ export const mdxTree = (bindings: readonly string[]): FenceFinder<MdxNode> => ({
     'children' in node && !(node.type === 'element' && node.tagName === 'pre')
       ? node.children
       : undefined,
-  isParagraph: (node) => isElement(node, 'p'),
+  tagOf(node) {
+    if (node.type === 'element') return node.tagName;
+    // Other JSX is left as the author nested it, which a browser follows.
+    return 'name' in node && node.name === 'p' ? 'p' : undefined;
+  },
   fenceOf,
   groupOf: (node) =>
     node.type === 'mdxJsxFlowElement' && node.name === 'CodeGroup' && !bindings.includes(node.name)
