@@ -9,6 +9,7 @@ export const SEVERITIES = {
   // The info string.
   'bad-id': 'notice',
   'bad-range': 'warning',
+  'bad-source-link': 'notice',
   'bad-value': 'warning',
   'info-too-long': 'warning',
   'range-past-end': 'warning',
@@ -44,6 +45,7 @@ export const SEVERITIES = {
   // The site.
   'lost-fences': 'notice',
   'other-highlighter': 'notice',
+  'suspected-highlighter': 'notice',
   'unknown-label': 'notice',
 } as const satisfies Record<string, Severity>;
 

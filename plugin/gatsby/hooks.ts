@@ -8,7 +8,7 @@ import { OptionError } from '../compiler/options/site-files.js';
 import { packageName } from '../compiler/package.js';
 import { checkBuiltPages } from './built-pages.js';
 import { storeDeferredMarkdown } from './markdown/deferred-markdown.js';
-import { warnOfLostFences, warnOfOtherHighlighters } from './lost-fences.js';
+import { reportTakeOver, warnOfLostFences, warnOfOtherHighlighters } from './lost-fences.js';
 import { markdownSubPlugin, reportMarkdown } from './markdown/markdown-posts.js';
 import { sourceMarkdownState } from './markdown/markdown-state.js';
 import { misspeltLabels } from './misspelt-labels.js';
@@ -40,8 +40,9 @@ export async function onPreInit(args: ParentSpanPluginArgs): Promise<void> {
 
 export function onPluginInit(args: ParentSpanPluginArgs): void {
   const [session, state] = [sessionOf(args), stateOf(args)];
-  if (session.options.takeOver)
-    session.otherPlugins.splice(0).forEach(({ switchOff }) => switchOff());
+  for (const { kind, switchOff } of session.options.takeOver ? session.otherPlugins() : []) {
+    if (kind !== 'suspect') switchOff();
+  }
   joinTransformer(state, markdownSubPlugin(args));
   for (const { pluginOptions } of listed<object>(state, MDX)) {
     joinExcerpts(pluginOptions, async () => (await session.site()).compile);
@@ -55,7 +56,9 @@ export async function sourceNodes(args: SourceNodesArgs): Promise<void> {
 }
 
 export function onPostBootstrap(args: ParentSpanPluginArgs): void {
-  warnOfOtherHighlighters(args, sessionOf(args));
+  const session = sessionOf(args);
+  if (session.options.takeOver) reportTakeOver(args, session);
+  else if (session.options.takeOver === undefined) warnOfOtherHighlighters(args, session);
 }
 
 export async function onPreBuild(args: BuildArgs): Promise<void> {

@@ -1,5 +1,6 @@
 /* Says what took the fences that we did not render, and what to do about it. */
 import type { NodePluginArgs } from 'gatsby';
+import { packageName } from '../compiler/package.js';
 import { LOST_ATTRIBUTE, type LostFences } from '../render/block/lost-fences.js';
 import { MDX } from './plugin-list.js';
 import type { Session } from './session.js';
@@ -9,18 +10,34 @@ const CHOICE =
 const IN_PAGE = new RegExp(`<style [^>]*${LOST_ATTRIBUTE}="([^"]+)"`);
 const FENCE = /^[ \t>*+\d.-]*(?:```|~~~)/m;
 
+/** Lists the plugins that `takeOver` switched off, and warns of those that it may have missed. */
+export function reportTakeOver({ reporter }: NodePluginArgs, session: Session): void {
+  const switchedOff = new Set<string>();
+  for (const { name, kind, parent } of session.otherPlugins()) {
+    if (kind !== 'suspect') switchedOff.add(name);
+    else
+      session.warnings.say(
+        'suspected-highlighter',
+        `\`takeOver\` left ${name} on, in the options of ${parent}: it resembles a plugin for code blocks, but is none that we know. If it highlights fences or adds titles or buttons to them, remove it from gatsby-config.`,
+      );
+  }
+  if (switchedOff.size)
+    reporter.info(`${packageName}: takeOver switched off ${Array.from(switchedOff).join(', ')}.`);
+}
+
 export function warnOfOtherHighlighters(
   { getNodesByType }: NodePluginArgs,
   session: Session,
 ): void {
-  if (session.options.takeOver !== undefined) return;
   const hasFences = (parent: string): boolean =>
     parent === MDX
       ? getNodesByType('Mdx').some(({ body }) => FENCE.test(String(body)))
       : getNodesByType('MarkdownRemark').some(({ internal }) => FENCE.test(internal.content ?? ''));
-  const takers = session.otherPlugins.flatMap(({ highlighter, parent }) =>
-    highlighter && hasFences(parent) ? [`${highlighter}, in the options of ${parent},`] : [],
-  );
+  const takers = session
+    .otherPlugins()
+    .flatMap(({ name, kind, parent }) =>
+      kind === 'highlighter' && hasFences(parent) ? [`${name}, in the options of ${parent},`] : [],
+    );
   if (takers.length === 0) return;
   const verb = takers.length === 1 ? 'takes' : 'take';
   session.warnings.say(

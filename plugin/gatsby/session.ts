@@ -13,8 +13,8 @@ export interface Session {
   options: CodeFencesOptions;
   hasMdx: boolean;
   hasMarkdown: boolean;
-  /** As they were listed, before `takeOver` switched them off. */
-  otherPlugins: OtherPlugin[];
+  /** As they were listed, before `takeOver` switched them off. Found on first use. */
+  otherPlugins: () => OtherPlugin[];
   warnings: Warnings;
   /** The files that mount an `MDXProvider`, once webpack has seen them. */
   providerFiles: Set<string>;
@@ -31,8 +31,9 @@ export function sessionOf(args: Pick<ParentSpanPluginArgs, 'store' | 'reporter'>
 
 function createSession(state: GatsbyState, reporter: Reporter): Session {
   const options = mergedOptions(state);
-  const otherPlugins = findOtherPlugins(state);
-  const switchedOff = options.takeOver ? otherPlugins : [];
+  let found: OtherPlugin[] | undefined;
+  const otherPlugins = (): OtherPlugin[] => (found ??= findOtherPlugins(state));
+  const switchedOff = options.takeOver ? otherPlugins() : [];
   const inlineCodeOf = (name: string): OtherPlugin['inlineCode'] =>
     switchedOff.find(({ parent, inlineCode }) => parent === name && inlineCode)?.inlineCode;
   const inlineCode = { mdx: inlineCodeOf(MDX), markdown: inlineCodeOf(MARKDOWN) };
