@@ -106,6 +106,7 @@ export function buildPlainBlock({ info, grammarId }: BlockInput): BuiltBlock {
       language: info.language,
       tab: tab?.[1] === DARK_TEXT ? [tab[0]] : tab,
       title: (info.title ?? info.label) || undefined,
+      sourceUrl: info.sourceUrl,
       caption: info.caption || undefined,
       firstLine: null,
       copy: info.copy === false ? false : undefined,

@@ -13,6 +13,7 @@ import { marks } from './marks/index.js';
 import { maxLines } from './max-lines/index.js';
 import { prompts } from './prompts/index.js';
 import { rangeLabels } from './range-labels/index.js';
+import { sourceLink } from './source-link/index.js';
 import { terminal } from './terminal/index.js';
 import { twoslash } from './twoslash/index.js';
 import { wrapButton } from './wrap-button/index.js';
@@ -24,6 +25,7 @@ import { wrap } from './wrap/index.js';
  */
 export const FEATURES = {
   caption,
+  sourceLink,
   ansi,
   terminal,
   marks,

@@ -3,7 +3,9 @@ import { unclearSwitches } from '../../core/info/attributes.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { ignoringCase } from '../../core/info/meta.js';
 import { parseInfo } from '../../core/info/parse-info.js';
+import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { reportInto, type Problem } from '../../core/problem.js';
+import { sourceUrlOf, withPathAsTitle } from '../../features/source-link/attributes.js';
 import { includedBody } from '../include/included-body.js';
 import { withDefaults } from './defaults.js';
 import type { Post } from './post.js';
@@ -37,18 +39,28 @@ export function readFence(found: FoundFence, post: Post): Fence {
   const own = parseInfo(source, reportInto(problems));
   for (const message of unclearSwitches(own.meta))
     problems.push({ code: 'unclear-switch', message });
-  const info = withDefaults(own, post.settings);
+  const isCode = isCodeLanguage(own.language, post);
+  const info = withDefaults(isCode ? withPathAsTitle(own) : own, post.settings);
   const line = found.place?.line;
   const written = normaliseLineEnds(found.body);
   const included = includedBody(info, written, post, line);
   const fill = fillerFor(info, variables);
+  const filled = fillInfo(info, fill);
+  const sourceUrl = isCode ? sourceUrlOf(filled, reportInto(problems)) : undefined;
   return {
-    info: { ...fillInfo(info, fill), comments: { magic: magicComments } },
+    info: { ...filled, sourceUrl, comments: { magic: magicComments } },
     code: fill(included ?? written),
     line,
     problems,
     isIncluded: included !== undefined,
   };
+}
+
+/** In a custom fence, which an unknown language may be, `path=` and `src=` mean what the site says. */
+function isCodeLanguage(language: string, { settings }: Post): boolean {
+  const { fences, languages, highlighter } = settings;
+  if (fences.has(language)) return false;
+  return grammarIdOf(language, languages) !== undefined || highlighter.knows(language);
 }
 
 /**

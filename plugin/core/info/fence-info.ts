@@ -38,6 +38,8 @@ export interface FenceInfo {
   label?: string;
   /** Words after the language that are no attribute, by which Mintlify names a tab. */
   looseWords?: string;
+  /** Added by the build, from `src=`. */
+  sourceUrl?: string;
   caption?: string;
   lineMarks: LineMark[];
   wordMarks: WordMark[];

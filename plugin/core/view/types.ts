@@ -11,6 +11,8 @@ export interface BlockView {
   /** Background and text colour of the language tab. The text is black when absent. */
   tab?: [background: string, text?: string];
   title?: string;
+  /** An http or https address, which the header links to. */
+  sourceUrl?: string;
   caption?: string;
   /** 1 when absent; `null` when lines are not numbered. */
   firstLine?: number | null;

@@ -62,6 +62,8 @@ export interface Feature {
   activate?: () => void;
   /** Changes the `nodes` of the rows in place. */
   decorate?: (rows: Row[], block: BlockProps, translations: Translations) => void;
+  /** Stands in the header, after the title, in a live block too. */
+  header?: (block: BlockProps, translations: Translations) => ReactNode;
   /** Adds to what stands around the code. A live block has a frame of its own, and goes without. */
   frame?: (frame: FrameProps, translations: Translations) => FrameProps;
 }
