@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { resolveThemes } from '../../plugin/compiler/highlighters/prism.js';
 import { themeStylesheet } from '../../plugin/core/themes/stylesheet.js';
 import { blockTitled, colourCount, evaluateSome, styleOf, useSite } from '../support/browser.js';
-import { FOREIGN_BLOCKS, LEFT_OVER_CSS } from '../support/other-tools.js';
+import { FOREIGN_BLOCKS } from '../support/other-tools.js';
+import { LEFT_OVER_STYLES } from './site-stylesheets.js';
 
 const site = useSite('fixture');
 
@@ -22,20 +23,17 @@ const replaceBaseSheet = (page, css) =>
     .evaluate((style, text) => (style.textContent = text), css);
 
 /** Computed styles of the matching elements, all that they hold, and their pseudo-elements. */
-const computedStyles = (page, selector, properties?) =>
-  evaluateSome(
-    page.locator(`${selector}, ${selector} *`),
-    (nodes, wanted) =>
-      nodes.flatMap((node) =>
-        ['', '::before', '::after'].flatMap((part) => {
-          const style = getComputedStyle(node, part);
-          const names = part && style.content === 'none' ? [] : (wanted ?? [...style]);
-          return names.map(
-            (name) => `${node.className}${part} ${name}: ${style.getPropertyValue(name)}`,
-          );
-        }),
-      ),
-    properties,
+const computedStyles = (page, selector) =>
+  evaluateSome(page.locator(`${selector}, ${selector} *`), (nodes) =>
+    nodes.flatMap((node) =>
+      ['', '::before', '::after'].flatMap((part) => {
+        const style = getComputedStyle(node, part);
+        const names = part && style.content === 'none' ? [] : [...style];
+        return names.map(
+          (name) => `${node.className}${part} ${name}: ${style.getPropertyValue(name)}`,
+        );
+      }),
+    ),
   );
 
 describe('a block that we did not render', () => {
@@ -128,61 +126,10 @@ test("a site's rule of equal weight wins", async () => {
 });
 
 describe('CSS that is left over from another highlighter', () => {
-  const LOOKS = [
-    'color',
-    'background-color',
-    'background-image',
-    'text-shadow',
-    'box-shadow',
-    'content',
-    'font-size',
-    'opacity',
-  ];
-  const boxes = (page) =>
-    evaluateSome(page.locator('.gatsby-code-block'), (blocks) =>
-      blocks.flatMap((block) => {
-        const origin = block.getBoundingClientRect();
-        return [
-          block,
-          ...block.querySelectorAll('pre, .gatsby-code-title, .token-line, .token'),
-        ].map((node) => {
-          const { x, y, width, height } = node.getBoundingClientRect();
-          return `${node.className} ${[x, y - origin.y, width, height].map(Math.round)}`;
-        });
-      }),
-    );
-  const SHEETS = {
-    ...LEFT_OVER_CSS,
-    ...Object.fromEntries(
-      ['prism', 'prism-coy', 'prism-tomorrow', 'prism-twilight', 'prism-funky'].map((name) => [
-        name,
-        prismCss(`themes/${name}`) + prismCss('plugins/line-numbers/prism-line-numbers'),
-      ]),
-    ),
-  };
-
-  test.each(Object.keys(SHEETS))('changes nothing with takeOver: %s', async (name) => {
-    const page = await site.open('/blocks/', { colorScheme: 'dark' });
-    await replaceBaseSheet(page, takeOverCss());
-    await page.evaluate(() => (document.body.className = 'theme'));
-    const look = async () => [
-      ...(await boxes(page)),
-      ...(await computedStyles(page, '.gatsby-code-block', LOOKS)),
-      ...(await computedStyles(page, '.gatsby-code-inline', [
-        'color',
-        'background-color',
-        'text-shadow',
-      ])),
-    ];
-    const before = await look();
-    await page.addStyleTag({ content: SHEETS[name] });
-    expect(await look()).toEqual(before);
-  });
-
   test('draws no badge or shadow, and moves no line, without takeOver too', async () => {
     const page = await site.open('/blocks/');
-    await page.evaluate(() => (document.body.className = 'theme'));
-    await page.addStyleTag({ content: LEFT_OVER_CSS['a theme'] + prismCss('themes/prism') });
+    await page.evaluate(() => (document.body.className = 'post'));
+    await page.addStyleTag({ content: LEFT_OVER_STYLES['a theme'] + prismCss('themes/prism') });
     const pre = blockTitled(page, 'plain').locator('pre');
     expect(await styleOf(pre, 'content', '::before')).toBe('none');
     expect(await styleOf(pre.locator('.token').first(), 'text-shadow')).toBe('none');

@@ -1,5 +1,4 @@
 import { eventually } from '../support/browser.js';
-import { FLOW_CODE, shiftsWithBoxes } from '../support/flow.js';
 import { serveSite } from '../support/serve.js';
 import { sharedSite } from '../support/sites.js';
 import { launchFirefox } from './firefox.js';
@@ -102,20 +101,6 @@ describe.each([
     await browser.evaluate(() => getSelection().selectAllChildren(document.querySelector('code')));
     await browser.press('Control', 'c');
     expect(await pasted()).toBe(CODE);
-  });
-
-  test.each([1, 2])('flowing block %d lies as with boxes, and selects exactly', async (nth) => {
-    const pre = `.gatsby-highlight:nth-of-type(${nth}) > pre`;
-    await browser.goto(address.replace('engines', 'flow'));
-    await browser.click('h1');
-    expect((await browser.evaluate(shiftsWithBoxes))[nth - 1]).toBeLessThanOrEqual(1);
-    expect(await styleOf(`${pre} .token-line`, 'display')).toBe('inline');
-    await browser.evaluate(
-      (selector) => getSelection().selectAllChildren(document.querySelector(selector)),
-      `${pre} > code`,
-    );
-    await browser.press('Control', 'c');
-    expect(await pasted()).toBe(FLOW_CODE);
   });
 
   test('a selection across blocks has no header, number or sign', async () => {

@@ -13,6 +13,7 @@ test('numbers in a theme mean what they do in React', () => {
     ),
   });
   expect(css).toContain('font-size:14px;line-height:1.5;tab-size:4;');
+  expect(css).toContain('--_size:14px');
   expect(css).toContain('.keyword{font-weight:700;opacity:0.7;letter-spacing:1px}');
 });
 

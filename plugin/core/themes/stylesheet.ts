@@ -19,10 +19,14 @@ const EDITOR_PRE = '.gatsby-code-editor>pre[class]';
 /** What holds our tokens. A whole block would not do: its preview may hold another tool's. */
 const CODE = ':is(.gatsby-code-lines,.gatsby-code-inline)';
 const FRAME = 'color:var(--_color);background-color:var(--_background)';
+/** Matches anything, with the weight of two ids. */
+const HEAVY = ':not(#_#_)';
+/** In `<Editor>` and playgrounds the reset is lighter, so that a site can style its own notation's tokens. */
+const TOKENS_TAKEN_OVER = `:is(:where(pre,.gatsby-code-editable>*).gatsby-code-lines,.gatsby-code-inline)${HEAVY} .token,${CODE} span[class].token`;
 /** A Prism stylesheet also colours the wrapper, inline code and the selection for its own theme. */
 const OVER_LEFT_OVERS =
-  `${ROOTS}[class]{${FRAME}}.gatsby-code-inline[class]{text-shadow:none}` +
-  `${CODE} ::selection{background:#6e8cff50;color:currentColor}`;
+  `${ROOTS}${HEAVY}{${FRAME}}.gatsby-code-inline${HEAVY}{text-shadow:none}` +
+  `${CODE}${HEAVY} ::selection{background:#6e8cff50;color:currentColor}`;
 
 /**
  * One rule for each group of tokens, whose values follow the colour mode. The markup is thus the
@@ -30,16 +34,14 @@ const OVER_LEFT_OVERS =
  */
 export function themeStylesheet(themes: Themes, { takeOver = false } = {}): string {
   const { light, dark = light, darkSelector } = themes;
-  const heavier = takeOver ? '[class]' : '';
-  // The heaviest in Prism's own themes is `.language-css .token.string`.
-  const tokenWeight = takeOver ? 'span[class]' : '';
-  const colours = `${ROOTS}{${plainRule(light, dark)}}` + tokenRules(light, dark, tokenWeight);
+  const weight = takeOver ? HEAVY : '';
+  const colours = `${ROOTS}{${plainRule(light, dark)}}` + tokenRules(light, dark, CODE + weight);
 
   return [
     // Undoes a site's own `pre` and `code` colours, and frameworks' classes such as `.tag`.
-    `${PRE}${heavier},${PRE}${heavier}>code,${EDITOR_PRE}${heavier}`,
+    `${PRE}${weight},${PRE}${weight}>code,${EDITOR_PRE}${weight}`,
     '{background:none;color:inherit;text-shadow:inherit}',
-    `${CODE} ${tokenWeight}.token{all:unset}`,
+    `${takeOver ? TOKENS_TAKEN_OVER : `${CODE} .token`}{all:unset}`,
     `${ROOTS}{${LIGHT_MODE};${FRAME};color-scheme:var(--_color-scheme)}`,
     takeOver ? OVER_LEFT_OVERS : '',
     // Paper is white, and browsers leave backgrounds out: dark colours are for screens alone.
@@ -50,12 +52,12 @@ export function themeStylesheet(themes: Themes, { takeOver = false } = {}): stri
   ].join('');
 }
 
-function tokenRules(light: PrismTheme, dark: PrismTheme, weight: string): string {
+function tokenRules(light: PrismTheme, dark: PrismTheme, scope: string): string {
   const [lightStyles, darkStyles] = [tokenStyles(light), tokenStyles(dark)];
   const selectorsByRule = new Map<string, string[]>();
   for (const selector of new Set([...lightStyles.keys(), ...darkStyles.keys()])) {
     const rule = merged(styleFor(lightStyles, selector), styleFor(darkStyles, selector));
-    const scoped = `${CODE} ${selector.replace(/(?=\.[^.]+$)/, weight)}`;
+    const scoped = `${scope} ${selector}`;
     if (rule) selectorsByRule.set(rule, [...(selectorsByRule.get(rule) ?? []), scoped]);
   }
   return Array.from(selectorsByRule, ([rule, all]) => `${all.join()}{${rule}}`).join('');
@@ -82,6 +84,10 @@ function plainRule(light: PrismTheme, dark: PrismTheme): string {
     const property = `--_${name}`;
     const value = `var(--fence-${name},${byMode(inLight.get(property), inDark.get(property))})`;
     for (const declarations of [inLight, inDark]) declarations.set(property, value);
+  }
+  // A live block has the page's font, and sizes its parts by this property.
+  if (inLight.has('font-size') && inDark.has('font-size')) {
+    for (const each of [inLight, inDark]) each.set('--_size', each.get('font-size')!);
   }
   return merged(inLight, inDark);
 }

@@ -20,7 +20,7 @@ const byScheme = (property: string, light: string, dark: string): string =>
 const DEFAULT_MODE = `:where(.gatsby-code-block){${LIGHT_MODE}}`;
 
 /** Heavier than the theme's reset of every token, even with `takeOver`. */
-const TOKEN = '.gatsby-code-block>pre[class] .token';
+const TOKEN = '.gatsby-code-block>pre:not(#_#_) .token';
 
 function declarationsOf(name: string): string {
   const [, layer, colour = ''] = /^(fg|bg)-(\w+)$/.exec(name) ?? [];

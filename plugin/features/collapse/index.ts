@@ -16,7 +16,7 @@ export const collapse: Feature = {
       for (const index of [first, last + 1]) {
         const attributes = rows[index]?.line.attributes;
         if (attributes) {
-          attributes.style = `--_line-number:${(firstLine ?? 1) + index};${attributes.style ?? ''}`;
+          attributes.style = `--_number:${(firstLine ?? 1) + index};${attributes.style ?? ''}`;
         }
       }
       const inside = rows.slice(first, last + 1);

@@ -15,7 +15,7 @@ export const wrap: Feature = {
       const tabs = indent.replace(/ /g, '').length;
       const spaces = Math.min(indent.length - tabs + hangingIndent, MAX_COLUMNS);
       if (tabs + spaces) {
-        line.attributes.style = `--_indent-tabs:${Math.min(tabs, MAX_COLUMNS / 2)};--_indent-spaces:${spaces}`;
+        line.attributes.style = `--_tabs:${Math.min(tabs, MAX_COLUMNS / 2)};--_spaces:${spaces}`;
       }
     }
   },

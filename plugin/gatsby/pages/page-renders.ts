@@ -2,7 +2,6 @@
 export interface PageRender {
   styles: Set<string>;
   lostFences?: string;
-  bodyHtml?: string;
 }
 
 /**

@@ -7,7 +7,6 @@ import { stylesInHtml } from '../../render/markdown/html-attributes.js';
 import { stylesheet } from '../../render/site/stylesheet.js';
 import { wrapRootElement as withMdxProvider } from './browser.js';
 import { colourModeScript } from './colour-mode-script.js';
-import { flowStyles } from './flow-styles.js';
 import { beginRender, currentRender, endRender } from './page-renders.js';
 
 const STYLE_KEY = 'code-fences-';
@@ -41,7 +40,6 @@ export function onRenderBody({
 }: RenderBodyArgs & { bodyHtml?: string }): void {
   const render = currentRender(pathname);
   if (!render) return;
-  render.bodyHtml = bodyHtml;
   for (const css of stylesInHtml(bodyHtml)) render.styles.add(css);
 }
 
@@ -60,8 +58,7 @@ export function onPreRenderHTML({
   const preBody = getPreBodyComponents();
   replacePreBodyComponents([...preBody, ...colourModeScript(stylesheet, [head, preBody])]);
 
-  const base = stylesheet + flowStyles(render.bodyHtml ?? '', [head, preBody]);
-  const styles = [base, ...render.styles].map((css, index) => (
+  const styles = [stylesheet, ...render.styles].map((css, index) => (
     <style
       key={STYLE_KEY + index}
       data-code-fences=""

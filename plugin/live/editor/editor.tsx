@@ -13,9 +13,7 @@ export const Editor = forwardRef<EditorHandle, EditorProps>(
         className={`gatsby-highlight gatsby-code-block ${props.className ?? ''}`.trim()}
         data-language={language}
         data-first-line={lineNumbers ? 1 : undefined}
-        style={
-          { '--_number-digits': Math.max(2, `${value.split('\n').length}`.length) } as CSSProperties
-        }
+        style={{ '--_digits': Math.max(2, `${value.split('\n').length}`.length) } as CSSProperties}
         onFocus={props.onFocus}
         onBlur={props.onBlur}
       >

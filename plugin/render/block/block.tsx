@@ -12,7 +12,7 @@ export function StaticBlock(block: BlockProps): ReactElement {
     block,
     lineCount,
     copy: block.copy ?? text,
-    children: <Listing block={block} flows={canFlow(block, lineCount)} />,
+    children: <Listing block={block} />,
   };
   for (const feature of block.features ?? []) frame = feature.frame?.(frame, labels) ?? frame;
   return <Frame {...frame} />;
@@ -26,15 +26,4 @@ export function useIntercepted(block: BlockProps, content: ReactNode): ReactNode
 
 export function Block(block: BlockProps): ReactNode {
   return useIntercepted(block, <StaticBlock {...block} />);
-}
-
-/** Whether a block looks the same as one run of text, with no box for each line and number. */
-function canFlow(block: BlockProps, lineCount: number): boolean {
-  return (
-    !block.lineClasses &&
-    !block.features?.some((feature) => feature.decorate) &&
-    // `flow.css` aligns the numbers from 1 to 99.
-    (block.firstLine ?? 1) === 1 &&
-    lineCount < 100
-  );
 }

@@ -1,4 +1,6 @@
 import {
+  Fragment,
+  useContext,
   useEffect,
   useRef,
   useState,
@@ -9,7 +11,7 @@ import {
 } from 'react';
 import { BLOCK_LABELS } from '../../core/labels.js';
 import { copyText, STATUS_MILLISECONDS } from '../dom/copy.js';
-import { useLabels } from './context.js';
+import { BlockContext, useLabels } from './context.js';
 import type { BlockProps } from './types.js';
 
 export interface FrameProps {
@@ -24,11 +26,13 @@ export interface FrameProps {
 /** Everything around the code: the outer element, its header and its caption. */
 export function Frame({ block, lineCount, copy, actions, children }: FrameProps): ReactElement {
   useEffect(() => block.features?.forEach((feature) => feature.activate?.()));
+  const { labels } = useContext(BlockContext);
   const { language, title, caption, tab, firstLine = 1 } = block;
   const digits = `${firstLine! + lineCount - 1}`.length;
+  // A property in a `style` attribute is named in one word: rehype-react 7 turns `--_a-b` into `--_aB`.
   const style = {
-    '--_first-line': block.firstLine,
-    '--_number-digits': digits > 2 ? digits : null,
+    '--_start': block.firstLine,
+    '--_digits': digits > 2 ? digits : null,
   } as CSSProperties;
 
   return (
@@ -48,13 +52,16 @@ export function Frame({ block, lineCount, copy, actions, children }: FrameProps)
             className="gatsby-code-language"
             translate="no"
             // Not on the block, whose tokens could then share no styles with another language's.
-            style={{ '--_tab': tab[0], '--_tab-text': tab[1] } as CSSProperties}
+            style={{ '--_tab': tab[0], '--_ink': tab[1] } as CSSProperties}
           >
             {language}
           </span>
         )}{' '}
         {title && <span className="gatsby-code-title">{title}</span>}
         {title && ' '}
+        {block.features?.map((feature, index) => (
+          <Fragment key={index}>{feature.header?.(block, labels)}</Fragment>
+        ))}
         {copy === false ? actions : <CopyButton text={copy}>{actions}</CopyButton>}
       </div>
       {children}

@@ -21,14 +21,8 @@ function htmlOnDemand(makeNodes: () => ViewNode[]): { __html: TrustedHTML } {
   return { __html: { toString: () => makeNodes().map(toHtml).join('') } };
 }
 
-interface ListingProps {
-  block: BlockProps;
-  /** Whether the lines go without boxes of their own. */
-  flows?: boolean;
-}
-
 /** The scrolling code of a block. */
-export function Listing({ block, flows }: ListingProps): ReactElement {
+export function Listing({ block }: { block: BlockProps }): ReactElement {
   const { labels, CodeElement } = useContext(BlockContext);
   const { codeArea } = useLabels(LISTING_LABELS);
   useStyles(...featureStyles(block));
@@ -64,7 +58,7 @@ export function Listing({ block, flows }: ListingProps): ReactElement {
 
   return (
     <pre
-      className={`${className} gatsby-code-lines${flows ? ' gatsby-code-flow' : ''}`}
+      className={`${className} gatsby-code-lines`}
       tabIndex={0}
       // Not a region: twenty blocks would bury the page's own landmarks.
       role="group"
