@@ -6,18 +6,33 @@ import { joinExcerpts } from './excerpts.js';
 import { noticesOfDefaults } from '../compiler/options/resolve-defaults.js';
 import { OptionError } from '../compiler/options/site-files.js';
 import { packageName } from '../compiler/package.js';
+import { findPeer, peerAdvice, peerDirectories } from '../compiler/peers.js';
 import { checkBuiltPages } from './built-pages.js';
 import { storeDeferredMarkdown } from './markdown/deferred-markdown.js';
 import { reportTakeOver, warnOfLostFences, warnOfOtherHighlighters } from './lost-fences.js';
 import { markdownSubPlugin, reportMarkdown } from './markdown/markdown-posts.js';
 import { sourceMarkdownState } from './markdown/markdown-state.js';
 import { misspeltLabels } from './misspelt-labels.js';
-import { listed, MDX, PLUGIN, stateOf } from './plugin-list.js';
+import { listed, MARKDOWN, MDX, PLUGIN, stateOf, type GatsbyState } from './plugin-list.js';
 import { sessionOf } from './session.js';
 
 export { onCreateWebpackConfig } from './webpack/config.js';
 
+/** What the site must upgrade before we can join its plugins. */
+function adviceOnPlugins(state: GatsbyState): string | undefined {
+  const peers: Parameters<typeof peerAdvice>[1] = {};
+  for (const name of [MDX, MARKDOWN] as const) {
+    const version = listed(state, name)[0]?.version;
+    if (version?.includes('.')) peers[name] = { version };
+  }
+  if (listed(state, MDX).length > 0)
+    peers['@mdx-js/react'] = findPeer('@mdx-js/react', peerDirectories(state.program.directory));
+  return peerAdvice(packageName, peers);
+}
+
 export async function onPreInit(args: ParentSpanPluginArgs): Promise<void> {
+  const advice = adviceOnPlugins(stateOf(args));
+  if (advice) args.reporter.panic(advice);
   const { hasMdx, hasMarkdown, site, options, warnings } = sessionOf(args);
   // Gatsby copies a plugin's options into every page's JavaScript. Ours hold themes and paths.
   for (const { pluginOptions } of listed(stateOf(args), PLUGIN)) {
