@@ -6,7 +6,7 @@ import type { BlockProps } from '../render/block/types.js';
 import type { TextEditor } from './editor/adapter/text-editor.js';
 import { followLines, type ByLine } from './editor/line-classes.js';
 
-/** Carries a static block's word marks and range labels into its editor. */
+/** Shows a static block's word marks and range labels in its editor. */
 export function CarriedNotes({ editor, block }: { editor: TextEditor; block: BlockProps }): null {
   const { text = block.code, runs, paths, rangeLabels, lineClasses } = block;
   useLayoutEffect(() => {
@@ -62,7 +62,7 @@ function notesOf(text: string, block: NotedBlock): ByLine<LineNotes> {
   return notes;
 }
 
-/** Gives the elements that it has added. */
+/** Puts a line's marks and label into its element. Gives the elements that it has added. */
 function draw(editor: TextEditor, line: HTMLElement, notes: LineNotes): Element[] {
   const added = notes.marks.map(({ start, end, role }) => {
     const mark = document.createElement('mark');

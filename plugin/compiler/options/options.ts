@@ -4,7 +4,13 @@ import type { HIGHLIGHTERS } from '../highlighters/highlighter.js';
 import type { AnyThemeOption } from '../highlighters/theme-option.js';
 
 // Not an interface, which TypeScript would not assign to the index signature of Gatsby's `options`.
-/** The plugin's options in gatsby-config. Paths are relative to the site, or name a package. */
+/**
+ * The plugin's options in gatsby-config. Paths are relative to the site, or name a package.
+ *
+ * @example
+ * const options: CodeFencesOptions = { theme: 'dracula', defaults: { sh: 'noLineNumbers' } };
+ * export default { plugins: [{ resolve: 'gatsby-plugin-code-fences', options }] };
+ */
 export type CodeFencesOptions = {
   /**
    * `true` renders every fence as our block, whatever `pre` or highlighter the site or its theme has.

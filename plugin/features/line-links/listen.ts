@@ -1,14 +1,101 @@
+/* Keeps the page's hash and a block's marked lines in step, in both directions. */
+import { closest } from '../../render/dom/page.js';
 import { expandFor } from '../max-lines/listen.js';
-import { fragmentOf } from './fragment.js';
-import {
-  findLinked,
-  followAfterMount,
-  followAgain,
-  followOnArrival,
-  followSoon,
-  numberOf,
-  replaceHash,
-} from './linked-lines.js';
+import { fragmentOf, rangesIn, type LineRange } from './fragment.js';
+
+interface Linked extends LineRange {
+  block: HTMLElement;
+  /** None if the block has no such lines, or is an editor. */
+  lines: Element[];
+}
+
+/** The number that a line shows, which ends its id. */
+const numberOf = (line: Element): number => Number(/\d+$/.exec(line.id)?.[0]);
+
+/** What the page's hash leads to. */
+function findLinked(): Linked | undefined {
+  // Not `getElementById`, since a heading may well have a block's id.
+  const blocks = Array.from(document.querySelectorAll<HTMLElement>('.gatsby-code-block[id]'));
+  for (const range of rangesIn(location.hash)) {
+    const block = blocks.find(({ id }) => id === range.id);
+    if (!block) continue;
+    const lines = Array.from(block.querySelectorAll(':scope > pre .token-line[id]')).filter(
+      (line) => range.first <= numberOf(line) && numberOf(line) <= range.last,
+    );
+    return { ...range, block, lines };
+  }
+  return undefined;
+}
+
+function markLines(lines: readonly Element[] = []): void {
+  for (const line of document.querySelectorAll('.token-line[data-linked]')) {
+    line.removeAttribute('data-linked');
+  }
+  for (const line of lines) line.setAttribute('data-linked', '');
+}
+
+/** Opens whatever hides the lines, and scrolls to the first as a browser does to any id. */
+function showLines({ block, lines }: Linked): void {
+  for (const line of lines) line.closest('details')?.setAttribute('open', '');
+  expandFor(lines.at(-1));
+  for (let around = block.parentElement; around; around = around.parentElement) {
+    if (around instanceof HTMLDetailsElement) around.open = true;
+    // A tab opens as it does for find-in-page, which leaves the reader's choice alone.
+    if (around.matches('.gatsby-code-tabs > [data-inactive]')) {
+      around.dispatchEvent(new Event('beforematch', { bubbles: true }));
+    }
+  }
+  (lines[0] ?? block).scrollIntoView();
+}
+
+/** How long Gatsby may take to put the hash of a `Link` into the address. */
+const MAX_WAIT_MILLISECONDS = 2000;
+
+/** The visit whose lines have been shown. A later render must not pull the reader back to them. */
+let followed: string | undefined;
+/** The path at which blocks last mounted. Gatsby changes the address before it changes the page. */
+let mountedPath: string | undefined;
+let frame = 0;
+
+const currentVisit = (): string =>
+  `${location.href} ${(history.state as { key?: string } | null)?.key}`;
+
+function follow(): void {
+  if (location.pathname !== mountedPath) return;
+  const linked = findLinked();
+  markLines(linked?.lines);
+  if (linked && followed !== currentVisit()) showLines(linked);
+  followed = linked && currentVisit();
+}
+
+/** Waits a frame, for Gatsby's own scrolling and for all of the page's blocks to be laid out. */
+function followSoon(): void {
+  cancelAnimationFrame(frame);
+  frame = requestAnimationFrame(follow);
+}
+
+function followAfterMount(): void {
+  mountedPath = location.pathname;
+  followSoon();
+}
+
+function followAgain(): void {
+  followed = undefined;
+  followSoon();
+}
+
+/** Polls for a clicked link's hash: no `hashchange` is sent for Gatsby's `Link`, or for the same hash. */
+function followOnArrival(hash: string, deadline = performance.now() + MAX_WAIT_MILLISECONDS): void {
+  if (location.hash === hash) followAgain();
+  else if (performance.now() < deadline) setTimeout(followOnArrival, 50, hash, deadline);
+}
+
+/** Marks lines that the reader is looking at, so with no scrolling and no entry in the history. */
+function replaceHash(hash: string): void {
+  history.replaceState(history.state, '', location.pathname + location.search + hash);
+  followed = currentVisit();
+  markLines(findLinked()?.lines);
+}
 
 const LINK = '.gatsby-code-line-link';
 
@@ -25,7 +112,7 @@ function choose(link: Element, extendsRange: boolean): void {
 }
 
 function onClick(event: MouseEvent): void {
-  const link = event.target instanceof Element && event.target.closest('a');
+  const link = closest(event.target, 'a') as HTMLAnchorElement | null;
   if (!link || event.ctrlKey || event.metaKey || event.altKey) return;
   if (link.matches(LINK)) {
     event.preventDefault();
@@ -60,9 +147,8 @@ function onKeyDown(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-/** May be called again: a document takes the same listener only once. */
 export function listen(): void {
-  // From here on the script marks lines. `:target` does not follow `replaceState`.
+  // Switches off the CSS that marks `:target`, which does not follow `replaceState`.
   for (const block of document.querySelectorAll('.gatsby-code-block[id]')) {
     block.setAttribute('data-marks-lines', '');
   }

@@ -41,7 +41,7 @@ function annotateRows(rows: Row[], { twoslash, collapsed = [] }: ViewWithTypes):
   rows.at(-1)?.nodes.push(element('span', { 'data-types': JSON.stringify(table) }));
 }
 
-/** A `div`, which has a line of its own even without our CSS. */
+/** A note under a line. As a `div`, it has a line of its own even without our CSS. */
 function noteElement([kind, column, content]: Note, line: string, table: TypeTable): ViewElement {
   const indent = line.slice(0, column).replace(/[^\t]/g, ' ');
   return element('div', { class: 'gatsby-code-note', role: 'note', 'data-kind': kind }, [

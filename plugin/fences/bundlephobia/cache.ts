@@ -22,7 +22,7 @@ export function readCache<Entry>(key: string, context: Context): Entry | undefin
   }
 }
 
-/** Whole or not at all, as builds may share the folder. A failure is no reason to lose a result. */
+/** Writes atomically, as builds may share the folder. A failed write only costs a later request. */
 export function writeCache(key: string, entry: object, context: Context): void {
   try {
     const file = fileOf(key, context);

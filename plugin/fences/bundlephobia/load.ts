@@ -28,7 +28,7 @@ async function sizeOf(
 }
 
 const load: FenceLoad<PackageRow[], BundlephobiaOptions> = async ({ code }, context) => {
-  // Figures age one by one, in a cache of their own.
+  // Each package's figures have their own cache entry and age.
   context.doNotCache();
   const origin = (context.options.origin ?? 'https://bundlephobia.com').replace(/\/+$/, '');
   const rows = code
@@ -72,7 +72,7 @@ function answerFor(spec: string, origin: string, { options, signal }: Context): 
   if (known) return known;
   const asked = askService(spec, { origin, timeout: options.timeout ?? 15_000, signal });
   answers.set(spec, asked);
-  // `gatsby develop` outlasts a pause.
+  // In `gatsby develop`, the package may be asked for again once its pause is over.
   void asked.then(({ pause }) =>
     setTimeout(() => answers.delete(spec), Math.min(pause, DAY)).unref(),
   );

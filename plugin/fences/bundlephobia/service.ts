@@ -2,7 +2,7 @@ import { setTimeout as wait } from 'node:timers/promises';
 import { readErrorReply, readReply } from './read-reply.js';
 import type { PackageSize } from './types.js';
 
-/** A build sits out a `Retry-After` of at most this many milliseconds. */
+/** A build waits for a `Retry-After` of at most this many milliseconds. */
 const LONGEST_WAIT = 5000;
 /** A timer can fire a little before the clock says that its time is up. */
 const TIMER_SLACK = 20;

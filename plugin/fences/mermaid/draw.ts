@@ -16,7 +16,7 @@ async function drawNow(code: string, isDark: boolean): Promise<Drawing> {
   mermaid.initialize({
     startOnLoad: false,
     securityLevel: 'strict',
-    // Or it leaves a picture of the error at the end of the page.
+    // Otherwise mermaid leaves a picture of the error at the end of the page.
     suppressErrorRendering: true,
     theme: isDark ? 'dark' : 'default',
     // The dark theme's own is too light for the text on it.

@@ -1,7 +1,12 @@
 const WORD_START = /[\p{L}\p{N}_$]*$/u;
 const WORD_END = /^[\p{L}\p{N}_$]*/u;
 
-/** A text and its selection. It never changes: each method gives a new draft. */
+/**
+ * A text and its selection. It never changes: each method gives a new draft.
+ *
+ * @example
+ * new Draft('a word', 2, 6).wrap('**').text; // 'a **word**'
+ */
 export class Draft {
   constructor(
     readonly text: string,

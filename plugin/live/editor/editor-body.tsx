@@ -3,7 +3,7 @@ import { useLabels, useStyles } from '../../render/block/context.js';
 import { ErrorBoundary } from '../../render/guard/error-boundary.js';
 import noteCss from '../../render/live-block/live-block.css.js';
 import type { TextEditor } from './adapter/text-editor.js';
-import { BUILT_IN_COMMANDS, mergeCommands } from './built-in-commands.js';
+import { BUILT_IN_COMMANDS, mergeCommands } from './commands.js';
 import { EDITOR_LABELS } from './labels.js';
 import css from './surface.css.js';
 import { Surface, type SurfaceHandle } from './surface.js';

@@ -68,7 +68,7 @@ export function keepAdvances(host: HTMLElement): () => void {
     for (const text of texts.filter(isSuspect)) steadyWords(text, steadyNow());
   };
 
-  // It reports before the next paint, and only the lines that have changed.
+  // A `MutationObserver` reports before the next paint, and only the lines that have changed.
   const observer = new MutationObserver((records) => {
     for (const { addedNodes } of records) addedNodes.forEach(check);
     observer.takeRecords();

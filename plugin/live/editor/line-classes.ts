@@ -3,7 +3,7 @@ import type { TextEditor } from './adapter/text-editor.js';
 /** Values by the index of their line. */
 export type ByLine<Value> = Readonly<Record<number, Value>>;
 
-/** As many as there are undo steps. */
+/** How many earlier texts keep their lines' values: as many as there are undo steps. */
 const MAX_REMEMBERED = 1000;
 
 /** Moves the values of lines along with an edit. Those of deleted lines go. */
@@ -24,7 +24,7 @@ export function followEdit<Value>(
   const moved: Record<number, Value> = {};
   const isFree = (line: number): boolean =>
     line >= head && line < now.length - tail && !(line in moved);
-  /** Between two changes, as after Replace all, a line is known by its text. */
+  /** Finds a line inside the changed range by its text, as Replace all leaves many there untouched. */
   const nearestTwin = (line: number): number | undefined => {
     for (let distance = 0; distance < old.length + now.length; distance++)
       for (const twin of [line + distance, line - distance])

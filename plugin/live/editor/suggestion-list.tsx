@@ -8,7 +8,7 @@ import {
 } from 'react';
 import type { TextEditor } from './adapter/text-editor.js';
 import type { Draft } from './draft.js';
-import { matchesShortcut } from './shortcuts.js';
+import { matchesShortcut } from './commands.js';
 import type { SuggestionSource } from './types.js';
 
 const MAX_SHOWN = 8;
@@ -40,7 +40,7 @@ interface SuggestionListProps {
   editor: TextEditor;
   sources: readonly SuggestionSource[];
   label: string;
-  /** Receives the function that has first call on each key. */
+  /** The list puts its key handler here, for the editor to try before its own commands. */
   keyHandler: MutableRefObject<((event: KeyboardEvent) => boolean) | undefined>;
   onAccept: (draft: Draft) => void;
 }

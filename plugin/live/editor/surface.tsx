@@ -16,7 +16,7 @@ import { FindBar } from './find-bar.js';
 import { keepAdvances } from './keep-advances.js';
 import { EDITOR_LABELS } from './labels.js';
 import { keepLineClasses } from './line-classes.js';
-import { matchesShortcut } from './shortcuts.js';
+import { matchesShortcut } from './commands.js';
 import { SuggestionList } from './suggestion-list.js';
 import css from './surface.css.js';
 import type { Command, EditorActions, Indent, SuggestionSource } from './types.js';

@@ -12,6 +12,16 @@ export interface EditorActions {
   toggleComment: () => void;
 }
 
+/**
+ * Something that a key or a button does to the text.
+ *
+ * @example
+ * const shout: Command = {
+ *   shortcut: 'Mod+U',
+ *   label: 'Shout',
+ *   run: (draft) => draft.replace(draft.selected.toUpperCase()),
+ * };
+ */
 export interface Command {
   /** Gives the new text and selection, or nothing to let the key do what it would have done. */
   run: (draft: Draft, editor: EditorActions) => Draft | undefined;
@@ -32,11 +42,32 @@ interface Suggestions {
   options: readonly string[];
 }
 
+/**
+ * Offers completions after each typed character.
+ *
+ * @example
+ * const teams: SuggestionSource = ({ lineBefore, start }) =>
+ *   lineBefore.endsWith('@') ? { from: start, options: ['docs', 'design'] } : undefined;
+ */
 export type SuggestionSource = (draft: Draft) => Suggestions | undefined;
 
-/** Cuts a text into strings and `{ type, content }` tokens, which nest, and add up to that text. */
+/**
+ * Cuts a text into strings and `{ type, content }` tokens, which nest, and add up to that text.
+ *
+ * @example
+ * const tokenize: Tokenizer = (text) =>
+ *   text.split(/(!.+?!)/).map((part, index) => (index % 2 ? { type: 'bold', content: [part] } : part));
+ */
 export type Tokenizer = (text: string) => Piece[];
 
+/**
+ * What a widget's component gets for one match.
+ *
+ * @example
+ * const Toggle = ({ text, commit }: WidgetProps) => (
+ *   <button aria-label="Toggle" onClick={() => commit(text === 'true' ? 'false' : 'true')} />
+ * );
+ */
 export interface WidgetProps {
   /** The matched text. */
   text: string;
@@ -48,7 +79,12 @@ export interface WidgetProps {
   edit: () => void;
 }
 
-/** A control that lies over each match of a pattern, in a box of the match's size. */
+/**
+ * A control that lies over each match of a pattern, in a box of the match's size.
+ *
+ * @example
+ * const toggle: Widget = { pattern: /true|false/, types: ['boolean'], component: Toggle };
+ */
 export interface Widget {
   pattern: RegExp;
   /** Token types to look in. All but comments when absent. */
@@ -56,13 +92,24 @@ export interface Widget {
   component: ComponentType<WidgetProps>;
 }
 
-/** The default export of the module that the `live.extensions` option names. */
+/**
+ * The default export of the module that the `live.extensions` option names.
+ *
+ * @example
+ * export default { commands: { shout, find: false }, widgets: [toggle] } satisfies EditorExtensions;
+ */
 export interface EditorExtensions {
   commands?: Commands;
   suggestions?: readonly SuggestionSource[];
   widgets?: readonly Widget[];
 }
 
+/**
+ * The size of an editor's text as it is laid out, and the caret's place.
+ *
+ * @example
+ * <Editor value={text} onStats={({ line, column }) => setStatus(`${line}:${column}`)} />
+ */
 export interface LineStats {
   lines: number;
   blankLines: number;
@@ -77,6 +124,12 @@ export interface LineStats {
 /** A number of spaces, or tabs. */
 export type Indent = number | 'tab';
 
+/**
+ * The props of `<Editor>`, which is controlled as a `textarea` is.
+ *
+ * @example
+ * <Editor aria-label="Styles" language="css" value={css} onChange={setCss} />
+ */
 export interface EditorProps
   extends
     EditorExtensions,
@@ -100,6 +153,13 @@ export interface EditorProps
   className?: string;
 }
 
+/**
+ * What the `ref` of an `<Editor>` or a `<Playground>` gets.
+ *
+ * @example
+ * const editor = useRef<EditorHandle>(null);
+ * <button onClick={() => editor.current?.run('undo')}>Undo</button>;
+ */
 export interface EditorHandle {
   /** Runs a command, or the one of that name. Says whether it acted. */
   run: (command: string | Command) => boolean;

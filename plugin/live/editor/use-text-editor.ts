@@ -30,7 +30,7 @@ export function useTextEditor(
     latest.hasOwnEdit = false;
     if (!editor || editor.text === text) return;
     latest.isSyncing = true;
-    // A parent that refuses or adjusts what was typed is part of that undo step, and not another.
+    // When the parent refuses or adjusts what was typed, that belongs to the same undo step.
     if (hasOwnEdit) editor.show(editor.draftWith(text));
     else editor.apply(editor.draftWith(text));
     latest.isSyncing = false;
@@ -79,7 +79,7 @@ export function pickTextareaAttributes(props: TextareaAttributes): TextareaAttri
   return Object.fromEntries(NAMES.map((name) => [name, props[name]]));
 }
 
-/** The textarea is the library's, so React cannot set these. */
+/** prism-code-editor makes the textarea, so React cannot set these. */
 export function useTextareaAttributes(
   textarea: HTMLTextAreaElement | undefined,
   attributes: TextareaAttributes,

@@ -1,4 +1,4 @@
-import { BUILT_IN_COMMANDS } from '../editor/built-in-commands.js';
+import { BUILT_IN_COMMANDS } from '../editor/commands.js';
 import type { Draft } from '../editor/draft.js';
 import type { Commands } from '../editor/types.js';
 import { isInFence } from './blocks.js';
@@ -38,7 +38,7 @@ export function typeCharacter(draft: Draft, character: string): Draft | undefine
   if (lineAfter.startsWith(character) && /\S$/.test(lineBefore)) return draft.select(start + 1);
 
   if (!/^(?:$|[\s)\].,;:!?])/.test(lineAfter)) return undefined;
-  // One tilde means "about".
+  // A single tilde usually means "about", so only the second one is paired.
   if (character === '~') return /(?:^|\s)~$/.test(lineBefore) ? draft.wrap('~', '~~') : undefined;
   return /(?:^|[\s([])$/.test(lineBefore) ? draft.wrap(character) : undefined;
 }

@@ -2,7 +2,7 @@ import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactEleme
 import { fill } from '../../core/labels.js';
 import { useLabels } from '../../render/block/context.js';
 import type { TextEditor } from '../editor/adapter/text-editor.js';
-import { BUILT_IN_COMMANDS, mergeCommands } from '../editor/built-in-commands.js';
+import { BUILT_IN_COMMANDS, mergeCommands } from '../editor/commands.js';
 import type { SurfaceHandle } from '../editor/surface.js';
 import { LiveEditor } from '../live-editor.js';
 import extensions from '../site/live-markdown.js';

@@ -11,7 +11,7 @@ import { tabColours } from '../../core/languages/tab-colours.js';
 import { useStyles } from '../../render/block/context.js';
 import { Frame } from '../../render/block/frame.js';
 import noteCss from '../../render/live-block/live-block.css.js';
-import { BUILT_IN_COMMANDS, mergeCommands } from '../editor/built-in-commands.js';
+import { BUILT_IN_COMMANDS, mergeCommands } from '../editor/commands.js';
 import { EditorBody } from '../editor/editor-body.js';
 import type { Commands, EditorHandle, EditorProps } from '../editor/types.js';
 import liveCss from '../live-editor.css.js';
@@ -19,6 +19,13 @@ import { PLAYGROUND_LABELS } from './labels.js';
 import { COMMON_GROUPS, Shell } from './shell.js';
 import type { ToolbarGroups } from './types.js';
 
+/**
+ * The props of `<Playground>`: those of `<Editor>`, and a preview.
+ *
+ * @example
+ * const Preview = ({ text }) => <p>{text.toUpperCase()}</p>;
+ * <Playground aria-label="Shouts" value={text} onChange={setText} preview={Preview} />;
+ */
 export interface PlaygroundProps extends Omit<EditorProps, 'onFocus' | 'onBlur'> {
   /** Shows the text, on the server too. Define it outside the component. */
   preview: ComponentType<{ text: string }>;

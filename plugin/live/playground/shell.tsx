@@ -89,7 +89,7 @@ export function Shell(props: ShellProps): ReactElement {
   );
 }
 
-/** Lays the block around `inner` over the page, which is out of reach meanwhile, until Escape. */
+/** Makes the block around `inner` cover the page, and the rest of the page inert, until Escape. */
 function useFullScreen(inner: RefObject<HTMLElement | null>): [isOn: boolean, toggle: () => void] {
   const [isOn, setIsOn] = useState(false);
   useEffect(() => {
@@ -118,7 +118,7 @@ function useFullScreen(inner: RefObject<HTMLElement | null>): [isOn: boolean, to
       block.popover = 'manual';
       block.showPopover();
     }
-    // Last, so that a failure above cannot leave the page out of reach.
+    // Last, so that a failure above cannot leave the page inert.
     others.forEach((other) => other.setAttribute('inert', ''));
     addEventListener('keydown', onKeyDown);
     return () => {

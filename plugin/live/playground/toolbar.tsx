@@ -39,7 +39,7 @@ function moveFocus(
   items.at(target % items.length)?.focus();
 }
 
-/** Not `disabled`, which would take a button out of the arrow keys' reach. */
+/** Uses `aria-disabled`, as a `disabled` button cannot take the focus from the arrow keys. */
 const actionOf = ({
   isDisabled,
   run,

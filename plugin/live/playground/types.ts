@@ -5,7 +5,15 @@ export type ToolbarItem = string | { menu: string; items: readonly string[] };
 
 export type ToolbarGroups = readonly (readonly ToolbarItem[])[];
 
-/** The default export of the module that the `live.markdown` option names. */
+/**
+ * The default export of the module that the `live.markdown` option names.
+ *
+ * @example
+ * export default {
+ *   remarkPlugins: [remarkBreaks],
+ *   toolbar: [['bold', 'italic'], ['undo', 'redo']],
+ * } satisfies MarkdownExtensions;
+ */
 export interface MarkdownExtensions {
   /** For unified 11, each a plugin or `[plugin, options]`. */
   remarkPlugins?: readonly unknown[];

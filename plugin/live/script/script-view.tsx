@@ -1,6 +1,6 @@
 import { useMDXComponents } from '@mdx-js/react';
 import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import { BUILT_IN_COMMANDS, mergeCommands } from '../editor/built-in-commands.js';
+import { BUILT_IN_COMMANDS, mergeCommands } from '../editor/commands.js';
 import type { SurfaceHandle } from '../editor/surface.js';
 import type { SuggestionSource } from '../editor/types.js';
 import { LiveEditor } from '../live-editor.js';

@@ -22,7 +22,7 @@ export interface Example {
   Result: ComponentType | undefined;
   error: Fault | undefined;
   logs: string[];
-  /** For the caller to say how `Result` fared. */
+  /** For the caller to say whether `Result` rendered. */
   onRendered: () => void;
   onRenderError: (error: unknown) => void;
 }
@@ -47,7 +47,7 @@ export function useExample(
     },
     onRenderError(thrown: unknown, attempt: Attempt): void {
       const { shown: failed, lastGood } = state;
-      // A result that throws as it is replaced is no longer the reader's concern.
+      // Ignores what an old result throws as it is replaced.
       if (failed?.attempt !== attempt) return;
       failed.hasFailed = true;
       setError(describeError(thrown, attempt.script.lineOf(thrown)));
@@ -86,7 +86,7 @@ export function useExample(
     attempt.dispose = () => {
       state.running.delete(attempt);
       stop?.();
-      // Its loops throw as they are stopped, which is still ours to keep quiet.
+      // The guards of a disposed run's loops throw, and those errors must not reach the page.
       setTimeout(stopListening, 10_000);
     };
     state.running.add(attempt);
@@ -108,7 +108,7 @@ export function useExample(
       setLogs((earlier) => (lines.length ? lines.slice() : earlier));
       attempt.dispose();
     }
-    // One that still waits must not show its result, or its error, over that of newer code.
+    // A run that is still awaiting must not show its result or error over that of newer code.
     return () => {
       if (![state.shown, state.lastGood].some((result) => result?.attempt === attempt))
         attempt.dispose?.();

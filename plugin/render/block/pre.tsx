@@ -4,16 +4,16 @@ import type { CompiledFence } from './types.js';
 
 type CodeChild = Partial<ReactElement<{ className?: unknown; children?: string }>> | undefined;
 
-/** The posts whose fences have arrived here, each known by its table of paths. */
+/** The posts whose fences `Pre` has rendered. A post's `paths` array stands for it. */
 export const renderedPosts = /* @__PURE__ */ new WeakSet<CompiledFence['paths']>();
 
 /** The `pre` for an `MDXProvider`: renders fences as blocks, and leaves any other `pre` alone. */
 export function Pre(props: ComponentProps<'pre'>): ReactElement {
   const fence = props[FENCE_PROP] as unknown as CompiledFence | undefined;
-  // Known by its shape, because an inner provider may have replaced `code`.
+  // Not checked by its type, because an inner provider may have replaced `code`.
   const code = (props.children as CodeChild)?.props;
   if (fence?.as) {
-    // Only the server and `gatsby develop` ask.
+    // `ProviderCheck` is left out of the browser's production bundle.
     if (process.env.BUILD_STAGE !== 'build-javascript') renderedPosts.add(fence.paths);
     return <fence.as {...fence} code={code?.children?.slice(0, -1) ?? ''} />;
   }

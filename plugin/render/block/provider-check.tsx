@@ -12,7 +12,7 @@ interface ProviderCheckProps {
   children: ReactElement;
 }
 
-/** Ends a post, on the server and in `gatsby develop`. Only now is it known who got its fences. */
+/** Rendered after a post, on the server and in `gatsby develop`, to report fences that missed `Pre`. */
 export function ProviderCheck({ fence, where, children: { type } }: ProviderCheckProps): null {
   const { server } = useContext(BlockContext);
   const isLost = type !== Pre && !renderedPosts.has(fence.paths);

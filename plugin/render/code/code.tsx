@@ -12,6 +12,12 @@ import type { BlockProps } from '../block/types.js';
 import { aliases, grammars, lineNumbers } from '../site/code-settings.js';
 import { parserOfLanguage } from './grammars.js';
 
+/**
+ * The props of `<Code>`.
+ *
+ * @example
+ * <Code language="json" title="reply.json" highlight="2-3" code={JSON.stringify(reply, null, 2)} />
+ */
 export interface CodeProps {
   code: string;
   /** Any name that a fence accepts, `diff-js` included. Plain text when absent. */
@@ -75,7 +81,7 @@ export function RuntimeBlock({ code, info, className, id }: RuntimeBlockProps): 
     const built = buildBlock(input, tokenize, paths, () => undefined);
     const features = featuresOf(built).map((name) => FEATURES[name]);
     const block: BlockProps = { ...built.view, code: body, paths, features };
-    // The server cannot know what a browser will have, so at first both wait even for what is there.
+    // The first render counts a loaded grammar as awaited too, so that server and browser agree.
     return {
       block,
       awaited: Array.from(requests).filter((request) => request !== undefined || !arrivals),

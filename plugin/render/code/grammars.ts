@@ -20,13 +20,13 @@ export const BUNDLED = new Set(
 const parsers = new Map<string, Parser>();
 const requests = new Map<string, Promise<void>>();
 
-/** Hears of each use of a grammar that a browser has to fetch, with the request until it has come. */
+/** Called at each use of a grammar that a browser has to fetch. `request` is absent once it has come. */
 export type OnFetchedGrammar = (request: Promise<void> | undefined) => void;
 
 export const parserOfGrammar = (grammar: Grammar): Parser =>
   createPrismParser(sharedPrism, 'custom', grammar);
 
-/** Leaves plain the code whose grammar has yet to come. On the server, all have. */
+/** Code is plain until its grammar has been fetched. The server has every grammar at once. */
 export function parserOfLanguage(language: string, onFetched: OnFetchedGrammar): Parser {
   const site = { aliases, grammars };
   return createParser(grammarIdOf(language, site) ?? PLAIN, site, (id) => {

@@ -12,6 +12,12 @@ import { CustomFence } from './custom-fence.js';
 import { RuledCode, TokenRulesContext } from './token-rules.js';
 import type { FenceProps, TokenRule } from './types.js';
 
+/**
+ * The props of `<FenceProvider>`.
+ *
+ * @example
+ * <FenceProvider fences={{ note: Note }} labels={{ copy: 'Kopieren' }}>{children}</FenceProvider>
+ */
 export interface FenceProviderProps {
   /** Components by language. They win over outer providers and over gatsby-config. */
   fences?: Readonly<Record<string, ComponentType<FenceProps>>>;
@@ -66,7 +72,7 @@ export function FenceProvider({
   );
 }
 
-/** Lets a fence's component render `<Code>` in its own language without meeting itself again. */
+/** Lets a fence's component render `<Code>` in its own language without endless recursion. */
 function WithoutFence({
   language,
   children,

@@ -12,6 +12,14 @@ export interface FenceSource {
   meta: FenceMeta;
 }
 
+/**
+ * What the component of a custom fence gets.
+ *
+ * @example
+ * export default function Note({ code, title }: FenceProps) {
+ *   return <aside aria-label={title}>{code}</aside>;
+ * }
+ */
 export interface FenceProps<Data = undefined> extends FenceSource {
   /** What `load` returned. */
   data: Data;
@@ -19,6 +27,15 @@ export interface FenceProps<Data = undefined> extends FenceSource {
   children: ReactNode;
 }
 
+/**
+ * The second argument of a fence's `load`.
+ *
+ * @example
+ * async function load({ code }, { options, signal }: LoadContext<{ origin: string }>) {
+ *   const reply = await fetch(new URL(code, options.origin), { signal });
+ *   return reply.json();
+ * }
+ */
 export interface LoadContext<Options = Record<string, unknown>> {
   /** The `options` of the fence's registration. */
   options: Options;
@@ -36,19 +53,36 @@ export interface LoadContext<Options = Record<string, unknown>> {
   warn: (message: string) => void;
 }
 
-/** Runs in Node at build time. Its result must survive `JSON.stringify`. */
+/**
+ * Makes a fence's `data`, in Node at build time. Its result must survive `JSON.stringify`.
+ *
+ * @example
+ * const load: FenceLoad<string[][]> = ({ code }) => code.split('\n').map((row) => row.split(','));
+ * export default load;
+ */
 export type FenceLoad<Data, Options = Record<string, unknown>> = (
   fence: FenceSource,
   context: LoadContext<Options>,
 ) => Data | Promise<Data>;
 
+/**
+ * What a token rule's component gets for one match.
+ *
+ * @example
+ * const Issue = ({ children, match }: TokenRuleProps) => <a href={`/issues/${match[1]}`}>{children}</a>;
+ */
 export interface TokenRuleProps {
   /** The matched text. */
   children: string;
   match: RegExpMatchArray;
 }
 
-/** Renders matches of a pattern as a component of your own. */
+/**
+ * Renders matches of a pattern as a component of your own.
+ *
+ * @example
+ * const issues: TokenRule = { pattern: /#(\d+)/, types: ['comment'], component: Issue };
+ */
 export interface TokenRule {
   pattern: RegExp;
   /** Prism token types to look in, with `plain` for text outside any token. All when absent. */

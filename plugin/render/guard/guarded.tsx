@@ -25,7 +25,7 @@ function describe(error: unknown): string {
   }
 }
 
-/** Renders a site's component so that, if it throws, one block pays for it and nothing else. */
+/** Renders a site's component so that, if it throws, only that block falls back. */
 export function Guarded({
   culprit,
   block,
@@ -36,7 +36,7 @@ export function Guarded({
 }: GuardedProps): ReactElement {
   const { server } = useContext(BlockContext);
   const key = hash(JSON.stringify([culprit, block.code, block.meta]));
-  // The browser must hydrate what the server sent, so it looks for the server's verdict.
+  // The browser must hydrate what the server sent, so it looks for the server's fallback.
   const [failedKey] = useState(() =>
     typeof document !== 'undefined' && document.querySelector(`[data-failed-fence="${key}"]`)
       ? key

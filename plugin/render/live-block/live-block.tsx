@@ -13,7 +13,7 @@ type Loaded = Pick<LiveViewProps, 'modules' | 'WidgetLayer'> & {
   View: ComponentType<LiveViewProps>;
 };
 
-/** Outside React, because a site that defines its components inline remounts them at every render. */
+/** Readers' edits. Kept outside React, as a site with inline components remounts them at each render. */
 const edits = new Map<string, string>();
 
 /** The static block, until it nears the viewport. This file is all that its page carries. */
@@ -115,7 +115,7 @@ export function Upgrading({
 
 function mayEvaluate(): boolean {
   try {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- a content security policy shows only by refusing
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- trying is the only way to detect a content security policy
     return Boolean(new Function(''));
   } catch {
     return false;

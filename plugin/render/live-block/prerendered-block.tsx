@@ -1,6 +1,6 @@
 /*
- * With `live.prerender`, the server leaves a still of the example in the page. The browser has none
- * of the example's code until the block nears the viewport, so React never looks inside the still.
+ * With `live.prerender`, the server leaves a snapshot of the example in the page. The browser has none
+ * of the example's code until the block nears the viewport, so React never looks inside the snapshot.
  */
 import { useCallback, useState, type ReactElement, type ReactNode } from 'react';
 import { useIntercepted } from '../block/block.js';
@@ -13,7 +13,7 @@ interface Props {
   editKey: string;
 }
 
-/** Outside React, because the page's HTML is gone once a block has been remounted. */
+/** Snapshots by id. Kept outside React, as the server's HTML is gone once a block has been remounted. */
 const seen = new Map<string, string>();
 
 function snapshotInPage(id: string): Snapshot {
@@ -56,7 +56,7 @@ function WithSnapshot({
   const element = (
     <div
       className="gatsby-code-still"
-      // Its parts are rows of the block, and an empty one is none.
+      // Its children are rows of the block's layout, and it must take no room when empty.
       style={{ display: 'contents' }}
       data-still={id}
       data-live-fault={snapshot.fault}
@@ -68,7 +68,7 @@ function WithSnapshot({
   const className = hasPreview
     ? `${block.className ?? ''} gatsby-code-prerendered`
     : block.className;
-  // A playground's preview is beside its text, so its still has both.
+  // A playground's preview is beside its text, so its snapshot has both.
   const replacesListing = hasPreview && !block.live.needsEval;
 
   return (

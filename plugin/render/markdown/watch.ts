@@ -1,6 +1,6 @@
 import { addStyles } from '../dom/add-styles.js';
 
-/** All that a page without blocks carries. A post's HTML can arrive at any time, not only with a route. */
+/** Loads the script of blocks from Markdown once there are any. A post's HTML can arrive at any time. */
 export function watchMarkdown(): void {
   const look = (): void => {
     const blocks = document.querySelectorAll<HTMLElement>('[data-fence-markdown=""]');

@@ -9,7 +9,7 @@ const announce = (): void => listeners.forEach((listener) => listener());
 /** Without its grammar the editor loses colour, and nothing else. */
 const ignore = (): void => undefined;
 
-/** Hears when text may have colours that it lacked. Gives the function that ends the subscription. */
+/** Calls back when a grammar has been fetched. Gives the function that ends the subscription. */
 export function onGrammarArrival(listener: () => void): () => void {
   listeners.add(listener);
   return () => void listeners.delete(listener);

@@ -11,7 +11,7 @@ const STATEMENT_START =
 const isMark = (piece: Piece, mark: string): boolean =>
   typeof piece !== 'string' && piece.type === 'punctuation' && piece.content[0] === mark;
 
-/** The tokens of a text that ends in the next statement's keyword, unless it reaches into that. */
+/** Tokenizes a statement with the next one's keyword after it. Gives nothing if it has not ended there. */
 function closedStream(text: string, parse: Parser): TokenStream | undefined {
   const pieces = parse(text);
   const [keyword] = pieces.splice(-2);
@@ -25,7 +25,7 @@ function closedStream(text: string, parse: Parser): TokenStream | undefined {
 }
 
 /**
- * The library tokenizes the whole text at each key press. This tokenizes only the statements of a
+ * prism-code-editor tokenizes the whole text at each key press. This tokenizes only the statements of a
  * long script that have changed.
  */
 export function cachingStatements(parse: Parser): (code: string) => TokenStream {

@@ -1,4 +1,4 @@
-/* This folder is all that knows prism-code-editor. */
+/* Only this folder knows prism-code-editor, which its comments call "the library". */
 import { createEditor, type PrismEditor } from 'prism-code-editor';
 import {
   editHistory,
@@ -9,7 +9,7 @@ import {
 import { cursorPosition } from 'prism-code-editor/cursor';
 import { createSearchAPI } from 'prism-code-editor/search/api';
 import { changedPart, Draft } from '../draft.js';
-import { matchesShortcut } from '../shortcuts.js';
+import { matchesShortcut } from '../commands.js';
 import type { Indent } from '../types.js';
 import { onGrammarArrival } from './lazy-highlighter.js';
 
@@ -46,12 +46,12 @@ export class TextEditor {
     this.overlay = this.editor.lines[0]!;
     const cursor = this.editor.extensions.cursor!;
     cursor.element.style.scrollMargin = '1lh 2ch';
-    // The library's own sets an inherited property as it scrolls, which restyles every token twice.
+    // The library's `scrollIntoView` sets an inherited CSS property, which restyles every token twice.
     cursor.scrollIntoView = () => {
       cursor.getPosition();
       cursor.element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     };
-    // It would drop the focus, and with it a keyboard user's place.
+    // The library's Escape blurs the textarea, so a keyboard user would lose their place.
     delete this.editor.keyCommandMap.Escape;
 
     // The library answers a typed bracket with an event of its own, which has no type.
@@ -69,9 +69,9 @@ export class TextEditor {
         event.stopPropagation();
     });
 
-    const shield = (event: Event): void => event.stopImmediatePropagation();
+    const keepFromLibrary = (event: Event): void => event.stopImmediatePropagation();
     // With nothing selected, the library would copy, cut and paste whole lines.
-    for (const type of ['copy', 'cut']) this.intercept(type, shield);
+    for (const type of ['copy', 'cut']) this.intercept(type, keepFromLibrary);
 
     this.stopRecolouring = onGrammarArrival(() => this.editor.update());
   }
@@ -115,7 +115,7 @@ export class TextEditor {
     return () => subscriptions.forEach((unsubscribe) => unsubscribe());
   }
 
-  /** Hears an event of the textarea before the library does. */
+  /** Listens to an event of the textarea before the library does. */
   intercept<Type extends Event>(type: string, listener: (event: Type) => void): () => void {
     const filtered = (event: Event): void => {
       if (event.target === this.textarea) listener(event as Type);
@@ -124,7 +124,7 @@ export class TextEditor {
     return () => this.overlay.removeEventListener(type, filtered, true);
   }
 
-  /** Hears of a typed character once it is in the text, and not of pastes, commands or composition. */
+  /** Calls back once a typed character is in the text, but not for pastes, commands or composition. */
   onTyped(listener: () => void): () => void {
     const onInput = (): void => {
       if (this.isTyping) listener();
@@ -166,14 +166,14 @@ export class TextEditor {
       textarea.dispatchEvent(new Event('selectionchange'));
       return;
     }
-    // The history merges neighbouring steps of the same type.
+    // The library merges neighbouring undo steps of one type, so the type alternates.
     const inputType = this.edits++ % 2 ? 'formatIndent' : 'formatOutdent';
     textarea.dispatchEvent(new InputEvent('beforeinput', { inputType }));
     this.write(draft);
     textarea.dispatchEvent(new InputEvent('input', { bubbles: true }));
   }
 
-  /** Changes the text behind the history's back. */
+  /** Changes the text without making an undo step. */
   show(draft: Draft): void {
     this.write(draft);
     this.editor.update();
@@ -193,7 +193,7 @@ export class TextEditor {
     toggleComment(this.editor);
   }
 
-  /** In the viewport. */
+  /** The caret's box, relative to the viewport. */
   caretBox(): DOMRect {
     const cursor = this.editor.extensions.cursor!;
     cursor.getPosition();

@@ -5,7 +5,7 @@ import type { WidgetProps } from '../types.js';
 import { builtInWidget } from './built-in-widget.js';
 
 /** Black or white, whichever stands out more from `#rrggbb`. */
-function inkOn(color: string): string {
+function textColourOn(color: string): string {
   const channel = (at: number): number => (parseInt(color.slice(at, at + 2), 16) / 255) ** 2.2;
   const luminance = 0.2126 * channel(1) + 0.7152 * channel(3) + 0.0722 * channel(5);
   return luminance > 0.175 ? '#000' : '#fff';
@@ -27,7 +27,10 @@ function ColorControl({ text, preview, commit }: WidgetProps): ReactElement {
   });
 
   return (
-    <label className="gatsby-code-color" style={{ background: opaque, color: inkOn(opaque) }}>
+    <label
+      className="gatsby-code-color"
+      style={{ background: opaque, color: textColourOn(opaque) }}
+    >
       <input
         ref={input}
         type="color"

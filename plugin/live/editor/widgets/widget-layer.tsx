@@ -20,7 +20,7 @@ export function WidgetLayer({
 
   useEffect(() => {
     const place = (): void => setPlacements(placeWidgets(editor, widgets));
-    // It also reports once at the start.
+    // A `ResizeObserver` also reports at once, which places the widgets at first.
     const observer = new ResizeObserver(place);
     observer.observe(editor.overlay);
     const stopListening = editor.on('text', place);
@@ -76,7 +76,7 @@ export function WidgetLayer({
   );
 }
 
-/** Each costs a measurement at every key press. */
+/** Each widget costs a measurement at every key press. */
 const MAX_WIDGETS = 200;
 
 interface Placement {

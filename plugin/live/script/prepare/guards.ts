@@ -1,7 +1,7 @@
 import type { Expression } from 'acorn';
 import { lineOf, wrap, type Edit, type Place } from './edits.js';
 
-/** A promise may be rejected with something whose stack does not lead here, or that has none. */
+/** Notes a promise's line, as it may be rejected with a value whose stack does not name the example. */
 function watch(node: Expression): Edit[] {
   if (node.type === 'UnaryExpression' && node.operator === 'void') return watch(node.argument);
   const isCall = node.type === 'CallExpression' && node.callee.type !== 'Super';
@@ -10,7 +10,7 @@ function watch(node: Expression): Edit[] {
     : [];
 }
 
-/** The edits that let a run stop its loops, know its faults from the page's, and be compiled. */
+/** The edits that stop endless loops, trace errors to the example, and avoid faults of react-live's. */
 export function guardsAt({ node }: Place, source: string): Edit[] {
   switch (node.type) {
     case 'DoWhileStatement':

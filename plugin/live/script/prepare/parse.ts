@@ -71,7 +71,7 @@ const TYPE_STATEMENT =
   /^\s*(?:export\s+)?(?:type\s+(?:\w+\s*[=<]|\{)|(?:interface|declare|import\s+type)\s)/;
 
 /**
- * TypeScript less its types, line for line and with its JSX. react-live has sucrase in the bundle
+ * Removes TypeScript's types, and keeps the lines and the JSX. react-live has sucrase in the bundle
  * already, and a parser with a tree for types is too heavy to add.
  */
 function withoutTypes(code: string, transforms: Transform[]): string {

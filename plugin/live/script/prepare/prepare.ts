@@ -25,7 +25,7 @@ interface Prepared extends Timing {
   needsOwnCompile: boolean;
 }
 
-/** A valid program is read as it stands. Only other text is helped along. */
+/** A valid program is read as it stands. Only other text has semicolons added. */
 function read(code: string, grammarId: string): Reading {
   const asItStands = readProgram(code, grammarId);
   if (!(asItStands instanceof Error)) return asItStands;
@@ -35,7 +35,7 @@ function read(code: string, grammarId: string): Reading {
   return helped;
 }
 
-/** Makes of an example what react-live can run. Throws a `SyntaxError`, with the line in `loc`. */
+/** Rewrites an example so that react-live can run it. Throws a `SyntaxError`, with the line in `loc`. */
 export function prepare(code: string, grammarId: string, guards = guardsAt): Prepared {
   const { source, tree } = read(code.replace(/^#!/, '//'), grammarId);
   const places = placesIn(tree);
@@ -137,12 +137,12 @@ function timingOf(tree: Program, places: readonly Place[]): Timing {
   const lastAwait = awaits.at(-1)?.node;
   if (!lastAwait) return { isAsync: false, componentStart: hooks.length ? 0 : undefined };
 
-  // A component cannot wait, so only what follows the last `await` can be one.
+  // A component cannot `await`, so only the statements after the last one can be its body.
   const waitsUntil = tree.body.find((statement) => contains(statement, lastAwait))!.end;
   const hook = hooks.find(({ node }) => node.start >= waitsUntil)?.node;
   const componentStart = hook && tree.body.find((statement) => contains(statement, hook))!.start;
 
-  // Any function may be named like a hook. One of React's is certain to fail.
+  // Only React's own hooks are sure to fail before an `await`; any function may be named `use…`.
   const early = hooks.find(({ node }) => node.start < waitsUntil && isReactHook(calleeName(node)));
   if (early) {
     const message = 'A hook cannot come before a top-level `await`. Move the `await` above it.';

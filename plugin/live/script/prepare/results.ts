@@ -11,10 +11,10 @@ import {
   type Place,
 } from './edits.js';
 
-/** That a statement's value, if it is a function, is the component to show. */
+/** How likely it is that a statement's value, if a function, is the component to show. */
 export type Likelihood = 'likely' | 'possible' | 'unlikely';
 
-/** The edit that hands the run the value of a statement outside any function. It runs as it would have. */
+/** The edit that records the value of a top-level statement, without changing what it does. */
 export function resultsAt(place: Place, hasJsx: boolean): Edit[] {
   const { node, parent, isTopLevel } = place;
   const value = isTopLevel && valueOf(node);

@@ -1,6 +1,6 @@
 import { transform } from 'sucrase';
 
-/** react-live's compile step, less the rewrites that `needsOwnCompile` describes. */
+/** Compiles as react-live does, but without the rewrites that `needsOwnCompile` lists. */
 export const compileAsItIs = (source: string): string =>
   transform(source, {
     transforms: ['jsx', 'imports'],

@@ -25,8 +25,8 @@ export function containing(onError: (error: unknown) => void): Contain {
 const isCallback = (value: unknown): value is Callback => typeof value === 'function';
 
 /**
- * React for an example: HTML tags are the site's, and what no error boundary would catch is contained.
- * That is handlers, and the refs and clean-ups that React calls as it removes our boundaries with the page.
+ * The React that an example gets. HTML tags render as the site's MDX components. Errors that no
+ * boundary catches are reported: those of handlers, and of refs and clean-ups as the page unmounts.
  */
 export function containedReact(contain: Contain, components: () => Scope): Scope {
   const createElement = (

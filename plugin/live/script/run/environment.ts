@@ -2,7 +2,7 @@ import { containedReact, containing, type Callback } from './contained-react.js'
 import { formatValue } from './format-value.js';
 import { namesInScope, type Scope } from './scope.js';
 
-/** What a block gives its code, and hears back from it. */
+/** What a block gives to its code, and the callbacks for that code's logs and errors. */
 export interface RunHost {
   /** Read at each render, as the provider's components may change. */
   components: () => Scope;
@@ -20,7 +20,7 @@ interface Environment {
   dispose: () => void;
 }
 
-/** The names that stand between one run of the code and the page. */
+/** The variables of one run, among them a `console`, timers and a `require` that the block controls. */
 export function createEnvironment(
   host: RunHost,
   importLines: ReadonlyMap<string, number>,
@@ -81,8 +81,8 @@ export const stoppedLoop = (line: number): Error =>
   });
 
 /**
- * Gives the function that every loop calls in each round. It throws from loops that keep the page from
- * its next task for too long, and from all once `isStale`.
+ * Gives the function that every loop calls in each round. It throws once loops have blocked the
+ * page for too long, and always once the run `isStale`.
  */
 function createLoopGuard(isStale: () => boolean): (line: number) => void {
   let deadline: number | undefined;

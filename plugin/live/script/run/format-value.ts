@@ -45,7 +45,7 @@ export interface Fault {
   line?: number;
 }
 
-/** `line` is where the error was thrown. Those of the parser and of our guards know better themselves. */
+/** `line` is where the error was thrown. An error's own `loc`, from the parser or a guard, wins. */
 export function describeError(error: unknown, line: number | undefined): Fault {
   const { loc } = Object(error) as { loc?: { line: number } };
   // Parsers end their messages with a position, whose column our insertions have moved.

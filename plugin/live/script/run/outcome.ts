@@ -4,7 +4,7 @@ import type { Likelihood } from '../prepare/results.js';
 
 type Getter = () => unknown;
 
-/** What an example has put forward to be shown. */
+/** The values of an example that could be its preview. */
 export interface Outcome {
   rendered?: { value: unknown };
   roots: readonly ReactNode[];
@@ -30,7 +30,7 @@ const isExample = (value: unknown): boolean =>
   isComponent(value) ||
   (Array.isArray(value) && value.some(isValidElement));
 
-/** A `return` may have come before the declaration. */
+/** Reading a variable throws if a `return` came before its declaration. */
 function valueIfReached(get: Getter | undefined): unknown {
   try {
     return get?.();

@@ -16,7 +16,7 @@ export interface Recorder {
 
 const asElement = (node: ReactNode): ReactElement => createElement(Fragment, null, node);
 
-/** `show` is called when the example ends, and at each `render()` that comes later or from one that waits. */
+/** `show` is called when the example ends, and at once for a `render()` before an `await` or in a callback. */
 export function createRecorder(
   show: (element: ReactElement) => void,
   onError: (error: unknown) => void,
@@ -60,7 +60,7 @@ export function createRecorder(
     declare: (declared, defaultExport) => note({ declared, defaultExport }),
     render(value) {
       if (isCollecting) return note({ rendered: { value } });
-      // So that it does not outrank what the statements with hooks go on to show.
+      // Otherwise this value would hide what the statements with hooks show afterwards.
       note({ rendered: undefined });
       hasRenderedLate = true;
       show(asElement(toNode(value)));

@@ -13,7 +13,7 @@ export interface RunRequest extends RunHost {
   script: Script;
   /** Gets what to show: at once, after a top-level `await`, or after a later `render()`. */
   onResult: (Result: ComponentType) => void;
-  /** Hears from react-live's error boundary, which is part of each result. */
+  /** Called by react-live's error boundary, which is part of each result. */
   onRenderError: (error: unknown) => void;
 }
 
@@ -37,7 +37,7 @@ export function run(request: RunRequest): () => void {
     report: onError,
     tick,
   };
-  // react-live wants to see a call of its `render`, which is in reach only from inside the code.
+  // react-live refuses code that has no `render(` in it, and gives `render` only to that code.
   const code = `__run.connect((element)=>render(element));${__run.compiled ? 'eval(__run.compiled)' : source}`;
   try {
     renderElementAsync(

@@ -8,7 +8,7 @@ const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 const RESERVED =
   /^(?:arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/;
 
-/** Every name that the code may use. Overrides of HTML tags are no variables. */
+/** Every name that the code may use. Components for HTML tags, such as `a`, are left out. */
 export function namesInScope(components: Scope, scope: Scope, react: Scope = React): Scope {
   const fromReact = Object.entries(react).filter(([name]) => REACT_NAME.test(name));
   const named = Object.entries(components).filter(

@@ -8,7 +8,7 @@ const [MIN_PADDING, MAX_PADDING] = [5_000, 100_000];
 let count = 0;
 let nextPadding = MIN_PADDING;
 
-/** What tells one run's errors from all others, and finds their lines. */
+/** Tells one run's errors from those of the page and other runs, and finds their lines. */
 export class Script {
   private readonly name = `live-block-${++count}.js`;
   private readonly promises = new WeakMap<object, number>();
@@ -16,7 +16,7 @@ export class Script {
   /** The engine's number for the first line. Each wraps evaluated code in its own way. */
   private origin = NaN;
 
-  /** `source` as it is to be evaluated. Its first act is to hand an error to `__run.locate`. */
+  /** Names `source`, and starts it with a caught error from which `locate` learns its first line. */
   mark(source: string): string {
     this.lineCount = source.split('\n').length;
     const padding = HAS_NAMELESS_SCRIPTS ? nextPadding : 0;
@@ -47,7 +47,7 @@ export class Script {
   }
 }
 
-/** Claims the uncaught errors and rejections that come from one script. Gives the function that stops. */
+/** Handles the uncaught errors and rejections that come from one script. Gives the function that stops. */
 export function listenForStrayErrors(script: Script, onFault: (fault: Fault) => void): () => void {
   const listener = (event: ErrorEvent | PromiseRejectionEvent): void => {
     const isRejection = 'reason' in event;

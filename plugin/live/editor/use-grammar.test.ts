@@ -1,4 +1,4 @@
-import { checkedParser } from './checked-parser.js';
+import { checkedParser } from './use-grammar.js';
 
 afterEach(() => jest.restoreAllMocks());
 
