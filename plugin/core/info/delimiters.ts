@@ -3,6 +3,7 @@ import { unescapeMarkdown } from './escapes.js';
 
 interface Delimiter {
   form: 'quoted' | 'braces' | 'brackets' | 'regex';
+  /** Any of these characters closes it. */
   closer: string;
   /** Whether pairs nest. If not, the value may close at any closer that no backslash escapes. */
   nests: boolean;
@@ -54,10 +55,22 @@ const SLASHES: Omit<Delimiter, 'closer'> = {
   mustClose: false,
 };
 
+/** A word processor's quotes, which it may turn either way. One that never closes is an apostrophe. */
+const curlyQuotes = (curly: string, straight: string): [string, Delimiter][] =>
+  Array.from(curly, (opener) => [
+    opener,
+    { ...QUOTES, closer: curly + straight, mustClose: false },
+  ]);
+
+/** A character class of every quote. */
+export const QUOTE = `["'“”„«»‘’‚]`;
+
 /** Every way to enclose a value, by its opener. */
 export const DELIMITERS = new Map<string | undefined, Delimiter>([
   ['"', { ...QUOTES, closer: '"' }],
   ["'", { ...QUOTES, closer: "'" }],
+  ...curlyQuotes('“”„«»', '"'),
+  ...curlyQuotes('‘’‚', "'"),
   ['{', { ...BRACKETS, form: 'braces', closer: '}', suffix: /(?:#[\w-]+)?/y }],
   ['[', { ...BRACKETS, form: 'brackets', closer: ']' }],
   ['/', { ...SLASHES, closer: '/' }],
@@ -72,8 +85,11 @@ export function closersOf(text: string, start: number): number[] {
   const closers: number[] = [];
   for (let index = start + 1; index < text.length; index++) {
     if (text[index] === '\\') index++;
-    else if (text[index] === delimiter.closer) closers.push(index);
+    else if (delimiter.closer.includes(text[index]!)) closers.push(index);
   }
+  // An editor may have curled only the closing quote.
+  const curly = text.indexOf('”', start);
+  if (closers.length === 0 && text[start] === '"' && curly >= 0) return [curly];
   // As in JavaScript, `//` is no regex.
   return delimiter.form === 'regex' ? closers.filter((index) => index > start + 1) : closers;
 }

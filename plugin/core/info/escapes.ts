@@ -1,3 +1,8 @@
+/** A character class of the hyphen, and of what word processors make of it. */
+export const DASH = String.raw`[-\u2010-\u2015\u2212]`;
+
+export const withHyphens = (text: string): string => text.replace(new RegExp(DASH, 'g'), '-');
+
 const NAMED_REFERENCES = new Map([
   ['amp', '&'],
   ['apos', "'"],

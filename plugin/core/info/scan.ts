@@ -4,12 +4,13 @@ import {
   COLON_ATTRIBUTE,
   DELIMITERS,
   matchAt,
+  QUOTE,
   scanDelimited,
   valueOf,
   type Scanned,
   type Value,
 } from './delimiters.js';
-import { unescapeMarkdown } from './escapes.js';
+import { DASH, unescapeMarkdown } from './escapes.js';
 
 /** One `key=value` or lone value of an info string. */
 export interface Item extends Value {
@@ -25,7 +26,10 @@ export interface Item extends Value {
 }
 
 const SEPARATOR = /[\s,]*/y;
-const KEY = /([a-z_][\w.-]*)(?:\s*=\s*(?=["'{])|\s+=\s+|=)/iy;
+const KEY = new RegExp(
+  String.raw`([a-z_](?:[\w.]|${DASH})*)(?:\s*=\s*(?=${QUOTE}|\{)|\s+=\s+|=)`,
+  'iy',
+);
 
 /** Splits the part of an info string after its language. `takesRegex` tells `ins=/a b/` from a path. */
 export function scanItems(
@@ -47,8 +51,10 @@ export function scanItems(
     const [assignment = '', key] = matchAt(KEY, text, index) ?? [];
     index += assignment.length;
     const isPath = text[index] === '/' && (key === undefined ? afterColon : !takesRegex(key));
+    // In `js The “new” way`, curly quotes are the title's own.
+    const isProse = key === undefined && /[^\0-\x7f]/.test(text[index]!) && startsSentence(items);
     const [value, end] =
-      (isPath ? undefined : scanDelimited(text, index, report)) ??
+      (isPath || isProse ? undefined : scanDelimited(text, index, report)) ??
       scanWord(text, index, isCommaList);
     if (key !== undefined || end > index) {
       items.push({
@@ -64,11 +70,14 @@ export function scanItems(
   return items;
 }
 
+const startsSentence = (items: readonly Item[]): boolean =>
+  /^\p{Lu}/u.test(items[0]?.text ?? '') && items.every(({ form, key }) => form === 'bare' && !key);
+
 /** Up to a space, but for those of `1, 3`. */
-const WORD = /(?:\S|(?<=\d,) (?=\d))*/y;
+const WORD = /(?:\S|(?<=\d,)\s(?=\d))*/y;
 /** Where another item starts inside a word: `a.js{2}`, `a.js:line-numbers`. */
 const ATTACHED_ITEM = new RegExp(
-  String.raw`\{[\d\s,.-]+(?:\}|$)|\{[a-z]+:|${COLON_ATTRIBUTE.source}`,
+  String.raw`\{(?:[\d\s,.…]|${DASH})+(?:\}|$)|\{[a-z]+:|${COLON_ATTRIBUTE.source}`,
   'i',
 );
 
@@ -110,7 +119,7 @@ export function scanPairs(text: string, isFlag: (word: string) => boolean): Pair
 function scanValue(text: string, start: number, bare: RegExp): Scanned {
   const delimiter = DELIMITERS.get(text[start]);
   const [close] = closersOf(text, start);
-  if (delimiter?.mustClose && close !== undefined) {
+  if (delimiter && delimiter.form !== 'regex' && close !== undefined) {
     return [valueOf(delimiter, text.slice(start + 1, close)), close + 1];
   }
   const raw = matchAt(bare, text, start)![0];

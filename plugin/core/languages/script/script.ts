@@ -78,7 +78,10 @@ function passValue(context: Context): void {
 }
 
 function scanValue(cursor: Cursor, dialect: Dialect, context: Context): Piece | undefined {
-  const value = cursor.next === '`' ? scanTemplate(cursor, dialect) : scanLiteral(cursor, context);
+  // A template that follows a value on its line is tagged. `sql<Row>` ends in an operator.
+  const isTagged = !context.startsLine && (!context.expectsValue || context.previous === '>');
+  const value =
+    cursor.next === '`' ? scanTemplate(cursor, dialect, isTagged) : scanLiteral(cursor, context);
   if (value) passValue(context);
   return value;
 }

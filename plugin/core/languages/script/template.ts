@@ -17,7 +17,7 @@ const TAGS = Object.entries({
 });
 
 /** From a backtick to the next that is its own. */
-export function scanTemplate(cursor: Cursor, dialect: Dialect): Piece {
+export function scanTemplate(cursor: Cursor, dialect: Dialect, isTagged: boolean): Piece {
   const [language] = TAGS.find(([, tag]) => cursor.sees(tag)) ?? [];
   const backtick = (): Piece => token('template-punctuation string', cursor.advance());
   const open = backtick();
@@ -28,7 +28,12 @@ export function scanTemplate(cursor: Cursor, dialect: Dialect): Piece {
   const content = language
     ? [token(`${language} language-${language}`, embedded(parts, language, cursor))]
     : parts.map((part) => (typeof part === 'string' ? token('string', part) : part));
-  return token('template-string', [open, ...content, backtick()]);
+  // Comment directives count in a tagged template, whose text is code in some language.
+  return token(isTagged && !language ? 'template-string tagged' : 'template-string', [
+    open,
+    ...content,
+    backtick(),
+  ]);
 }
 
 function scanInterpolation(cursor: Cursor, dialect: Dialect): Piece {
