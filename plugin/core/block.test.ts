@@ -215,7 +215,7 @@ describe('directives in plain text', () => {
   });
 
   test.each([
-    ['text', ['hide-next-line', '- hide-line', '--hide-line', '"hide-line"', 'a // hide-line']],
+    ['text', ['hide-next-line', '- hide-line', '--hide-line', '"hide-line"', 'a://hide-line']],
     ['text', ['```js', '// hide-next-line', 'a', '```']],
     ['text directives=false', ['// hide-next-line', 'a']],
   ])('%s %j stays as written', (info, lines) => {
@@ -309,14 +309,21 @@ describe('directives', () => {
       'not in strings',
       'js',
       ['"// highlight-line"', '`', '// hide-line', '`'],
-      { lines: ['"// highlight-line"', '`', '// hide-line', '`'], highlight: [] },
+      {
+        lines: ['"// highlight-line"', '`', '// hide-line', '`'],
+        highlight: [],
+        problems: [
+          { code: 'directive-left', line: 1 },
+          { code: 'directive-left', line: 3 },
+        ],
+      },
     ],
-    ["not in another language's comment", 'py', ['a // highlight-line'], { highlight: [] }],
+    ["another language's comment", 'py', ['a // highlight-line'], { lines: ['a'], highlight: [1] }],
     [
       'not in prose',
       'js',
       ['// use highlight-line here'],
-      { lines: ['// use highlight-line here'] },
+      { lines: ['// use highlight-line here'], problems: [{ code: 'directive-left' }] },
     ],
     [
       'not in a fence that Markdown shows',

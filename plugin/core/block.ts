@@ -1,14 +1,13 @@
 import type { FenceInfo, LineState, WordMark } from './info/fence-info.js';
 import { attributeOf } from './info/meta.js';
-import { PLAIN } from './languages/catalogue.js';
 import { DARK_TEXT, tabColours } from './languages/tab-colours.js';
 import type { Tokenizer } from './languages/tokenizer.js';
 import { exceededLimit } from './limits.js';
 import { ansiTokenizer } from './lines/ansi.js';
 import { takeCallouts } from './lines/callouts.js';
 import { diffLines, patchLines } from './lines/diff.js';
-import { applyDirectives } from './lines/directives.js';
-import { guessComment } from './lines/find-directives.js';
+import { magicWords } from './lines/comment-rules.js';
+import { applyDirectives, hasDirectiveSign } from './lines/directives.js';
 import { createLine, textOfRuns, type Line } from './lines/line.js';
 import { applyMagicComments } from './lines/magic-comments.js';
 import { applyLineMarks, markWords } from './lines/marks.js';
@@ -27,6 +26,8 @@ export interface BlockInput {
   lineNumbers: boolean;
   /** Whether a plain `diff` goes to the tokenizer. Otherwise each changed line is one token. */
   tokenizesPatches?: boolean;
+  /** Finds comments and strings in place of the tokenizer, so that all highlighters agree on them. */
+  tokenizeSyntax?: Tokenizer;
 }
 
 export interface BuiltBlock {
@@ -57,6 +58,7 @@ export function buildBlock(
   }
 
   const written = readLines(input, tokenize);
+  noteSyntax(written, input);
   const { lines, wordMarks } = readComments(written, info, report);
   applyLineMarks(lines, info.lineMarks, written.length, report);
   markWords(lines, [...info.wordMarks, ...wordMarks], code);
@@ -120,32 +122,43 @@ function onlyPresent<Name extends string>(table: Record<Name, boolean | undefine
   return (Object.keys(table) as Name[]).filter((name) => table[name]);
 }
 
-const FENCE = /^[\s>]*(?:```|~~~)/m;
-
 /** One line for each that was written, with its tokens, its diff sign or its prompt. */
 function readLines(input: BlockInput, tokenize: Tokenizer): Line[] {
   const { code, info, grammarId } = input;
   if (grammarId === 'diff') return patchLines(code, input.tokenizesPatches ? tokenize : undefined);
 
-  const lines = info.diff
+  return info.diff
     ? diffLines(code, tokenize)
     : (sessionLines(input, tokenize) ??
-      (info.language === 'ansi' ? ansiTokenizer : tokenize)(code).map((runs, index) =>
-        createLine(runs, index),
-      ));
-  if (info.directives === false) return lines;
-
-  // A highlighter may know a language that has no grammar id.
-  const hasGrammar = grammarId
-    ? grammarId !== PLAIN
-    : lines.some(({ runs }) => runs.some(({ path }) => path.length));
-  // Text that quotes a fence is showing its directives, not giving them.
-  const isPlainText = !hasGrammar && !FENCE.test(code);
-  for (const line of lines) {
-    if (isPlainText || line.states.has('output')) guessComment(line, info.comments);
-  }
-  return lines;
+        (info.language === 'ansi' ? ansiTokenizer : tokenize)(code).map((runs, index) =>
+          createLine(runs, index),
+        ));
 }
+
+const FENCE = /^[ \t>]*(?:```|~~~(?:\w|$))/m;
+
+/** Tells the lines how to find their comments, where their own runs do not say. */
+function noteSyntax(lines: readonly Line[], input: BlockInput): void {
+  const { code, info, grammarId, tokenizeSyntax } = input;
+  const syntax =
+    tokenizeSyntax && mayHaveDirectives(code, info) ? readLines(input, tokenizeSyntax) : [];
+  // Markdown's grammar knows which lines are in the fence that it quotes.
+  const quotesFence = !/^(?:markdown|mdx)$/.test(grammarId ?? '') && FENCE.test(code);
+  lines.forEach((line, index) => {
+    line.quotesFence = quotesFence;
+    // A patch must apply as written, so all of it counts as a string.
+    line.syntax =
+      grammarId === 'diff'
+        ? [{ text: textOfRuns(line.runs), path: ['string'] }]
+        : syntax[index]?.runs;
+  });
+}
+
+/** A quick test of whether comments may change a block's text. */
+export const mayHaveDirectives = (code: string, { comments = {} }: FenceInfo): boolean =>
+  hasDirectiveSign(code) ||
+  magicWords(comments.magic).some((word) => code.includes(word)) ||
+  (comments.notations ?? []).some((notation) => notation.test(code));
 
 /** Carries out all that comments ask for. Gives the lines that remain, and the words to mark. */
 function readComments(

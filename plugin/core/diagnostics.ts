@@ -21,6 +21,7 @@ export const SEVERITIES = {
   'bad-magic-comment': 'notice',
   'block-too-large': 'warning',
   'callout-without-item': 'notice',
+  'directive-left': 'notice',
   'directive-without-line': 'warning',
   'highlight-failed': 'warning',
   'inline-highlight-failed': 'notice',

@@ -1,3 +1,4 @@
+import { ignoringCase } from '../../core/info/meta.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { grammarIdOf, type SiteLanguages } from '../../core/languages/catalogue.js';
 import type { CompileSettings } from './types.js';
@@ -38,11 +39,15 @@ function over(own: FenceInfo, base: FenceInfo): FenceInfo {
   const overruled = Object.keys(own.meta).map(spelling);
   // Neither can show types, and the author has not asked for them.
   if (own.live || own.diff) overruled.push('twoslash');
+  // A diff is no program, and a block with types cannot be edited.
+  const isStatic = own.diff === true || ignoringCase(own.meta).twoslash === true;
+  if (isStatic) overruled.push('live', 'reactlive', 'noinline');
   const hasOwnName = own.label !== undefined || own.file !== undefined;
   const given = Object.entries(own).filter(([, value]) => value !== undefined);
   return {
     ...base,
     ...(hasOwnName && { title: undefined }),
+    ...(isStatic && { live: undefined }),
     ...Object.fromEntries(given),
     lineMarks: [
       ...base.lineMarks

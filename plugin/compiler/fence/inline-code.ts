@@ -9,24 +9,29 @@ import type { CompileSettings, InlineCodeStyle } from './types.js';
 export interface InlineCode {
   /** Without the name of its language. */
   code: string;
-  properties: { className: string[]; translate?: 'no' };
+  properties: { className: string[] | undefined; translate?: 'no' };
   children: ViewNode[];
 }
 
-/** Reads `x = 1{:js}`. `{:.keyword}` names a token type in place of a language. */
+/** Reads `x = 1{:js}`. `{:.keyword}` names a token type, and `\{:js}` is text, with no language. */
 export function readInlineCode(
   written: string,
   { languages, highlighter }: CompileSettings,
-): { code: string; language: string; tokenType?: string } | undefined {
+): { code: string; language?: string; tokenType?: string } | undefined {
   const [, code, name] = /^(.*[^\s%])\{:([\w.+#-]+)\}$/s.exec(written) ?? [];
   if (!code || !name || code.length > LIMITS.lineLength) return undefined;
-  if (name.startsWith('.'))
-    return { code, language: 'text', tokenType: name.slice(1).replace(/\./g, ' ') };
   const language = name.toLowerCase();
   // Elixir and Clojure have such braces of their own, so an unknown name is part of the code.
-  return grammarIdOf(language, languages) || highlighter.knows(language)
-    ? { code, language }
-    : undefined;
+  const isType = name.startsWith('.');
+  if (!isType && !grammarIdOf(language, languages) && !highlighter.knows(language))
+    return undefined;
+  // As in rehype-pretty-code, a backslash keeps the braces. Two are one that ends the code.
+  const backslashes = /\\{0,2}$/.exec(code)![0].length;
+  const shown = backslashes ? code.slice(0, -1) : code;
+  if (backslashes === 1) return { code: `${shown}{:${name}}` };
+  return isType
+    ? { code: shown, language: 'text', tokenType: name.slice(1).replace(/\./g, ' ') }
+    : { code: shown, language };
 }
 
 /** Gives nothing for inline code that is to stay as it is. */
@@ -38,11 +43,11 @@ export async function compileInlineCode(
   const read =
     readInlineCode(withoutMarker(written, style), post.settings) ??
     readInlineCode(written, post.settings);
-  if (!read)
-    return (
-      style && { code: written, properties: { className: [style.className] }, children: [written] }
-    );
-  const { code, language, tokenType } = read;
+  const { code, language, tokenType } = read ?? { code: written };
+  if (!language) {
+    if (!read && !style) return undefined;
+    return { code, properties: { className: style && [style.className] }, children: [code] };
+  }
   const runs = tokenType
     ? [{ text: code, path: [tokenType] }]
     : await tokenize(code, language, post);

@@ -1,6 +1,6 @@
 import { leniently, quote, type Report } from '../problem.js';
 import type { FenceMeta } from '../view/types.js';
-import type { Value } from './delimiters.js';
+import { QUOTE, type Value } from './delimiters.js';
 import { unescapeMarkdown } from './escapes.js';
 import { emptyInfo, type FenceInfo, type LineState, type MarkKind } from './fence-info.js';
 import { normaliseKey } from './meta.js';
@@ -12,9 +12,11 @@ type FieldOf<Type> = {
   [Field in keyof FenceInfo]-?: Required<FenceInfo>[Field] extends Type ? Field : never;
 }[keyof FenceInfo];
 
+const QUOTED = new RegExp(`^${QUOTE}(.*)${QUOTE}$`, 's');
+
 /** A value's text; `{"a"}` is read as JSX would. */
 export function textOf({ form, text }: Value): string {
-  return form === 'braces' ? unescapeMarkdown(text.replace(/^(["'])(.*)\1$/s, '$2')) : text;
+  return form === 'braces' ? unescapeMarkdown(text.replace(QUOTED, '$1')) : text;
 }
 
 export function booleanOf(value: Value | undefined): boolean | undefined {
@@ -54,13 +56,13 @@ const lineNumbers: Handler = (info, value, report) => {
   else info.lineNumbers = isOn;
 };
 
-const LABELLED = /^(["'])(.*)\1\s*:([^:]*)$/s;
+const LABELLED = new RegExp(String.raw`^${QUOTE}(.*)${QUOTE}\s*:([^:]*)$`, 's');
 
 export const lines =
   (state: LineState): Handler =>
   (info, value, report) => {
     if (!value || booleanOf(value) !== undefined) return;
-    const [, , label, list = value.text] = LABELLED.exec(value.text) ?? [];
+    const [, label, list = value.text] = LABELLED.exec(value.text) ?? [];
     const ranges = parseRanges(list, report);
     info.lineMarks.push({ state, ranges, ...(label && { label: unescapeMarkdown(label) }) });
   };
@@ -138,8 +140,12 @@ export interface Attribute {
   names: string;
   /** Absent for one that is only read from `meta`, with `attributeOf`. */
   read?: Handler;
-  /** It is only on or off. */
+  /** It is on or off. A value such as `no` counts as on, with a notice. */
   isSwitch?: boolean;
+  /** A switch that is on anyway, so that its name alone is an ordinary word. */
+  needsValue?: boolean;
+  /** What a switch takes besides, as `showLineNumbers=5` does. */
+  otherValues?: RegExp;
   /** A value that starts with `/` is a regular expression, and no path. */
   takesRegex?: boolean;
   /** A release ignored these spellings, so their faults are notices and fail no `strict` build. */
@@ -159,16 +165,25 @@ const ATTRIBUTES: Attribute[] = [
   { names: 'ins add', read: linesOrWords('add'), takesRegex: true },
   { names: 'del rem remove', read: linesOrWords('remove'), takesRegex: true },
   { names: 'ln hlLines', read: lines('highlight') },
-  { names: 'hl highlightLines emphasizeLines', read: lines('highlight'), isLenient: true },
+  {
+    names: 'hl highlightLines lineHighlight emphasizeLines',
+    read: lines('highlight'),
+    isLenient: true,
+  },
   { names: 'focus', read: lines('focus') },
   { names: 'collapse', read: lines('collapse') },
   { names: 'directives', read: flag('directives'), isSwitch: true },
   { names: 'diff useDiffSyntax', read: flag('diff'), isSwitch: true },
   { names: 'lang', read: diffLanguage },
 
-  { names: 'lines', read: numbersOrLines },
+  { names: 'lines', read: numbersOrLines, isSwitch: true, otherValues: /^[^a-z]/i },
   { names: 'codeLineNumbers', read: numbersOrLines, isLenient: true },
-  { names: 'showLineNumbers withLineNumbers lineNumbers numberLines linenos', read: lineNumbers },
+  {
+    names: 'showLineNumbers withLineNumbers lineNumbers numberLines linenos',
+    read: lineNumbers,
+    isSwitch: true,
+    otherValues: /^[^a-z]|^(?:table|inline)$/i,
+  },
   { names: 'linenums', read: mkDocsNumbers },
   { names: 'startLineNumber linenoStart', read: firstLine },
   { names: 'startFrom startLine', read: firstLine, isLenient: true },
@@ -183,7 +198,7 @@ const ATTRIBUTES: Attribute[] = [
   { names: 'preserveIndent', read: flag('preserveIndent'), isSwitch: true },
   { names: 'hangingIndent', read: wholeNumber('hangingIndent') },
   { names: 'maxLines', read: maxLines, isLenient: true },
-  { names: 'copy codeCopy clipboard', read: flag('copy'), isSwitch: true },
+  { names: 'copy copyable codeCopy clipboard', read: flag('copy'), isSwitch: true },
   { names: 'noCopy hideCopy disableCopy', read: flag('copy', false), isSwitch: true },
 
   { names: 'outputLines', read: lines('output') },
@@ -194,9 +209,11 @@ const ATTRIBUTES: Attribute[] = [
 
   { names: 'file', read: text('file') },
   { names: 'encoding', read: text('encoding') },
+  { names: 'variables', isSwitch: true, needsValue: true },
 
   { names: 'live reactLive', read: flag('live'), isSwitch: true },
-  { names: 'noInline', read: noInline },
+  { names: 'noInline', read: noInline, isSwitch: true },
+  { names: 'prerender', isSwitch: true, needsValue: true },
   { names: 'widgets', read: flag('widgets'), isSwitch: true },
   { names: 'indent', read: indent },
 ];
@@ -221,24 +238,33 @@ export class AttributeTable {
   handlerOf(key: string): Handler {
     const { read, isLenient } = this.get(key) ?? {};
     return (info, value, report) => {
-      if (key !== '__proto__') info.meta[key] = booleanOf(value) ?? textOf(value!);
-      if (read) (isLenient ? lenient(read) : read)(info, value, report);
+      const written = booleanOf(value) ?? textOf(value!);
+      if (key !== '__proto__') info.meta[key] = written;
+      const meant = this.isUnclear(key, written) ? undefined : value;
+      if (read) (isLenient ? lenient(read) : read)(info, meant, report);
     };
   }
 
   /** Whether a key does anything without a value, as `wrap` does and `file` does not. */
   isFlag(key: string): boolean {
-    const { read, isSwitch = false } = this.get(key) ?? {};
+    const { read, isSwitch = false, needsValue } = this.get(key) ?? {};
     const info = emptyInfo('');
     read?.(info, undefined, () => undefined);
-    return isSwitch || Object.keys(info).length > Object.keys(emptyInfo('')).length;
+    return (
+      (isSwitch && !needsValue) || Object.keys(info).length > Object.keys(emptyInfo('')).length
+    );
   }
 
   /** A message for each switch that is neither true nor false, such as `wrap=no`. */
   unclearSwitches(meta: FenceMeta): string[] {
     return Object.entries(meta)
-      .filter(([key, value]) => typeof value === 'string' && value && this.get(key)?.isSwitch)
+      .filter(([key, value]) => this.isUnclear(key, value))
       .map(([key, value]) => `${quote(`${key}=${value}`)} counts as true. Write true or false.`);
+  }
+
+  private isUnclear(key: string, value: FenceMeta[string]): boolean {
+    const { isSwitch = false, otherValues } = this.get(key) ?? {};
+    return isSwitch && typeof value === 'string' && value !== '' && !otherValues?.test(value);
   }
 }
 

@@ -1,7 +1,8 @@
 import type { FenceMeta } from '../view/types.js';
 
-/** Letter case, `-` and `_` do not count in an attribute's key. */
-export const normaliseKey = (key: string): string => key.toLowerCase().replace(/[-_]/g, '');
+/** Letter case, dashes and `_` do not count in an attribute's key. */
+export const normaliseKey = (key: string): string =>
+  key.toLowerCase().replace(/[-_\u2010-\u2015]/g, '');
 
 /** The last value given under any of an attribute's `names`, which have spaces between them. */
 export function attributeOf(meta: FenceMeta = {}, names: string): FenceMeta[string] {

@@ -1,3 +1,4 @@
+import { grammarIdOf, PLAIN } from '../languages/catalogue.js';
 import { LIMITS } from '../limits.js';
 import type { Report } from '../problem.js';
 import { AttributeTable, lenient, lines, words, type Handler } from './attributes.js';
@@ -19,7 +20,9 @@ export function parseInfo(source: string, report: Report, table = new AttributeT
       `The info string is cut off after ${LIMITS.infoLength} characters. Shorten it.`,
     );
   }
-  const [info, rest] = readLanguage(source.slice(0, LIMITS.infoLength).trim());
+  const [info, rest] = readLanguage(
+    source.slice(0, LIMITS.infoLength).replaceAll('\u200b', '').trim(),
+  );
   const takesRegex = (key: string): boolean => table.get(key)?.takesRegex === true;
   const items = joinUnquoted(scanItems(rest, takesRegex, report), table);
   const words = leadingWords(items, table);
@@ -43,8 +46,16 @@ export function parseInfo(source: string, report: Report, table = new AttributeT
   }
   if (words.length) info.looseWords = words.join(' ');
   info.title ??= path ?? (isTitle(words) && !info.label ? info.looseWords : undefined);
-  if (info.language === 'diff') info.diff = false;
+  if (info.language === 'diff') readDiffLanguage(info);
   return info;
+}
+
+/** `diff js` is `diff-js`. Otherwise a `diff` is a patch. */
+function readDiffLanguage(info: FenceInfo): void {
+  const word = info.looseWords ?? '';
+  const grammarId = grammarIdOf(word, { aliases: {}, grammars: {} }) ?? PLAIN;
+  info.diff = ![PLAIN, 'diff', 'git'].includes(grammarId);
+  if (info.diff) info.language = word;
 }
 
 function isPath({ text, afterColon }: Item, table: AttributeTable): boolean {
@@ -108,7 +119,7 @@ function continues(
   word: string,
   table: AttributeTable,
 ): boolean {
-  if (key === 'hl_lines') return looksLikeRanges(word);
+  if (/^hl_lines$/i.test(key)) return looksLikeRanges(word);
   // `js:title=My first example`; a file name would have ended at the space.
   return afterColon && /^title$/i.test(key) && !PATH.test(text) && !table.get(word);
 }

@@ -1,4 +1,4 @@
-import { unescapeMarkdown } from './escapes.js';
+import { unescapeMarkdown, withHyphens } from './escapes.js';
 import { emptyInfo, type FenceInfo } from './fence-info.js';
 
 /** Flags that authors put in the language's place when there is no language. */
@@ -14,6 +14,10 @@ export function readLanguage(source: string): [FenceInfo, rest: string] {
     return [{ ...infoOf(braced), ...(id && { isLenient: true }) }, `{${id}${afterBraced}`];
   }
 
+  // Rouge, Jekyll's highlighter, takes options as in a URL: `console?prompt=$&lang=sh`.
+  const [, named, query = '', others] = /^([\w+#-]+)\?(\w+=\S*)(.*)$/s.exec(source) ?? [];
+  if (named) return [infoOf(named), ` ${query.replace(/&(?=\w+=)/g, ' ')}${others}`];
+
   const word = /^[^\s{[:,="'/]*/.exec(source)![0];
   const rest = source.slice(word.length);
   if (LEADING_FLAG.test(word) || /^\s*=/.test(rest)) return [infoOf(''), source];
@@ -25,7 +29,7 @@ export function readLanguage(source: string): [FenceInfo, rest: string] {
 
 /** Also used for the language of `<Code>`, which may be `diff-js` too. */
 export function infoOf(writtenLanguage: string): FenceInfo {
-  const language = writtenLanguage.toLowerCase() || 'text';
+  const language = withHyphens(writtenLanguage).toLowerCase() || 'text';
   const inner = /^diff[-_](.+)/.exec(language)?.[1];
   return inner ? { ...emptyInfo(inner), diff: inner !== 'diff' } : emptyInfo(language);
 }

@@ -14,8 +14,10 @@ export interface Line {
   callouts?: number[];
   /** A feature shows something on it, so it stays even if only directives remain of its text. */
   isKept?: boolean;
-  /** No grammar has read it, so its comment was found by its looks. */
-  hasGuessedComment?: boolean;
+  /** The same text in the runs that say where its comments and strings are, if `runs` do not. */
+  syntax?: Run[];
+  /** Its block quotes a fence, so what only looks like a comment is being shown. */
+  quotesFence?: boolean;
 }
 
 export function createLine(runs: Run[], index: number, state?: LineState): Line {
@@ -40,7 +42,7 @@ export function sharedIndent(lines: readonly string[]): string {
   let shared: string | undefined;
   for (const line of lines) {
     if (!line.trim()) continue;
-    shared ??= /^[ \t]*/.exec(line)![0];
+    shared ??= /^[ \t\xa0]*/.exec(line)![0];
     while (!line.startsWith(shared)) shared = shared.slice(0, -1);
   }
   return shared ?? '';

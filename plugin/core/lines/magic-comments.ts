@@ -1,6 +1,7 @@
 import { quote, type Report } from '../problem.js';
 import { magicWords, type MagicComment } from './comment-rules.js';
-import { commentSpans, commentText, isDirectiveLine } from './find-directives.js';
+import { loneComment } from './comments.js';
+import { hasDirectiveSign, isDirectiveLine } from './directives.js';
 import { textOfRuns, type Line } from './line.js';
 
 /** A comment that has yet to meet its line, or its end. */
@@ -34,7 +35,9 @@ export function applyMagicComments(
   };
 
   const lines = written.filter((line) => {
-    const word = loneComment(line) ?? '';
+    const text = textOfRuns(line.runs);
+    const mayCount = hasDirectiveSign(text) || words.some((each) => text.includes(each));
+    const word = (mayCount && loneComment(line)) || '';
     const isMagic = words.includes(word);
     if (isMagic) for (const rule of rules) carryOut(word, rule, line.number);
     // One of our own directives has yet to do its usual work, even if the site lists it too.
@@ -61,7 +64,3 @@ export function applyMagicComments(
 }
 
 const isOurs = (word: string): boolean => isDirectiveLine(`// ${word}`);
-
-function loneComment({ runs }: Line): string | undefined {
-  return commentSpans(runs).length ? commentText(textOfRuns(runs)) : undefined;
-}
