@@ -16,6 +16,71 @@ function parse(source) {
 }
 
 test.each([
+  ['js title=“my file.js” wrap', { title: 'my file.js', wrap: true }],
+  ['js title=”my file.js”', { title: 'my file.js' }],
+  ['js title="my file.js”', { title: 'my file.js' }],
+  ['js title=‘it’s here’ caption=„a b“', { title: 'it’s here', caption: 'a b' }],
+  ['js title={“a b”}', { title: 'a b' }],
+  ['js title="the “new” way – part 2"', { title: 'the “new” way – part 2' }],
+  ['js The “new” way', { title: 'The “new” way', wordMarks: [] }],
+  ['js “a b”', { wordMarks: [{ text: 'a b' }] }],
+  [
+    'js\u00a0{1,\u00a03—4}\u00a0no‑copy',
+    {
+      lineMarks: [
+        {
+          ranges: [
+            [1, 1],
+            [3, 4],
+          ],
+        },
+      ],
+      copy: false,
+    },
+  ],
+  ['js {“A”:1…3}', { lineMarks: [{ label: 'A', ranges: [[1, 2]] }] }],
+  [
+    'py hl–lines=“1 2”',
+    {
+      lineMarks: [
+        {
+          ranges: [
+            [1, 1],
+            [2, 2],
+          ],
+        },
+      ],
+    },
+  ],
+  [
+    'py HL_LINES=1 2',
+    {
+      lineMarks: [
+        {
+          ranges: [
+            [1, 1],
+            [2, 2],
+          ],
+        },
+      ],
+    },
+  ],
+  ['diff–js', { language: 'js', diff: true }],
+  ['diff javascript', { language: 'javascript', diff: true }],
+  ['diff git', { language: 'diff', diff: false }],
+  ['diff before', { language: 'diff', diff: false }],
+  [
+    'php?start_inline=1&line_numbers=false wrap',
+    { language: 'php', lineNumbers: false, wrap: true },
+  ],
+  ['js showLineNumbers=no copyable=false', { lineNumbers: true, copy: false }],
+])('%s means what its author meant', (source, expected) => {
+  const report = jest.fn();
+  expect(parseInfo(source, report)).toMatchObject(expected);
+  expect(report).not.toHaveBeenCalled();
+});
+
+test.each([
   ['', { language: 'text' }],
   ['C++', { language: 'c++' }],
   ['rust,ignore', { language: 'rust', meta: { ignore: true } }],

@@ -164,7 +164,8 @@ describe('beside gatsby-remark-prismjs', () => {
         try {
           theirs = shownByPrismjs(language, code);
         } catch (error) {
-          fc.pre(!/both hidden and highlighted/.test(error.message));
+          // It refuses a line that is both hidden and highlighted, at times with a slip of its own.
+          fc.pre(!/both hidden and highlighted|property 'feature'/.test(error.message));
           throw error;
         }
         compared++;
