@@ -1,6 +1,8 @@
 import fc from 'fast-check';
-import highlightWithPrismjs from 'gatsby-remark-prismjs/highlight-code';
+import handleDirectives from 'gatsby-remark-prismjs/directives';
+import loadLanguage from 'gatsby-remark-prismjs/load-prism-language';
 import { parseFragment } from 'parse5';
+import Prism from 'prismjs';
 import { showFence } from '../../../tests/support/show-fence.js';
 
 const show = (info, ...lines) => showFence(info, lines.join('\n'));
@@ -99,6 +101,7 @@ test('a comment that only a guess finds makes a notice of a slip in its block', 
 });
 
 describe('beside gatsby-remark-prismjs', () => {
+  const MARKED = '▶';
   const SLASHES = (text) => `// ${text}`;
   const STARS = (text) => `/* ${text} */`;
   const HASH = (text) => `# ${text}`;
@@ -128,18 +131,12 @@ describe('beside gatsby-remark-prismjs', () => {
 
   const textOf = (node) => node.value ?? node.childNodes.map(textOf).join('');
 
-  /** The plugin ends a highlighted line with its element, and not with a line break. */
+  /** The steps of the plugin's highlight-code.js, which goes on to join the lines in a way that hides them. */
   function shownByPrismjs(language, code) {
-    const html = highlightWithPrismjs(language, code);
-    const rows = html.replaceAll('<span class="gatsby-highlight-code-line">', '<mark>\u0001');
-    let depth = 0;
-    const broken = rows.replace(/<mark>|<span[^>]*>|<\/span>/g, (tag) => {
-      if (tag === '<mark>') return ((depth = 1), '');
-      if (depth) depth += tag === '</span>' ? -1 : 1;
-      else return '';
-      return depth ? '' : '\n';
-    });
-    return textOf(parseFragment(broken)).replace(/\n$/, '').split('\n');
+    loadLanguage(language);
+    return handleDirectives(Prism.highlight(code, Prism.languages[language], language)).map(
+      ({ code: html, highlight }) => (highlight ? MARKED : '') + textOf(parseFragment(html)),
+    );
   }
 
   test('generated fences show and highlight the same lines', () => {
@@ -171,7 +168,7 @@ describe('beside gatsby-remark-prismjs', () => {
         compared++;
         const { lines, highlight } = showFence(language, code);
         const ours = lines.map(
-          (line, index) => (highlight.includes(index + 1) ? '\u0001' : '') + line,
+          (line, index) => (highlight.includes(index + 1) ? MARKED : '') + line,
         );
         expect(ours.join('\n')).toEqual(theirs.map((line) => line.trimEnd()).join('\n'));
       }),
