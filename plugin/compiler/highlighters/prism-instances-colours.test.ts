@@ -167,6 +167,84 @@ describe('Markdown', () => {
   );
 });
 
+describe('SQL', () => {
+  each(
+    ['sql'],
+    [
+      'SELECT id INTO «variable:#recent» «keyword:FROM» a JOIN «variable:##all» «keyword:ON» 1',
+      'SELECT a FROM\n«!comment:#b» «keyword:WHERE» c «!comment:#>>» d «keyword:AS» e',
+      "«comment:# it's one»\n«comment:#two»\nSELECT 1; «comment:#three»\nSELECT 2 «comment:# four»",
+      "LIKE 'x' ESCAPE «string:'\\'»;\n«keyword:SELECT» «string:'b'»;",
+      "REPLACE(a, «string:'\\'», «string:'/'») «keyword:AS» b, «string:'C:\\d\\'» + «string:'e'»",
+      "«string:'it\\'s'», «string:'say \\'hi\\' now'», «string:'a\\''» «keyword:AS» b, «string:'c''d'»",
+      "«string:E'a\\', '» «keyword:AS» b",
+      "IS «string:$$Ada's table$$»;\n«keyword:SELECT» «string:$a$ $$ -- b $a$», «!string:$1», 'x';",
+      "«keyword:AS» $f$\n«keyword:BEGIN» «string:$$a$$» «comment:-- b»\n ' «string:$f$» «keyword:LANGUAGE» 'c'",
+      'DELIMITER $$\n«keyword:DROP» VIEW a $$\n«keyword:BEGIN» END$$\n«keyword:BEGIN» END $$\n«keyword:SET»',
+      'DELIMITER «!comment://»\nCALL a «comment:// b»\npostgres:«!comment://c»',
+      "«comment:-- it's»\n«string:'a -- b /* c'» «comment:/* 'd */» «keyword:FROM» «string:'e'»",
+      "«identifier:[Order's]», «identifier:`from`», a[«!identifier:i»], «variable:@'b'», 'c'",
+      " Ada's | 1\n«keyword:SELECT» 'a'",
+    ],
+  );
+  each(
+    ['mysql', 'postgresql', 'postgres', 'psql', 'plpgsql', 'sqlite', 'tsql', 't-sql', 'mssql'],
+    ['«keyword:SELECT» 1'],
+  );
+});
+
+describe('C#', () =>
+  each(
+    ['csharp'],
+    [
+      'var s = «string:"""\n  {"size": 3} // a\n  """»; «keyword:return» «string:""""b"""c""""»;',
+      's = $"""«string:a "b" »{«function:c»()}"""; t = $$"""«string:{"d": »{{«function:e»()}}«string:}»""";',
+      'a = «string:@"C:\\"»; «keyword:return» «string:@"b ""c""\n// d"» + $@"{e}\\"; «keyword:int» f',
+      '$"«string:{{a}} »{(b ? "}" : «function:c»())} «string:// d»"; «comment:// "e»',
+      '«preprocessor:#region Ada\'s "a»\nb = «char:\'"\'»; «comment:/* it\'s */» c = «string:"d"»',
+      'public «keyword:required» string A; var «!keyword:file» = b;',
+    ],
+  ));
+
+describe('Ruby', () =>
+  each(
+    ['ruby'],
+    [
+      "a = <<~SQL.squish «keyword:if» b «comment:# c»\n«string:  select if it's # d»\n  «delimiter:SQL»\n«keyword:end»",
+      'f(<<-"A", <<~B)\n«string:if» #{«keyword:self»}\nA\n«string:if»\nB\n«keyword:if» c',
+      "a = <<~'A'\n«string:#{self} A»\n«string:AB»\nA\n«keyword:class» <<self\n«!string:b» <<c\n«!string:d»",
+      '«comment:# <<~A»\n«string:"<<~A"»\n«keyword:if» b',
+      '«string:"a\n# b"» + "#{c["}"] + «number:1»}«string: # d»" + «string:\'#{e}\'» «comment:# f»',
+      'a =~ «regex:/b\'#/» «keyword:if» c.match? «!regex:d» / 2 / e; f.split «regex:/"/» «keyword:do»',
+      'a«!string:%(b)» + «string:%w[c # d]» + «regex:%r{e/f}i»',
+      '«variable:$\'» + «string:?"» «keyword:if» «symbol::"a b"» «comment:# it\'s "»',
+      'f «symbol:if»: «symbol::end», a::«!symbol:B», c ? «!symbol:d»: e',
+      "«comment:=begin\nit's\n=end»\n«keyword:if» a\n«comment:__END__\nif»",
+    ],
+  ));
+
+describe('Python', () =>
+  each(
+    ['python'],
+    [
+      'x = f"{row[«string:"id"»]}«string: end»" «keyword:if» f"{f"{«number:1»}"}«string:# a»" «comment:# b»',
+      "f'«string:{{a}} »{b«conversion-option:!r»:«format-spec:>9»} {«builtin:len»(c)}' + t'{«number:1»}'",
+      '«string:"""a \\""" # b\nif"""» «keyword:if»«string:"c"» «keyword:else» «string:rb\'d\\\ne\'»',
+      '«comment:# """ it\'s»\n«keyword:pass»\n«string:"\'\'\'"»; «keyword:pass»; «string:"\'\'\'"»',
+      '«!keyword:match» = re.«!keyword:match»(user.«!builtin:id»)\n«keyword:match» a:\n  «keyword:case» (1, 2): b',
+    ],
+  ));
+
+describe('Dockerfiles', () =>
+  each(
+    ['dockerfile'],
+    [
+      "«keyword:RUN» <<EOF\n«string:env | sort\n# it's»\nEOF\n«keyword:ENV» a=b",
+      '«keyword:COPY» «options:--chmod=755» \\\n  <<-"A" <<B /c/\n«string:from d»\n\tA\n«string:user e»\nB\n«keyword:USER» f',
+      'RUN echo $((1<<a)) <<<b\n«keyword:ENV» c=d\n«comment:# RUN <<E»\n«keyword:ENV» f=g',
+    ],
+  ));
+
 describe("Prism's own grammars", () => {
   each(
     ['css'],

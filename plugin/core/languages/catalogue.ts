@@ -11,7 +11,17 @@ PRISM_LANGUAGES.delete('meta');
 
 /** Names that Prism lacks, under the grammar nearest to them. */
 const NEAREST: Record<string, string[]> = {
-  [PLAIN]: ['txt', 'plain', 'plaintext', 'none', 'nohighlight', 'output', 'ansi'],
+  [PLAIN]: [
+    'txt',
+    'plain',
+    'plaintext',
+    'none',
+    'nohighlight',
+    'output',
+    'ansi',
+    'redis',
+    'redis-cli',
+  ],
   bash: [
     'zsh',
     'ksh',
@@ -23,11 +33,12 @@ const NEAREST: Record<string, string[]> = {
     'dotenv',
     'env',
   ],
-  batch: ['bat', 'cmd'],
+  batch: ['bat', 'cmd', 'doscon'],
   cpp: ['c++', 'cc', 'hpp'],
   c: ['h'],
   csharp: ['c#'],
   diff: ['patch'],
+  docker: ['containerfile'],
   elixir: ['ex', 'exs'],
   fsharp: ['f#'],
   go: ['golang'],
@@ -39,12 +50,17 @@ const NEAREST: Record<string, string[]> = {
   makefile: ['make'],
   markdown: ['mdoc', 'markdoc'],
   markup: ['htm', 'xhtml'],
+  mongodb: ['mongo', 'mongosh'],
   objectivec: ['objective-c'],
-  powershell: ['ps', 'ps1', 'pwsh'],
+  powershell: ['ps', 'ps1', 'pwsh', 'ps1con', 'pwsh-session'],
   protobuf: ['proto'],
   python: ['pycon', 'python-repl', 'python-console', 'py-repl', 'doctest', 'ipython'],
+  ruby: ['irb', 'pry'],
   rust: ['rs'],
   scss: ['postcss'],
+  sql: 'mysql mariadb postgres postgresql pgsql plpgsql psql sqlite sqlite3 tsql t-sql mssql'.split(
+    ' ',
+  ),
   typescript: ['mts', 'cts'],
   vue: ['vue-html'],
 };
@@ -85,9 +101,9 @@ export function nearestLanguage(language: string, site: SiteLanguages): string |
 
 export const prismLanguageIds = (): string[] => Array.from(PRISM_LANGUAGES.keys());
 
-/** In every Prism of our own, so that a grammar colours its HTML, and that its scripts and styles. */
+/** Loaded into each of our Prism instances, for the HTML, scripts and styles that a language embeds. */
 export const BASE_GRAMMARS = ['markup', 'css', 'javascript', 'graphql', 'js-templates'];
-/** For a browser, Prism's core and those grammars in one file, which gives a new Prism. */
+/** For a browser: Prism's core and those grammars in one file, each run of which makes a new instance. */
 export const BASE_FILE = ['core', ...BASE_GRAMMARS].join('-');
 
 /** Grammars that colour what a language embeds, though Prism does not require them. */
@@ -109,7 +125,7 @@ export function prismFilesFor(ids: readonly string[]): string[] {
   return Array.from(files);
 }
 
-/** Beside the base, the files of the Prism that serves one grammar. */
+/** The files that a grammar's Prism instance needs beyond the base grammars. */
 export function furtherFilesFor(id: string): string[] {
   // As in prism-react-renderer's CSS, which has numbers, colours and the parts of selectors.
   const ids = id === 'css' ? ['css-extras'] : [id];

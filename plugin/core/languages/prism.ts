@@ -1,5 +1,7 @@
-import type { TokenObject, TokenStream } from 'prismjs';
+import type { TokenStream } from 'prismjs';
 import type { Grammar, GrammarDefinition, Prism } from './derived-grammars.js';
+import { patched } from './patches/patches.js';
+import { GROUP } from './patches/rules.js';
 import {
   plainParser,
   safeClasses,
@@ -13,7 +15,7 @@ import {
 export function createPrismParser(prism: Prism, id: string, own?: GrammarDefinition): Parser {
   const defined = typeof own === 'function' ? own(prism) : own;
   const loaded: Grammar | undefined = prism.languages[id];
-  const grammar = own ? (defined ?? loaded) : loaded && withFixes(id, loaded);
+  const grammar = own ? (defined ?? loaded) : loaded && patched(id, loaded);
   // Some of Prism's files only add to other grammars, and define none.
   if (!grammar) return plainParser;
 
@@ -33,39 +35,7 @@ export function createPrismParser(prism: Prism, id: string, own?: GrammarDefinit
 function piecesOf(stream: TokenStream): Piece[] {
   if (typeof stream === 'string') return [stream];
   if (Array.isArray(stream)) return stream.flatMap(piecesOf);
+  if (stream.type === GROUP) return piecesOf(stream.content);
   const classes = [stream.type, stream.alias ?? []].flat().join(' ');
   return [token(safeClasses(classes), piecesOf(stream.content))];
 }
-
-type Rules = Record<string, TokenObject>;
-
-/** Where a YAML node starts: in a line, after a key or a dash, in brackets, or after a tag or anchor. */
-const AT_NODE = String.raw`(?<=(?:^|[:?-][ \t]|[[{,])[ \t]{0,200}(?:[!&]\S{0,200} )?)`;
-
-/** Each gives a new grammar: the one it is given may be the site's too, through prism-react-renderer. */
-const FIXES = new Map<string, (grammar: Rules) => Grammar>([
-  [
-    'css',
-    (css) => ({
-      ...css,
-      // Where it is declared, a custom property is a property too.
-      variable: [{ pattern: /(?<![\w-])--[\w-]+(?=\s*:)/, alias: 'property' }, css.variable!],
-    }),
-  ],
-  [
-    'yaml',
-    (yaml) => ({
-      ...yaml,
-      // In the midst of a plain scalar, `#`, `!`, `*` and `&` are text.
-      comment: /(?<!\S)#.*/,
-      tag: { pattern: new RegExp(String.raw`(?=!)${AT_NODE}![^\s[\]{},]*`, 'm'), greedy: true },
-      important: {
-        pattern: new RegExp(String.raw`(?=[*&])${AT_NODE}[*&][^\s[\]{},]+`, 'm'),
-        greedy: true,
-      },
-    }),
-  ],
-]);
-
-const withFixes = (id: string, grammar: Grammar): Grammar =>
-  FIXES.get(id)?.(grammar as Rules) ?? grammar;

@@ -1,0 +1,114 @@
+/* Fixes to Prism's grammars, applied alike for fences, `<Code>` and the editor. */
+import type { Grammar } from '../derived-grammars.js';
+import { python } from './python.js';
+import { ruby } from './ruby.js';
+import {
+  BLOCK_COMMENT,
+  END,
+  EVERYTHING,
+  FIELD,
+  GROUP,
+  insideOf,
+  literals,
+  quoted,
+  raw,
+  startingWith,
+  type Patch,
+  type PatternRule,
+  type Rules,
+} from './rules.js';
+import { sql } from './sql.js';
+
+/** Where it is declared, a custom property is a property too. */
+const css: Patch = (grammar) => ({
+  ...grammar,
+  variable: [
+    { pattern: /(?<![\w-])--[\w-]+(?=\s*:)/, alias: 'property' },
+    grammar.variable as RegExp,
+  ],
+});
+
+/** Where a YAML node starts: in a line, after a key or a dash, in brackets, or after a tag or anchor. */
+const AT_NODE = raw`(?<=(?:^|[:?-][ \t]|[[{,])[ \t]{0,200}(?:[!&]\S{0,200} )?)`;
+
+/** Inside a plain scalar, `#`, `!`, `*` and `&` are text. */
+const yaml: Patch = (grammar) => ({
+  ...grammar,
+  comment: /(?<!\S)#.*/,
+  tag: { pattern: new RegExp(raw`(?=!)${AT_NODE}![^\s[\]{},]*`, 'm'), greedy: true },
+  important: { pattern: new RegExp(raw`(?=[*&])${AT_NODE}[*&][^\s[\]{},]+`, 'm'), greedy: true },
+});
+
+/** Prism lacks raw strings, and takes a backslash in a verbatim string for an escape. */
+const csharp: Patch = (grammar) => {
+  const interpolated = insideOf(grammar['interpolation-string']);
+  const interpolation = (pattern: RegExp, braces: RegExp, lookbehind = false): Rules => ({
+    interpolation: {
+      pattern,
+      lookbehind,
+      inside: { ...insideOf(interpolated.interpolation), punctuation: braces },
+    },
+    string: EVERYTHING,
+  });
+  const single = new RegExp(raw`((?:^|[^{])(?:\{\{)*)(?!\{\{)${FIELD}`);
+  return {
+    [GROUP]: literals(
+      [
+        '//.*',
+        BLOCK_COMMENT,
+        // These take free text, in which a quote opens nothing.
+        raw`#(?<=^[ \t]*#)(?:region|endregion|error|warning)\b.*`,
+        raw`[$]{0,9}(?<quotes>"{3,})[^]*?(?:\k<quotes>|${END})`,
+        raw`(?:\$@|@\$)"(?:""|\{\{|${FIELD}|[^"])*"?`,
+        raw`@"(?:""|[^"])*"?`,
+        raw`\$"(?:\\.|\{\{|${FIELD}|[^"\n])*"?`,
+        quoted('"'),
+        raw`'(?:[^\n'\\]|\\.|\\[Uux][\da-fA-F]{1,8})'`,
+      ],
+      {
+        comment: startingWith('/'),
+        preprocessor: grammar.preprocessor,
+        char: startingWith("'"),
+        'interpolation-string': [
+          {
+            pattern: startingWith(raw`\$\$`),
+            inside: interpolation(/\{\{[^{}\n]+\}\}/, /^\{\{|\}\}$/),
+          },
+          { pattern: startingWith(raw`@?\$`), inside: interpolation(single, /^\{|\}$/, true) },
+        ],
+        string: EVERYTHING,
+      },
+    ),
+    ...grammar,
+    comment: undefined,
+    char: undefined,
+    'interpolation-string': undefined,
+    string: undefined,
+    keyword: [grammar.keyword as RegExp, /\b(?:file|required|scoped)(?= +[a-z]+\b| *$)/],
+  };
+};
+
+const CONTINUED_LINES = raw`(?:.*\\\n){0,50}?`;
+const HEREDOC_OPENER = raw`(?<!\S)<<-?["']?`;
+
+/** Prism lacks here-documents, and takes a line of one that starts with `env` or `run` for an instruction. */
+const docker: Patch = (grammar) => {
+  const instruction = grammar.instruction as PatternRule;
+  const opening = raw`[ \t]*(?:ONBUILD[ \t]+)?(?:RUN|COPY|ADD)[ \t]${CONTINUED_LINES}.*${HEREDOC_OPENER}`;
+  // Of several here-documents on a line, the last one's end counts.
+  const whole = raw`^${opening}([a-z_]\w*)\b.*\n[^]*?(?:^[ \t]*\1$|${END})`;
+  const body = {
+    pattern: new RegExp(raw`^([^]*?${HEREDOC_OPENER}[a-z_](?:.*\\\n)*.*\n)[^]+`, 'i'),
+    lookbehind: true,
+    alias: 'heredoc-string',
+  };
+  return {
+    [GROUP]: literals([whole], { string: body, instruction }, 'i'),
+    ...grammar,
+  };
+};
+
+const PATCHES = new Map(Object.entries({ csharp, css, docker, python, ruby, sql, yaml }));
+
+export const patched = (id: string, grammar: Grammar): Grammar =>
+  (PATCHES.get(id)?.(grammar as Rules) as Grammar | undefined) ?? grammar;
