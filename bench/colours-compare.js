@@ -9,6 +9,8 @@ const KIND_OF_SCOPE = [
   // The two draw the edge of these differently, and neither is wrong.
   [/^(?:punctuation\.definition\.(?:tag|string|template)|punctuation\.support|invalid)/, 'either'],
   [/^(?:support\.type\.property-name\.json|string\.other|string\.interpolated)/, 'either'],
+  [/^(?:string\.unquoted\.(?:block|html)|entity\.name\.function\.sql|text\.bracketed)/, 'either'],
+  [/^meta\.fstring/, 'either'],
   [/^string\.(?:unquoted\.heredoc|quoted|template|regexp)/, 'string'],
   [/^entity\.name\.tag\.(?!css|scss|yaml|wildcard|custom|reference|directive)/, 'tag'],
   [/^support\.class\.component/, 'tag'],
@@ -16,7 +18,12 @@ const KIND_OF_SCOPE = [
   [/^meta\.(?:embedded|template\.expression|tag\.attributes|substitution)|^source\./, 'code'],
 ];
 
+/** Strings that Shiki colours as another language, and declarations that Prism gives one token. */
+const UNJUDGED =
+  /^meta\.(?:embedded\.block\.\w+(?<!html|css|js|ts|php)$|attribute\.(?:style|event-handler)|tag\.(?:metadata\.doctype|sgml|preprocessor))/;
+
 export function kindOfScopes(scopes) {
+  if (scopes.some((scope) => UNJUDGED.test(scope))) return 'either';
   // Shiki has scopes inside these, for doc comments and the parts of a pattern.
   if (scopes.some((scope) => scope.startsWith('comment'))) return 'comment';
   if (scopes.some((scope) => scope.startsWith('string.regexp.'))) return 'string';
@@ -27,15 +34,18 @@ export function kindOfScopes(scopes) {
   return 'code';
 }
 
-function kindOfPath(path) {
+function kindOfRun(text, path) {
   for (const [index, classes] of Array.from(path.entries()).toReversed()) {
     const has = (...types) => types.some((type) => classes.split(' ').includes(type));
     if (has('comment', 'shebang')) return 'comment';
+    // Shiki calls a quoted name in SQL a string, and has no dollar quotes.
+    if (has('identifier') || (has('string') && text.startsWith('$'))) return 'either';
     if (has('attr-equals', 'url')) return 'either';
-    if (has('variable', 'environment') && path.includes('string')) return 'either';
+    if (has('string') && path.includes('options')) return 'either';
+    if (has('variable', 'environment') && /\bstring\b/.test(path.join())) return 'either';
     // Shiki calls the key of a JSON fragment a string, for want of the braces around it.
     if (classes === 'property') return 'either';
-    if (has('string', 'string-property', 'attr-value', 'regex')) return 'string';
+    if (has('string', 'char', 'string-property', 'attr-value', 'regex')) return 'string';
     if (has('plain-text')) return 'text';
     if (has('tag') && path[index - 1] === 'tag') return 'tag';
     if (has('script', 'style', 'spread', 'interpolation')) return 'code';
@@ -63,7 +73,7 @@ export function grossError(expected, lines) {
     for (const { text, path } of runs) {
       // To Shiki a tagged template is a string, while we colour it as its language.
       const isEmbedded = /template-string,\w+ language-/.test(path.join());
-      const ours = isEmbedded ? 'either' : kindOfPath(path);
+      const ours = isEmbedded ? 'either' : kindOfRun(text, path);
       for (const character of text.split('')) {
         const theirs = expected[line][column++];
         const agrees = ours === theirs || ours === 'either' || theirs === 'either';
