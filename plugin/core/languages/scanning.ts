@@ -39,6 +39,38 @@ export function append(pieces: Piece[], more: readonly Piece[]): void {
   for (const piece of more) pieces.push(piece);
 }
 
+/** Real code rarely nests its tokens more deeply. */
+const MAX_NESTING = 12;
+
+const isDeeperThan = (piece: Piece, depth: number): boolean =>
+  typeof piece !== 'string' &&
+  (depth === 0 || piece.content.some((inner) => isDeeperThan(inner, depth - 1)));
+
+/**
+ * Every line opens all the tokens around it again, so deep nesting multiplies the size of the HTML.
+ * Text that lies too deep keeps its two outermost tokens, by which directives know a quoted fence,
+ * and its two innermost, which give it its colour.
+ */
+export function limitNesting(pieces: Piece[]): Piece[] {
+  return pieces.map((outermost) => {
+    if (typeof outermost === 'string' || !isDeeperThan(outermost, MAX_NESTING)) return outermost;
+    const leaves: Piece[] = [];
+    const types: string[] = [];
+    const visit = (piece: Piece): void => {
+      if (typeof piece === 'string') {
+        const kept = types.length < MAX_NESTING ? types : [types[0]!, ...types.slice(-2)];
+        leaves.push(kept.reduceRight<Piece>((inner, type) => token(type, [inner]), piece));
+      } else {
+        types.push(piece.type);
+        piece.content.forEach(visit);
+        types.pop();
+      }
+    };
+    outermost.content.forEach(visit);
+    return token(outermost.type, leaves);
+  });
+}
+
 /** Far beyond real code, and well within a browser's stack. */
 const MAX_DEPTH = 100;
 

@@ -17,9 +17,7 @@ export function encodeRuns(input: readonly Run[], paths: string[]): string {
   let gap: Run = { text: '', path: [] };
 
   const write = (path: readonly string[], length: number, repeats: number): void => {
-    const joined = path.join(PATH_SEPARATOR);
-    const index = paths.indexOf(joined);
-    const letter = String.fromCharCode(FIRST_LETTER + (index < 0 ? paths.push(joined) - 1 : index));
+    const letter = String.fromCharCode(FIRST_LETTER + indexIn(paths, path.join(PATH_SEPARATOR)));
     encoded += repeats ? letter.repeat(repeats) : `${length}${letter}`;
     position += length;
     previous = path;
@@ -48,6 +46,22 @@ export function encodeRuns(input: readonly Run[], paths: string[]): string {
   }
   writeGap();
   return encoded;
+}
+
+/** Past this the letters would be lone surrogates, which do not survive being written as UTF-8. */
+const MAX_PATHS = 0xd800 - FIRST_LETTER;
+
+/** A search of the table would be slow for `ansi` blocks, where every colour is an entry. */
+const indexes = new WeakMap<string[], Map<string, number>>();
+
+/** Adds the path if it is new. Once the table is full, a new path gets the entry for plain text. */
+function indexIn(paths: string[], path: string): number {
+  const index = indexes.get(paths) ?? new Map<string, number>();
+  indexes.set(paths, index);
+  for (let at = index.size; at < paths.length; at++) index.set(paths[at]!, at);
+  const known = index.get(path);
+  if (known !== undefined) return known;
+  return path && paths.length >= MAX_PATHS - 1 ? indexIn(paths, '') : paths.push(path) - 1;
 }
 
 /** How many bare letters cover exactly this stretch; 0 when a few cannot. */

@@ -2,7 +2,12 @@ import { languageMap, type CommentTokens, type Language } from 'prism-code-edito
 import 'prism-code-editor/languages/jsx';
 import { languages, Token, tokenize, type TokenStream } from 'prism-code-editor/prism';
 import type { Grammar } from '../../../core/languages/derived-grammars.js';
-import type { Parser, Piece, Token as OurToken } from '../../../core/languages/scanning.js';
+import {
+  limitNesting,
+  type Parser,
+  type Piece,
+  type Token as OurToken,
+} from '../../../core/languages/scanning.js';
 import { SCRIPT_DIALECTS } from '../../../core/languages/script/dialect.js';
 import { parseScript } from '../../../core/languages/script/script.js';
 import { aliases, grammars } from '../../../render/site/code-settings.js';
@@ -16,7 +21,7 @@ export function register(id: string, parse: Parser): string {
 
 function registerScripts(): void {
   for (const [id, dialect] of Object.entries(SCRIPT_DIALECTS)) {
-    const parse: Parser = (code) => parseScript(code, dialect, parseLanguage);
+    const parse: Parser = (code) => limitNesting(parseScript(code, dialect, parseLanguage));
     if (Object.hasOwn(grammars, id)) register(id, (code) => parseLanguage(id, code));
     else languages[id] = { [tokenize]: cachingStatements(parse) };
   }
