@@ -31,6 +31,8 @@ export interface WordMark {
 export interface FenceInfo {
   /** As written, in lower case: `js` for `diff-js`, `text` for none. */
   language: string;
+  /** The fence names no language, not even `text`. */
+  hasNoLanguage?: boolean;
   /** Lines start with a diff sign, and are coloured as `language`. */
   diff?: boolean;
   title?: string;
@@ -52,6 +54,8 @@ export interface FenceInfo {
   copy?: boolean;
   directives?: boolean;
   frame?: string;
+  /** Lines that start so are commands. It is empty to turn prompts off. */
+  prompt?: string;
   promptUser?: string;
   promptHost?: string;
   file?: string;

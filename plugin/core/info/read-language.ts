@@ -29,7 +29,8 @@ export function readLanguage(source: string): [FenceInfo, rest: string] {
 
 /** Also used for the language of `<Code>`, which may be `diff-js` too. */
 export function infoOf(writtenLanguage: string): FenceInfo {
-  const language = withHyphens(writtenLanguage).toLowerCase() || 'text';
+  if (!writtenLanguage) return { ...emptyInfo('text'), hasNoLanguage: true };
+  const language = withHyphens(writtenLanguage).toLowerCase();
   const inner = /^diff[-_](.+)/.exec(language)?.[1];
   return inner ? { ...emptyInfo(inner), diff: inner !== 'diff' } : emptyInfo(language);
 }

@@ -26,33 +26,64 @@ export function parseShell(code: string, embed: Embed): Piece[] {
   return [cursor.takeToken('shebang important', SHEBANG) ?? '', ...scanCommands(cursor)];
 }
 
-/** Goes to the end of the text or, in a substitution, up to the `)` that closes it. */
+/** Scans to the end of the text or, in a substitution, up to the `)` that closes it. */
 export function scanCommands(cursor: Cursor, isSubstitution = false): Piece[] {
   return cursor.nested(() => {
     const pieces: Piece[] = [];
     const line = new CommandLine();
     const documents = new HereDocuments(cursor);
-    let isContinued = false;
-
-    while (cursor.next && !(isSubstitution && cursor.next === ')' && !line.awaitsParenthesis)) {
-      if (cursor.next === '\n') {
-        pieces.push(cursor.advance());
-        if (!isContinued) append(pieces, documents.scanBodies());
-        if (!isContinued) line.passSymbol('\n');
-        isContinued = false;
-      } else if (cursor.sees(CONTINUATION)) {
-        pieces.push(punctuation(cursor.advance()));
-        isContinued = true;
-      } else {
-        const piece =
-          (!isContinued && cursor.take(PROMPT)) ||
-          cursor.take(SPACE) ||
-          cursor.takeToken('comment', COMMENT);
-        append(pieces, piece ? [piece] : (documents.scanOpener() ?? scanPart(cursor, line)));
-      }
-    }
+    const isAtEnd = (): boolean =>
+      !cursor.next || (isSubstitution && cursor.next === ')' && !line.awaitsParenthesis);
+    while (!isAtEnd()) append(pieces, scanLine(cursor, line, documents, isAtEnd).pieces);
     return pieces;
   });
+}
+
+/**
+ * Scans the lines that a shell would read before it ran the first command.
+ * Gives nothing if the text, which must end with a line break, runs out before that.
+ */
+export function scanFirstCommand(text: string): Piece[] | undefined {
+  const cursor = new Cursor(text, (_language, code) => [code]);
+  const pieces: Piece[] = [];
+  const line = new CommandLine();
+  const documents = new HereDocuments(cursor);
+  while (cursor.next) {
+    const scanned = scanLine(cursor, line, documents, () => !cursor.next);
+    append(pieces, scanned.pieces);
+    if (scanned.isEnded && line.isComplete) return pieces;
+  }
+  return undefined;
+}
+
+/** Scans a line, with the lines that backslashes join to it and its here-documents. */
+function scanLine(
+  cursor: Cursor,
+  line: CommandLine,
+  documents: HereDocuments,
+  isAtEnd: () => boolean,
+): { pieces: Piece[]; isEnded: boolean } {
+  const pieces: Piece[] = [cursor.take(PROMPT)];
+  let isContinued = false;
+  while (!isAtEnd()) {
+    if (cursor.next === '\n') {
+      pieces.push(cursor.advance());
+      if (!isContinued) {
+        append(pieces, documents.scanBodies());
+        line.passSymbol('\n');
+        return { pieces, isEnded: !documents.isUnclosed };
+      }
+      isContinued = false;
+    } else if (cursor.sees(CONTINUATION)) {
+      pieces.push(punctuation(cursor.advance()));
+      isContinued = true;
+    } else {
+      const piece = cursor.take(SPACE) || cursor.takeToken('comment', COMMENT);
+      if (!piece) line.awaitsCommand = false;
+      append(pieces, piece ? [piece] : (documents.scanOpener() ?? scanPart(cursor, line)));
+    }
+  }
+  return { pieces, isEnded: false };
 }
 
 function scanPart(cursor: Cursor, line: CommandLine): Piece[] {
@@ -72,13 +103,16 @@ function scanPart(cursor: Cursor, line: CommandLine): Piece[] {
   return [token(control ? 'operator' : 'punctuation', symbol)];
 }
 
-const OPERATOR = /<<-?(?=[ \t]*(?:'[^'\n]+'|"[^"\n]+"|\\?[a-z_][\w-]*(?![\w>-])))/iy;
+const DELIMITER = /(?:'[^'\n]+'|"[^"\n]+"|[^\s;&|<>()'"])+/y;
+/** `<<name>>` is a placeholder, `1 << 2` a shift, and `<<<<<<< HEAD` a merge conflict. */
+const OPERATOR = /(?<!<)<<-?(?!(?!EO)[\w-]+>>| \d)(?=[ \t]*(?:'[^'\n]+'|"[^"\n]+"|[\w\\!.@%:+]))/y;
 const BLANKS = /[ \t]+/y;
-const DELIMITER = /'[^']+'|"[^"]+"|\\?[\w-]+/y;
 const LINE = /[^\n]*\n?/y;
 
 /** The text of a here-document starts only after the line that announces it. */
 class HereDocuments {
+  /** Whether the text ran out inside one. */
+  isUnclosed = false;
   private readonly announced: string[] = [];
 
   constructor(private readonly cursor: Cursor) {}
@@ -92,16 +126,18 @@ class HereDocuments {
     return [operator, space, token('string', delimiter)];
   }
 
-  /** Call at the start of each line. */
+  /** Scans the texts that the line before announced. */
   scanBodies(): Piece[] {
     const { cursor } = this;
     return this.announced.splice(0).map((delimiter) => {
       const end = delimiter.replace(/['"\\]/g, '');
       let body = '';
-      while (cursor.next) {
+      this.isUnclosed = true;
+      while (cursor.next && this.isUnclosed) {
         const line = cursor.take(LINE);
         body += line;
-        if (line.trim() === end) break;
+        // A shell wants no spaces around it, but posts indent it to line up under a prompt.
+        this.isUnclosed = line.trim() !== end;
       }
       // Quotes around the delimiter turn expansion off.
       return token('string', end === delimiter ? scanExpandedText(cursor.over(body)) : body);

@@ -16,11 +16,12 @@ const BUILTIN = new RegExp(
     'return|set|shift|shopt|source|test|times|trap|type|typeset|ulimit|umask|unalias|unset)$',
 );
 
-/** Up to white space or an operator. Takes one character at least. */
+/** Scans up to white space or an operator. It always takes a character, so callers' loops end. */
 export function scanWord(cursor: Cursor, line: CommandLine): Piece[] {
   const assigned = cursor.take(ASSIGNED);
   if (assigned) {
     const name = ENVIRONMENT.test(assigned) ? [token('environment constant', assigned)] : assigned;
+    line.isRedirected = false;
     const left = [token('assign-left variable', name), cursor.take(INDEX)];
     const sign = token('operator', cursor.take(ASSIGNMENT));
     if (cursor.next === '(') line.place = 'array';
@@ -31,7 +32,9 @@ export function scanWord(cursor: Cursor, line: CommandLine): Piece[] {
   const parts = scanParts(cursor);
   const word = cursor.text.slice(start, cursor.position);
   if (!word) return [cursor.advance()];
-  if (line.place === 'command' && cursor.sees(DEFINITION)) {
+  if (/^(?:command|function-name)$/.test(line.place) && cursor.sees(DEFINITION)) {
+    line.place = 'command';
+    line.awaitsCommand = true;
     return [token('function-name function', parts), ...bracketPieces(cursor.take(DEFINITION))];
   }
   // An option leaves a command to come: `sudo -E make`.
@@ -82,7 +85,7 @@ const ENVIRONMENT = new RegExp(
 );
 
 const VARIABLE = /\$(?:\w+|[#?*!@$-])/y;
-const BRACED = /\$\{(?:[^{}\n]|\{[^{}\n]*\})*\}/y;
+const BRACED = /\$\{(?:[^{}]|\{[^{}]*\})*\}/y;
 const SUBSTITUTION = /\$\(/y;
 const BACKTICKS = /`(?:\\[^]|[^`\\])+`/y;
 const ARITHMETIC = /\$?\(\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)\)/y;

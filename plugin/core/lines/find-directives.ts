@@ -1,1 +1,0 @@
-export { isDirectiveLine } from './directives.js';
