@@ -59,8 +59,8 @@ test('npm2yarn converts each command, and nothing else', async () => {
   );
   expect(groups).toEqual([['npm', 'yarn', 'pnpm', 'bun']]);
   expect(textsOf(html, 'token-line').slice(3)).toEqual([
-    ...['# needs npm 9', 'yarn add --dev a && yarn b', 'yarn dlx c # once'],
-    ...['# needs npm 9', 'pnpm add -D a && pnpm run b', 'pnpm dlx c # once'],
+    ...['# needs npm 9', 'yarn add --dev a && yarn run b', 'npx c # once'],
+    ...['# needs npm 9', 'pnpm add -D a && pnpm run b', 'npx c # once'],
     ...['# needs npm 9', 'bun add --dev a && bun run b', 'bun x c # once'],
   ]);
 });
