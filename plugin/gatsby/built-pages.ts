@@ -6,13 +6,16 @@ import { faultsIn } from './prerender/fault-report.js';
 import { describeFailures } from './warnings.js';
 import { generateHtmlPath } from './gatsby-core.js';
 import { lostFencesIn, warnOfLostFences } from './lost-fences.js';
-import { stateOf } from './plugin-list.js';
+import { stateOf } from './internals/gatsby.js';
 import type { Session } from './session.js';
 
-/** In place of a post, for the warnings that come from the built pages. */
+/** `Warnings` keeps diagnostics by post. This key is for those from the built pages. */
 const LIVE_FAULTS = 'live faults';
 
-/** Reports what rendering left in the pages. It reads them all, as a warm build renders few again. */
+/**
+ * Reports the failed live examples and lost fences that rendering recorded in the pages' HTML. It reads
+ * every page, since a warm build renders only those that changed.
+ */
 export function checkBuiltPages(args: NodePluginArgs, session: Session): void {
   const { hasMdx, options, warnings } = session;
   const { pages, program } = stateOf(args);
@@ -25,7 +28,7 @@ export function checkBuiltPages(args: NodePluginArgs, session: Session): void {
     const file = generateHtmlPath(path.join(program.directory, 'public'), page.path);
     // A deferred page has no file.
     if (!existsSync(file)) continue;
-    // Awaited one by one, each read would queue behind webpack, which is writing its cache.
+    // An asynchronous read would wait behind webpack, which is writing its cache.
     const html = readFileSync(file);
     if (seeksFaults) faults.push(...faultsIn(html));
     const lost: string | undefined = seeksLostFences ? lostFencesIn(html) : undefined;

@@ -1,7 +1,7 @@
-/* Gatsby's hooks, in the order in which it calls them. `node.ts` sees that each runs for one entry. */
+/* Gatsby's hooks, in the order in which it calls them. `node.ts` calls each for only one of our entries. */
 import type { BuildArgs, CreateDevServerArgs, ParentSpanPluginArgs, SourceNodesArgs } from 'gatsby';
 import { LOST_ROUTE } from '../render/block/lost-fences.js';
-import { BLOCKS_TYPE, joinTransformer } from './markdown/transformer.js';
+import { BLOCKS_TYPE } from './markdown/transformer.js';
 import { joinExcerpts } from './excerpts.js';
 import { noticesOfDefaults } from '../compiler/options/resolve-defaults.js';
 import { OptionError } from '../compiler/options/site-files.js';
@@ -13,7 +13,16 @@ import { reportTakeOver, warnOfLostFences, warnOfOtherHighlighters } from './los
 import { markdownSubPlugin, reportMarkdown } from './markdown/markdown-posts.js';
 import { sourceMarkdownState } from './markdown/markdown-state.js';
 import { misspeltLabels } from './misspelt-labels.js';
-import { listed, MARKDOWN, MDX, PLUGIN, stateOf, type GatsbyState } from './plugin-list.js';
+import { mdxPluginOptions } from './internals/gatsby-plugin-mdx.js';
+import { joinTransformer } from './internals/gatsby-transformer-remark.js';
+import {
+  hideOptionsFromBrowser,
+  listed,
+  MARKDOWN,
+  MDX,
+  stateOf,
+  type GatsbyState,
+} from './internals/gatsby.js';
 import { sessionOf } from './session.js';
 
 export { onCreateWebpackConfig } from './webpack/config.js';
@@ -34,10 +43,7 @@ export async function onPreInit(args: ParentSpanPluginArgs): Promise<void> {
   const advice = adviceOnPlugins(stateOf(args));
   if (advice) args.reporter.panic(advice);
   const { hasMdx, hasMarkdown, site, options, warnings } = sessionOf(args);
-  // Gatsby copies a plugin's options into every page's JavaScript. Ours hold themes and paths.
-  for (const { pluginOptions } of listed(stateOf(args), PLUGIN)) {
-    Object.defineProperty(pluginOptions, 'toJSON', { value: () => ({}), configurable: true });
-  }
+  hideOptionsFromBrowser(stateOf(args));
   if (!hasMdx && !hasMarkdown) {
     args.reporter.panic(
       `${packageName} needs gatsby-plugin-mdx or gatsby-transformer-remark. For MDX, run "npm install gatsby-plugin-mdx @mdx-js/react@2"; for plain Markdown, "npm install gatsby-transformer-remark". Then add that plugin to the plugins in gatsby-config.`,
@@ -59,8 +65,8 @@ export function onPluginInit(args: ParentSpanPluginArgs): void {
     if (kind !== 'suspect') switchOff();
   }
   joinTransformer(state, markdownSubPlugin(args));
-  for (const { pluginOptions } of listed<object>(state, MDX)) {
-    joinExcerpts(pluginOptions, async () => (await session.site()).compile);
+  for (const options of mdxPluginOptions(state)) {
+    joinExcerpts(options, async () => (await session.site()).compile);
   }
 }
 

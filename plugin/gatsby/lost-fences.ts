@@ -1,8 +1,8 @@
-/* Says what took the fences that we did not render, and what to do about it. */
+/* Says which other plugins or components claim fences, and what the site can do about it. */
 import type { NodePluginArgs } from 'gatsby';
 import { packageName } from '../compiler/package.js';
 import { LOST_ATTRIBUTE, type LostFences } from '../render/block/lost-fences.js';
-import { MDX } from './plugin-list.js';
+import { MDX } from './internals/gatsby.js';
 import type { Session } from './session.js';
 
 const CHOICE =
@@ -46,7 +46,7 @@ export function warnOfOtherHighlighters(
   );
 }
 
-/** `report` is what `ProviderCheck` made of a page. In `gatsby develop` anyone can send one. */
+/** `report` is what `ProviderCheck` made of a page. In `gatsby develop` it comes from a browser. */
 export function warnOfLostFences(report: string, { warnings, providerFiles }: Session): void {
   const { cause, where } = JSON.parse(report) as LostFences;
   const files = providerFiles.size ? ` (see ${Array.from(providerFiles).sort().join(', ')})` : '';

@@ -3,8 +3,10 @@
  * one only by the exact name of its package. Those for diagrams and math are not among them.
  */
 import type { InlineCodeStyle } from '../compiler/fence/types.js';
-import { packagesOf } from './internals/function-origin.js';
-import { listed, MARKDOWN, MDX, type GatsbyState, type ListedPlugin } from './plugin-list.js';
+import { mdxPluginOptions } from './internals/gatsby-plugin-mdx.js';
+import { transformerPlugins } from './internals/gatsby-transformer-remark.js';
+import { MARKDOWN, MDX, type GatsbyState, type ListedPlugin } from './internals/gatsby.js';
+import { packagesOf } from './internals/v8.js';
 
 const HIGHLIGHTERS = new Set([
   'gatsby-remark-highlight-code',
@@ -71,22 +73,16 @@ export interface OtherPlugin {
   switchOff: () => void;
 }
 
-interface ParentOptions {
-  plugins?: ListedPlugin[];
-  gatsbyRemarkPlugins?: ListedPlugin[];
-  mdxOptions?: { remarkPlugins?: unknown[]; rehypePlugins?: unknown[] };
-}
-
 export function findOtherPlugins(state: GatsbyState): OtherPlugin[] {
-  return ([MDX, MARKDOWN] as const).flatMap((parent) =>
-    listed<ParentOptions>(state, parent).flatMap(
-      ({ pluginOptions: { plugins = [], gatsbyRemarkPlugins = [], mdxOptions = {} } }) =>
-        [
-          ...[plugins, gatsbyRemarkPlugins].flatMap(findGatsbyPlugins),
-          ...findUnifiedPlugins([mdxOptions.remarkPlugins, mdxOptions.rehypePlugins]),
-        ].map((found) => ({ ...found, parent })),
-    ),
-  );
+  const inMdx = mdxPluginOptions(state).flatMap(({ gatsbyRemarkPlugins = [], mdxOptions }) => [
+    ...findGatsbyPlugins(gatsbyRemarkPlugins),
+    ...findUnifiedPlugins([mdxOptions?.remarkPlugins, mdxOptions?.rehypePlugins]),
+  ]);
+  const inMarkdown = transformerPlugins(state).flatMap(findGatsbyPlugins);
+  return [
+    ...inMdx.map((found): OtherPlugin => ({ ...found, parent: MDX })),
+    ...inMarkdown.map((found): OtherPlugin => ({ ...found, parent: MARKDOWN })),
+  ];
 }
 
 type Found = Omit<OtherPlugin, 'parent'>;

@@ -11,7 +11,7 @@ type Noted = string | { tag: string; props: Props; children: Noted[] } | Noted[]
 
 interface Place {
   notes: Noted[];
-  /** In components. */
+  /** How many components are above. */
   depth: number;
   /** Whether an error boundary of the example's own is above. */
   isHandled: boolean;

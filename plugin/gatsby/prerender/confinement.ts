@@ -1,23 +1,25 @@
 /*
  * The modules that an example imports share Node's globals with the page. So a few of those are
- * wrapped, to act as ever for all code but an example's and what its promises go on to run.
+ * wrapped: they refuse or do nothing when an example or one of its promises calls them, and work as
+ * usual for all other code.
  * This keeps honest mistakes from harming a build. It is no sandbox.
  */
 import { Socket } from 'node:net';
 import process from 'node:process';
 import { promiseHooks } from 'node:v8';
+import { forgetLatestRequest } from '../internals/gatsby-html-renderer.js';
 import { LeftToBrowser } from './needs-browser.js';
 
 export interface Confined {
-  /** Ends the example with this, even if it catches it. */
+  /** Ends the example with this error, even if the example catches it. */
   end: (reason: unknown) => void;
 }
 
 type Method = (...parameters: unknown[]) => unknown;
 
-/** Who is running, with those it has interrupted before it. */
+/** The stack of running examples. `undefined` stands for any other code. */
 const running: (Confined | undefined)[] = [];
-/** By promise. */
+/** The example that made each promise. */
 const owners = new WeakMap<object, Confined>();
 let isInstalled = false;
 
@@ -27,12 +29,12 @@ export function confine<Result>(example: Confined, work: () => Result): Result {
   try {
     return work();
   } finally {
-    // A time limit ends a promise's callback without a word to the hooks.
+    // When a timeout stops a promise's callback, the `after` hook does not run.
     running.length = depth;
   }
 }
 
-/** For examples, `instead` takes the place of a method. */
+/** Wraps a method, so that a call by an example runs `instead`. */
 function divert(
   owner: object,
   name: string,
@@ -52,12 +54,6 @@ function refuse(example: Confined, reason: Error): Error {
   return reason;
 }
 
-/** Gatsby gives modules node-fetch, and would warn of its request and end incremental builds. */
-function forgetRefusedRequest(): void {
-  const { unsafeBuiltinUsage: uses } = globalThis as { unsafeBuiltinUsage?: string[] };
-  if (uses?.at(-1)?.startsWith('Unsafe builtin usage http')) uses.pop();
-}
-
 function install(): void {
   isInstalled = true;
   followPromises();
@@ -65,7 +61,8 @@ function install(): void {
     refuse(example, new LeftToBrowser('A prerendered example cannot use the network.'));
   divert(globalThis, 'fetch', (example) => Promise.reject(offline(example)));
   divert(Socket.prototype, 'connect', (example) => {
-    forgetRefusedRequest();
+    // Gatsby gives modules node-fetch for `fetch`, so their requests end here.
+    forgetLatestRequest();
     throw offline(example);
   });
   divert(process, 'exit', (example) => {
@@ -89,7 +86,7 @@ function install(): void {
   }
 }
 
-/** Not with `AsyncLocalStorage`, whose hooks do not bear a time limit: see `unwind-async-stack.ts`. */
+/** Tracks whose promise is running. `AsyncLocalStorage` would abort at a timeout: see `internals/node.ts`. */
 function followPromises(): void {
   promiseHooks.createHook({
     init(promise) {
@@ -105,7 +102,7 @@ function followPromises(): void {
 
 /** Gatsby ends the build at an unhandled rejection, and no listener of ours could stop that. */
 function markHandled(promise: Promise<unknown>): void {
-  // The promise that `then` makes is nobody's, or it would need a handler in turn.
+  // The promise that `then` returns must have no owner, or it would be given a handler in turn.
   running.push(undefined);
   try {
     void Promise.prototype.then.call(promise, undefined, () => {});

@@ -4,7 +4,7 @@ import { parseFragment, serialize, type DefaultTreeAdapterTypes as Tree } from '
 const DROPPED_TAGS = /^(?:script|base|meta)$/;
 /** The parser drops a line break at the start of these. */
 const PREFORMATTED = /^(?:pre|textarea|listing)$/;
-/** A block may stand in these, whose own end some tags imply. */
+/** A block may be inside one of these, which the parser closes when it meets certain tags. */
 const SURROUNDINGS = ['li', 'dd'];
 
 /**

@@ -4,11 +4,11 @@ import { createContext, Script } from 'node:vm';
 import { isTimeOut } from '../../compiler/fence/time-limit.js';
 import { LOOP_MILLISECONDS, stoppedLoop } from '../../live/script/run/environment.js';
 import { describeError, type Fault } from '../../live/script/run/format-value.js';
+import { unwindAsyncStack } from '../internals/node.js';
 import { confine } from './confinement.js';
 import { needsBrowser } from './needs-browser.js';
-import { unwindAsyncStack } from './unwind-async-stack.js';
 
-/** These stop what no guard in the source can. A large package takes seconds to load. */
+/** Timeouts for code that has no loop guards, such as a library's. A large package takes seconds to load. */
 const [RUN_SECONDS, LOAD_SECONDS] = [5, 20];
 const callStep = new Script('__step()');
 
@@ -41,7 +41,7 @@ export class DryRun {
   private readonly running: Limit = { seconds: RUN_SECONDS, spent: 0 };
   private loopsBegan: { clock: number; processor: number } | undefined;
 
-  /** Gives nothing once the trial has ended. `isHandled` says that the example catches its errors. */
+  /** Gives nothing once the run has ended. `isHandled` says that the example catches its errors. */
   step<Result>(work: () => Result, isHandled = false): Result | undefined {
     return this.within(this.running, work, isHandled);
   }
@@ -84,12 +84,12 @@ export class DryRun {
     this.ending ??= isExcused ? {} : { fault: describeError(thrown, line) };
   };
 
-  /** The browser's guard on loops, except that a busy machine must not make a fault of a slow one. */
+  /** The browser's loop guard, but in processor time, so that a busy machine does not fail a loop. */
   readonly tick = (line: number): void => {
     const began = (this.loopsBegan ??= { clock: Date.now(), processor: processorMilliseconds() });
     const elapsed = Date.now() - began.clock;
     if (elapsed <= LOOP_MILLISECONDS) return;
-    // The time limit would stop it next, and could not name the line.
+    // Stop it before the timeout does, which could not name the line.
     const isLate = elapsed > (RUN_SECONDS - 1) * 1000;
     if (!isLate && processorMilliseconds() - began.processor <= LOOP_MILLISECONDS) return;
     const error = stoppedLoop(line);

@@ -2,8 +2,8 @@ import type { DryRun } from './dry-run.js';
 import type { Sources } from './types.js';
 
 /**
- * Calls `require`. webpack would keep a module that fails or is stopped, half done, for the next
- * example or page that needs it, so all that this call began is then forgotten.
+ * Calls `require`. If that fails or is stopped, the modules that it began are removed from webpack's
+ * cache, which would otherwise give their unfinished exports to the next example or page.
  */
 export function loadModule<Module>(
   { moduleCache }: Sources,

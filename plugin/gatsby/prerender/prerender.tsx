@@ -8,6 +8,7 @@ import { BlockContext } from '../../render/block/context.js';
 import { Later } from '../../render/guard/hydration.js';
 import blockCss from '../../render/live-block/live-block.css.js';
 import type { PrerenderProps, Snapshot } from '../../render/live-block/types.js';
+import { isBuildingHtml } from '../internals/gatsby-html-renderer.js';
 import { Capture } from './capture.js';
 import { containedHtml } from './contained-html.js';
 import { describeFault, encodeFault } from './fault-report.js';
@@ -18,12 +19,11 @@ import type { Sources } from './types.js';
 
 const warned = new Set<string>();
 
-/** The build reads a fault from the page. One that is rendered on request has only the server's log. */
+/** The build reads a fault from the page's HTML. For a page rendered on request, it is logged. */
 function report(message: string): Snapshot {
-  // The page is public, and this machine's folders are not.
+  // The message goes into a public page, so it must not hold absolute paths.
   const text = message.replaceAll(process.cwd(), '.');
-  if (!process.env.GATSBY_WORKER_POOL_WORKER && !warned.has(text))
-    console.warn(`gatsby-plugin-code-fences: ${text}`);
+  if (!isBuildingHtml() && !warned.has(text)) console.warn(`gatsby-plugin-code-fences: ${text}`);
   warned.add(text);
   return { fault: encodeFault(text) };
 }

@@ -3,14 +3,14 @@ import globals from 'globals';
 import { isBrowserGlobal } from './needs-browser.js';
 import type { DryRun } from './dry-run.js';
 
-/** Some versions of Node have these, but they are not the reader's, or would keep the process alive. */
+/** Some versions of Node have these, but they describe the server, or would keep the process alive. */
 const WITHHELD =
   /navigator|storage|socket|channel|port$|^PerformanceObserver|^(?:set|clear)|^queue/i;
 const SHARED = Object.keys(globals['shared-node-browser']).filter((name) => !WITHHELD.test(name));
 
 /**
- * A callback is queued in the realm that made it, so `then(render)` needs one of the example's own.
- * That is also the place to stop a chain that never ends.
+ * V8 queues a callback in the realm that defined it, so `then(render)` wraps it in a function of the
+ * example's realm. The wrapper also stops an endless chain of promises.
  */
 const guardCallbacks = new Script(`(tick) => {
   const { then } = Promise.prototype;

@@ -20,7 +20,7 @@ export interface Subject {
   node: ReactNode;
   /** Components to render in place of others. */
   standIns?: ReadonlyMap<unknown, ElementType>;
-  /** Gives the still, from the HTML of `node`. */
+  /** Gives the snapshot, from the HTML of `node`. */
   frame: (html: string) => string;
 }
 

@@ -3,18 +3,16 @@
  * out only in the package's own imports, and would fail the site's build for one example.
  */
 import type { Compilation, Module } from 'webpack';
+import { cachedDataOf, calledSpecifierOf } from '../internals/webpack.js';
 
-/** Kept on a post's module, and so in webpack's cache: `file:line` by specifier. */
-interface PostInfo {
-  liveImports?: Record<string, string>;
+interface PostData {
+  /** The `file:line` of each live block's import, by specifier. */
+  liveImports: Record<string, string>;
 }
 
-/** How a live block imports in the browser, and on the server. The post's own `import` is neither. */
-const LIVE_DEPENDENCIES = ['import()', 'cjs require'];
-
 export function noteLiveImport(post: Module, specifier: string, place: string): void {
-  const info = post.buildInfo as PostInfo;
-  info.liveImports = { [specifier]: place, ...info.liveImports };
+  const data = cachedDataOf<PostData>(post);
+  data.liveImports = { [specifier]: place, ...data.liveImports };
 }
 
 /**
@@ -43,10 +41,10 @@ function liveImportsOf(module: Module, { moduleGraph }: Compilation): [string, s
   for (const ancestor of ancestors) {
     for (const { originModule, dependency } of moduleGraph.getIncomingConnections(ancestor)) {
       if (!originModule) return [];
-      const { request = '' } = dependency as { request?: string };
-      const place = (originModule.buildInfo as PostInfo | undefined)?.liveImports?.[request];
-      if (place && LIVE_DEPENDENCIES.includes(dependency?.type ?? ''))
-        imports.push([request, place]);
+      // A live block uses `import()` in the browser and `require` on the server, unlike the post itself.
+      const specifier = calledSpecifierOf(dependency);
+      const place = specifier && cachedDataOf<PostData>(originModule).liveImports?.[specifier];
+      if (place) imports.push([specifier, place]);
       else ancestors.add(originModule);
     }
   }

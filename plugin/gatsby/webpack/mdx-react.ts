@@ -3,12 +3,13 @@ import type { WebpackPluginInstance } from 'webpack';
 import { packageName, runtimeDirectory } from '../../compiler/package.js';
 import { withSlashes } from '../../compiler/paths.js';
 import { findPeer } from '../../compiler/peers.js';
+import { usesImport } from '../internals/webpack.js';
 
 const MDX_REACT = '@mdx-js/react';
 
 const NO_MDX = path.join(runtimeDirectory, 'render', 'site', 'no-mdx.js');
 
-/** The alias that spares a site without MDX our provider and `Pre`. */
+/** The alias that leaves our provider and `Pre` out of a site without MDX. */
 export const NO_PROVIDER = {
   [path.join(runtimeDirectory, 'gatsby', 'pages', 'browser.js')]: path.join(
     NO_MDX,
@@ -45,10 +46,7 @@ export function findProviderFiles(
     apply(compiler) {
       compiler.hooks.afterCompile.tap(packageName, ({ modules }) => {
         for (const module of modules) {
-          const usesProvider = module.dependencies.some(
-            (dependency) => (dependency as { ids?: string[] }).ids?.[0] === 'MDXProvider',
-          );
-          const file = usesProvider && module.nameForCondition();
+          const file = usesImport(module, 'MDXProvider') && module.nameForCondition();
           if (!file || file.startsWith(runtimeDirectory) || /@mdx-js[\\/]/.test(file)) continue;
           files.add(
             withSlashes(path.relative(siteDirectory, file)).replace(/^.*node_modules\//, ''),

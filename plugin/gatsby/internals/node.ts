@@ -6,8 +6,8 @@ interface WithBinding {
 }
 
 /**
- * With async hooks on, as React 19 has them, a time limit that ends a promise's callback leaves that
- * on Node's stack of async contexts, and Node then aborts. No public API takes it off.
+ * React 19 turns async hooks on. If a `vm` timeout then stops a promise's callback, its async context
+ * stays on Node's stack, and Node aborts the process. No public API pops it.
  */
 export function unwindAsyncStack(id: number): void {
   if (executionAsyncId() === id) return;
@@ -17,7 +17,7 @@ export function unwindAsyncStack(id: number): void {
     const hooks = (process as unknown as WithBinding).binding('async_wrap');
     while (executionAsyncId() !== id && hooks.popAsyncContext(executionAsyncId()));
   } catch {
-    // The versions of Node without this binding need no hooks for `AsyncLocalStorage`.
+    // Versions of Node that lack this binding run `AsyncLocalStorage` without async hooks.
   } finally {
     Reflect.set(process, 'noDeprecation', noDeprecation);
   }

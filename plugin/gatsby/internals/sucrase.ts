@@ -1,3 +1,4 @@
+/* The names of files inside sucrase and acorn-jsx. */
 import path from 'node:path';
 import type { RuleSetRule } from 'webpack';
 import { runtimeDirectory } from '../../compiler/package.js';
@@ -6,7 +7,7 @@ const QUERY = '?code-fences';
 
 /**
  * Leaves out of live blocks the parts of sucrase and acorn-jsx that neither react-live nor we need:
- * 9 kB gzip. The query makes modules of their own, so a site's use of those packages stays whole.
+ * 9 kB gzip. The query gives us separate copies, so a site's own use of those packages is untouched.
  */
 export const LEAN_COMPILER_RULES: RuleSetRule[] = [
   {
@@ -31,7 +32,7 @@ export const LEAN_COMPILER_RULES: RuleSetRule[] = [
         './FlowTransformer$': false,
         './JestHoistTransformer$': false,
         './ReactHotLoaderTransformer$': false,
-        // acorn-jsx's entities. We take only places from its tree, and sucrase has a table of its own.
+        // acorn-jsx's entities. We take only positions from its tree, and sucrase has a table of its own.
         './xhtml$': false,
       },
     },

@@ -1,0 +1,100 @@
+/* The transformer's list of sub-plugins, its cache key and its parser. The engine for deferred pages bundles this file. */
+import type { CreateResolversArgs, Node } from 'gatsby';
+import type { Root } from 'mdast';
+import {
+  listed,
+  MARKDOWN,
+  PLUGIN,
+  unsupported,
+  type GatsbyState,
+  type ListedPlugin,
+} from './gatsby.js';
+
+export type SubPlugin = (args: {
+  markdownAST: Root;
+  markdownNode: Node;
+  getNode: (id: string) => Node | undefined;
+}) => void | Promise<void>;
+
+interface TransformerOptions {
+  plugins?: ListedPlugin[];
+}
+
+/** The sub-plugins of each of the transformer's entries. It sees a change to these lists. */
+export const transformerPlugins = (state: GatsbyState): ListedPlugin[][] =>
+  listed<TransformerOptions>(state, MARKDOWN).map(({ pluginOptions }) => {
+    const plugins = (pluginOptions.plugins ??= []);
+    if (!plugins.every((plugin) => typeof plugin.name === 'string'))
+      throw unsupported(MARKDOWN, 'its list of plugins has changed');
+    return plugins;
+  });
+
+/** Makes us the last sub-plugin, so that those for diagrams and math have had their turn. */
+export function joinTransformer(state: GatsbyState, module: SubPlugin): void {
+  for (const { pluginOptions } of listed<TransformerOptions>(state, MARKDOWN)) {
+    // A site may have listed us there too, as other highlighters ask.
+    const others = (pluginOptions.plugins ?? []).filter(({ name }) => name !== PLUGIN);
+    pluginOptions.plugins = [...others, { name: PLUGIN, module, pluginOptions: {} }];
+  }
+}
+
+/** The fields that the transformer makes from the tree that its sub-plugins changed. */
+const FIELDS = [
+  'html',
+  'htmlAst',
+  'excerpt',
+  'excerptAst',
+  'headings',
+  'timeToRead',
+  'tableOfContents',
+];
+
+interface Context {
+  /** A query runs again when a node that it got from here changes. */
+  nodeModel: { getNodeById: (query: { id: string }) => unknown };
+}
+type Resolver = (
+  post: Node,
+  args: unknown,
+  context: Context,
+  info: { originalResolver: Resolver },
+) => unknown;
+
+/**
+ * The transformer caches a post by its `contentDigest`, and knows nothing of our options or included
+ * files. So its resolvers get a copy of the post's node, with `keyOf` it for a digest.
+ */
+export function setCacheKey(
+  { createResolvers, intermediateSchema }: CreateResolversArgs,
+  keyOf: (post: Node, nodeModel: Context['nodeModel']) => string,
+): void {
+  const schema = intermediateSchema as {
+    getType: (name: string) => { getFields: () => object } | undefined;
+  };
+  const present = schema.getType('MarkdownRemark')?.getFields() ?? {};
+  const resolve: Resolver = (post, args, context, info) => {
+    const internal = { ...post.internal, contentDigest: keyOf(post, context.nodeModel) };
+    return info.originalResolver({ ...post, internal }, args, context, info);
+  };
+  const fields = FIELDS.filter((name) => name in present).map(
+    (name) => [name, { resolve }] as const,
+  );
+  if (fields.length)
+    (createResolvers as (resolvers: object) => void)({
+      MarkdownRemark: Object.fromEntries(fields),
+    });
+}
+
+/** The transformer's own copy of remark, which finds each fence at the offset that it will. */
+export function transformerParser(
+  state: GatsbyState,
+  createRequire: (file: string) => (name: string) => unknown,
+): (source: string) => Root {
+  const load = createRequire(`${listed(state, MARKDOWN)[0]?.resolve}/package.json`);
+  try {
+    const remark = load('remark') as { parse: (source: string) => Root };
+    return remark.parse.bind(remark);
+  } catch (error) {
+    throw unsupported(MARKDOWN, `its parser cannot be loaded (${String(error).split('\n')[0]})`);
+  }
+}
