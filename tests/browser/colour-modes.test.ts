@@ -83,9 +83,11 @@ test("a switch whose light mode is no class at all, as Tailwind's, counts after 
 
 test('Theme UI is followed after it drops its class and swaps its stylesheet', async () => {
   const source = "document.documentElement.classList.add('theme-ui-' + 'deep')";
-  const css = '.theme-ui-deep{color:#cbd5e0}body{transition:color 50ms}';
+  const css = '.theme-ui-deep{color:#cbd5e0}';
   const page = await openEdited('light', withSwitch(source, css, 'theme-ui-no-flash'));
   expect(await firstMode(page)).toBe('dark');
+  // Only now, or a slow parser that paints before the site's script would start this transition.
+  await page.addStyleTag({ content: 'body{transition:color 50ms}' });
   const swapTo = (color) =>
     page.evaluate((value) => {
       document.documentElement.className = '';
