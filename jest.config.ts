@@ -20,12 +20,17 @@ const shared = {
   resolver: '<rootDir>/tests/support/resolver.cjs',
 } satisfies Config;
 
-const withSites = { ...shared, globalSetup: '<rootDir>/tests/support/clear-sites.js' };
+const withSites = {
+  ...shared,
+  globalSetup: '<rootDir>/tests/support/clear-sites.js',
+  roots: ['<rootDir>/tests/browser'],
+};
 const withTarball = {
   ...shared,
   globalSetup: '<rootDir>/tests/support/pack-once.js',
   roots: ['<rootDir>/tests/package'],
 };
+const EXAMPLE = '/example-[^/]*\\.test\\.ts$';
 const MATRIX = '/(matrix[^/]*|themes)\\.test\\.ts$';
 
 const config: Config = {
@@ -41,8 +46,9 @@ const config: Config = {
       roots: ['<rootDir>/plugin', '<rootDir>/example-site/src'],
       transformIgnorePatterns: ['/node_modules/(react-dom|react|@swc|jiti|iconv-lite|sucrase)/'],
     },
-    // These two share the builds of a few sites.
-    { ...withSites, displayName: 'sites', roots: ['<rootDir>/tests/browser'] },
+    // These three share the builds of a few sites.
+    { ...withSites, displayName: 'sites', testPathIgnorePatterns: [EXAMPLE] },
+    { ...withSites, displayName: 'example', testRegex: EXAMPLE },
     { ...withSites, displayName: 'engines', roots: ['<rootDir>/tests/engines'] },
     // These make many builds of their own, and those install packages too.
     { ...shared, displayName: 'builds', roots: ['<rootDir>/tests/builds'] },

@@ -3,6 +3,7 @@ import { createElement } from 'react';
 import geocode from '../../example-site/src/fences/geocode.js';
 import PlaceMap from '../../example-site/src/fences/map.js';
 import { copied, eventually, useSite } from '../support/browser.js';
+import { editorTitled } from '../support/editor.js';
 
 const site = useSite('example');
 
@@ -123,4 +124,30 @@ test('token rules put elements into fences, and leave the text alone', async () 
     '  color: #5b7cf0;',
     '  background: #ffd166;',
   ]);
+});
+
+describe('the playground and live blocks, as the site extends them', () => {
+  test('shows math, and suggests pages and tags', async () => {
+    const editor = await editorTitled(await site.open('/playground/'), 'notes.md');
+    await editor.preview.locator('math').waitFor();
+    await editor.set('');
+    await editor.type('See [[dia\n');
+    await editor.press('End');
+    await editor.type(' on #ga\n');
+    expect(await editor.state()).toBe('See [[dialects]] on #gatsby|');
+    await eventually(async () =>
+      expect(await editor.preview.locator('a').allTextContents()).toEqual(['dialects', '#gatsby']),
+    );
+  });
+
+  test("a live block has the site's command, and keeps its edits through a theme switch", async () => {
+    const page = await site.open('/live/');
+    const editor = await editorTitled(page, 'counter.jsx');
+    await editor.set('1 + 1');
+    await editor.press('Shift+Home');
+    await editor.block.getByRole('button', { name: 'Log' }).click();
+    await page.getByRole('button', { name: 'Dark mode' }).click();
+    await editor.shows('.gatsby-code-console', '2');
+    expect(await editor.state()).toBe('console.log(«1 + 1»)');
+  });
 });

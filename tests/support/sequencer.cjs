@@ -3,23 +3,31 @@
 const { readFileSync } = require('node:fs');
 const { default: Sequencer } = require('@jest/test-sequencer');
 
-const projectOf = (test) => test.context.config.displayName.name;
+/** Small files that take long, which Jest would leave to the end. */
+const LONG = /[\\/](?:package[\\/].*|example-site|budget)\.test\.ts$/;
+
 const sitesOf = (test) =>
   readFileSync(test.path, 'utf8').match(/(?<=\b(?:useSite|sharedSite)\(')\w+/g) ?? [];
 
 module.exports = class extends Sequencer {
   sort(tests) {
-    // Within a rank, Jest's own order holds: the slowest of the last run first, or else the largest.
-    const sorted = super.sort(tests);
+    // Jest's own order is the slowest of the last run first, or else the largest.
+    const pending = new Set(super.sort(tests));
+    const take = (isWanted) =>
+      [...pending].filter((test) => isWanted(test) && pending.delete(test));
+
     const started = new Set();
-    const rankOf = (test) => {
-      if (projectOf(test) === 'package') return 0;
-      if (projectOf(test) === 'builds') return 1;
+    const startsSite = (test) => {
       const sites = sitesOf(test);
-      if (sites.length === 1 && !started.has(sites[0])) return (started.add(sites[0]), 2);
-      return sites.length === 0 ? 3 : 4;
+      return sites.length === 1 && !started.has(sites[0]) && started.add(sites[0]);
     };
-    const ranks = new Map(sorted.map((test) => [test, rankOf(test)]));
-    return sorted.sort((a, b) => ranks.get(a) - ranks.get(b));
+    const long = take((test) => LONG.test(test.path));
+    long.forEach(startsSite);
+    return [
+      ...long,
+      ...take(startsSite),
+      ...take((test) => sitesOf(test).length === 0),
+      ...pending,
+    ];
   }
 };
