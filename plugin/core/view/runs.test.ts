@@ -32,3 +32,20 @@ test('an ordinary token costs one letter, and the space before it nothing', () =
   ];
   expect(encodeRuns(runs, [])).toHaveLength(3);
 });
+
+test('more colours than there are letters survive UTF-8, and the rest are plain', () => {
+  const runs = Array.from({ length: 70_000 }, (_, at) => ({ text: '.', path: [`c${at}`] }));
+  const paths = [];
+  const encoded = Buffer.from(encodeRuns(runs, paths)).toString();
+  const decoded = decodeRuns('.'.repeat(runs.length), encoded, paths).map(({ path }) => path[0]);
+  expect(decoded.findIndex((type, at) => type !== `c${at}`)).toBe(55_237);
+  expect(decoded.slice(55_237).filter(Boolean)).toEqual([]);
+});
+
+test('a table that others have added to is not given the same entry twice', () => {
+  const paths = [];
+  encodeRuns([{ text: 'a', path: ['x'] }], paths);
+  paths.push('y');
+  encodeRuns([{ text: 'a', path: ['y'] }], paths);
+  expect(paths).toEqual(['x', 'y']);
+});
