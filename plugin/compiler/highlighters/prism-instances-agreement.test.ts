@@ -4,8 +4,10 @@ import { Prism as sharedPrism } from 'prism-react-renderer';
 import { grammarIdOf, prismLanguageIds } from '../../core/languages/catalogue.js';
 import { DERIVED_GRAMMARS } from '../../core/languages/derived-grammars.js';
 import { createParser } from '../../core/languages/parsers.js';
+import { GROUP } from '../../core/languages/patches/rules.js';
 import { plainParser, token } from '../../core/languages/scanning.js';
 import { tokenizerOf } from '../../core/languages/tokenizer.js';
+import { nestRuns, toHtml } from '../../core/view/tree.js';
 import { grammarOfLanguage } from '../../live/editor/adapter/languages.js';
 import { onGrammarArrival } from '../../live/editor/adapter/lazy-highlighter.js';
 import { BUNDLED, parserOfLanguage } from '../../render/code/grammars.js';
@@ -119,3 +121,43 @@ test.each([
   const code = open.repeat(10_000) + close.repeat(10_000);
   expect(textOf(tokenizerOf(createParser(id, site, () => plainParser))(code))).toBe(code);
 });
+
+test.each([
+  ['js', '`${'.repeat(99) + '`'],
+  ['jsx', '<a b={'.repeat(99)],
+  ['bash', '"$('.repeat(99)],
+  ['svelte', '<a b="{`${'.repeat(30)],
+  ['md', '```js\n' + '`${'.repeat(99)],
+])('deep nesting in %s does not multiply the HTML of every line', (id, opening) => {
+  const code = opening + '\n1'.repeat(500);
+  const lines = inFence(id, code);
+  const sizeOf = (runs) => nestRuns(runs).flat().map(toHtml).join('').length;
+  expect(textOf(lines)).toBe(code);
+  expect(Math.max(...lines.slice(-500).map(sizeOf))).toBeLessThan(250);
+  expect(inEditor(id, code)).toEqual(lines);
+});
+
+test('text that is nested too deeply keeps its colour, and its place in a quoted fence', () => {
+  const [run] = inFence('md', '```js\n' + '`${'.repeat(20) + '\n// a\n```')[2];
+  expect([run.path[0], run.path[1], run.path.at(-1)]).toEqual([
+    'code',
+    'code-block language-js',
+    'comment',
+  ]);
+});
+
+test.each(['sql', 'python', 'ruby', 'csharp', 'docker'])(
+  'the patches to %s keep any text whole, and leave no token of their own',
+  (id) => {
+    const signs = '$$|$a$|as |f"|$"|@"|"""|#{|%w[|<<~E|RUN <<E\n|--|\\\'|=begin'.split('|');
+    const parts = fc.array(fc.constantFrom(...FRAGMENTS, ...signs, ...signs), { maxLength: 30 });
+    const property = fc.property(parts, (some) => {
+      const code = some.join('');
+      const lines = inFence(id, code);
+      expect(textOf(lines)).toBe(code);
+      expect(lines.flat().flatMap((run) => run.path)).not.toContain(GROUP);
+      expect(inCode(id, code)).toEqual(lines);
+    });
+    fc.assert(property, { seed: 25, numRuns: 300 });
+  },
+);

@@ -184,6 +184,7 @@ describe('SQL', () => {
       'DELIMITER «!comment://»\nCALL a «comment:// b»\npostgres:«!comment://c»',
       "«comment:-- it's»\n«string:'a -- b /* c'» «comment:/* 'd */» «keyword:FROM» «string:'e'»",
       "«identifier:[Order's]», «identifier:`from`», a[«!identifier:i»], «variable:@'b'», 'c'",
+      "«punctuation:[»«!punctuation:name»«punctuation:]» = «string:N'a'» + «string:X'0A'»",
       " Ada's | 1\n«keyword:SELECT» 'a'",
     ],
   );

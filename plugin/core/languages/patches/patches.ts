@@ -8,6 +8,8 @@ import {
   EVERYTHING,
   FIELD,
   GROUP,
+  guarded,
+  rewritten,
   insideOf,
   literals,
   quoted,
@@ -19,14 +21,38 @@ import {
 } from './rules.js';
 import { sql } from './sql.js';
 
-/** Where it is declared, a custom property is a property too. */
 const css: Patch = (grammar) => ({
   ...grammar,
+  // An at-rule ends before the next, and a selector starts only where a statement can.
+  atrule: rewritten(grammar.atrule, raw`\s+(?!\s)`, raw`\s+(?![\s@])`),
+  selector: rewritten(grammar.selector, raw`(^|[{}\s])`, raw`(^|[{}\s])(?=\S)(?<=(?:^|[{};])\s*)`),
+  // Where it is declared, a custom property is a property too.
   variable: [
     { pattern: /(?<![\w-])--[\w-]+(?=\s*:)/, alias: 'property' },
     grammar.variable as RegExp,
   ],
 });
+
+/** The name of an attribute has no `<`, so a tag that is never closed ends at the next. */
+const markup: Patch = (grammar) => ({
+  ...grammar,
+  tag: rewritten(grammar.tag, raw`[^\s>\/=]+`, raw`[^\s<>\/=]+`),
+});
+
+/** Each change keeps a pattern from starting again inside text that it has just rejected. */
+const markdown: Patch = (grammar) => {
+  const [underlined, withHashes] = grammar.title as PatternRule[];
+  const inOneLine = (rule: Rules[string]): PatternRule =>
+    rewritten(rule, raw`(^\s*)`, raw`(^[ \t]*)`);
+  return {
+    ...markup(grammar),
+    title: [guarded(underlined, raw`(?=\S)(?<=^[ \t]*)`), inOneLine(withHashes)],
+    hr: inOneLine(grammar.hr),
+    list: inOneLine(grammar.list),
+    'url-reference': rewritten(grammar['url-reference'], raw`[^\]]+`, raw`[^[\]]+`),
+    url: rewritten(grammar.url, raw`(?!\])`, raw`(?![[\]])`),
+  };
+};
 
 /** Where a YAML node starts: in a line, after a key or a dash, in brackets, or after a tag or anchor. */
 const AT_NODE = raw`(?<=(?:^|[:?-][ \t]|[[{,])[ \t]{0,200}(?:[!&]\S{0,200} )?)`;
@@ -35,6 +61,8 @@ const AT_NODE = raw`(?<=(?:^|[:?-][ \t]|[[{,])[ \t]{0,200}(?:[!&]\S{0,200} )?)`;
 const yaml: Patch = (grammar) => ({
   ...grammar,
   comment: /(?<!\S)#.*/,
+  // A key follows `-`, `?` or `:` only after a space.
+  key: rewritten(grammar.key, raw`[:\-,[{\r\n?]`, raw`[,[{\r\n]|[-?:](?=[ \t])`),
   tag: { pattern: new RegExp(raw`(?=!)${AT_NODE}![^\s[\]{},]*`, 'm'), greedy: true },
   important: { pattern: new RegExp(raw`(?=[*&])${AT_NODE}[*&][^\s[\]{},]+`, 'm'), greedy: true },
 });
@@ -84,6 +112,11 @@ const csharp: Patch = (grammar) => {
     char: undefined,
     'interpolation-string': undefined,
     string: undefined,
+    // No type starts in the middle of `a.b.c`, and to look for one there takes quadratic time.
+    'return-type': guarded(grammar['return-type'], raw`(?<![\w.])`),
+    'class-name': (grammar['class-name'] as PatternRule[]).map((rule) =>
+      guarded(rule, raw`(?<!\.)`),
+    ),
     keyword: [grammar.keyword as RegExp, /\b(?:file|required|scoped)(?= +[a-z]+\b| *$)/],
   };
 };
@@ -108,7 +141,9 @@ const docker: Patch = (grammar) => {
   };
 };
 
-const PATCHES = new Map(Object.entries({ csharp, css, docker, python, ruby, sql, yaml }));
+const PATCHES = new Map(
+  Object.entries({ csharp, css, docker, markdown, markup, python, ruby, sql, yaml }),
+);
 
 export const patched = (id: string, grammar: Grammar): Grammar =>
   (PATCHES.get(id)?.(grammar as Rules) as Grammar | undefined) ?? grammar;

@@ -3,6 +3,7 @@ import {
   EVERYTHING,
   FIELD,
   GROUP,
+  guarded,
   literals,
   quoted,
   raw,
@@ -23,8 +24,7 @@ const formatted = (quote: string): string =>
   raw`${quote}(?:\{\{|${FIELD}|\\[^{]|[^${quote}\n])*${quote}?`;
 
 /** After a dot, as in `re.match` or `user.id`, no name is reserved. */
-const unlessAttribute = (rule: Rules[string], guard = ''): RegExp =>
-  new RegExp(raw`(?<!\.)${guard}${(rule as RegExp).source}`);
+const NO_ATTRIBUTE = raw`(?<!\.)`;
 
 export const python: Patch = (grammar) => {
   const field: Rules = {
@@ -62,8 +62,8 @@ export const python: Patch = (grammar) => {
     'triple-quoted-string': undefined,
     string: undefined,
     // `match` and `case` are good names too.
-    keyword: unlessAttribute(grammar.keyword, raw`(?!(?:match|case)(?:[(.,:)[]| {0,40}=))`),
-    builtin: unlessAttribute(grammar.builtin),
+    keyword: guarded(grammar.keyword, raw`${NO_ATTRIBUTE}(?!(?:match|case)(?:[(.,:)[]| {0,40}=))`),
+    builtin: guarded(grammar.builtin, NO_ATTRIBUTE),
   };
   Object.assign(field, patched);
   return patched;

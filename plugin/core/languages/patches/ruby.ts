@@ -59,7 +59,7 @@ export const ruby: Patch = (grammar) => {
     lookbehind: true,
     alias: 'heredoc-string',
     inside: {
-      delimiter: { pattern: /(?<=(?:^|\n)[ \t]*)\b\w+$/, inside: { symbol: EVERYTHING } },
+      delimiter: { pattern: /\b(?<=(?:^|\n)[ \t]*)\w+$/, inside: { symbol: EVERYTHING } },
       ...inside,
       string: EVERYTHING,
     },

@@ -41,6 +41,25 @@ export const literals = (patterns: string[], inside: Rules, flags = ''): Pattern
 /** The rules inside one of a grammar's own. */
 export const insideOf = (rule: Rules[string]): Rules => ([rule].flat()[0] as PatternRule).inside!;
 
+const asPatternRule = (rule: Rules[string]): PatternRule =>
+  'pattern' in rule! ? rule : { pattern: rule as RegExp };
+
+/**
+ * One of a grammar's rules with a part of its pattern replaced, or as it is if that part has gone.
+ * Many of Prism's patterns read a long way, fail, and start again one character on: quadratic time.
+ */
+export function rewritten(rule: Rules[string], part: string, replacement: string): PatternRule {
+  const { pattern, ...rest } = asPatternRule(rule);
+  const source = pattern.source.split(part).join(replacement);
+  return { ...rest, pattern: new RegExp(source, pattern.flags) };
+}
+
+/** One of a grammar's rules, tried only where `guard` matches. */
+export function guarded(rule: Rules[string], guard: string): PatternRule {
+  const { pattern, ...rest } = asPatternRule(rule);
+  return { ...rest, pattern: new RegExp(`${guard}(?:${pattern.source})`, pattern.flags) };
+}
+
 /** A string on one line, with backslash escapes. */
 export const quoted = (quote: string): string =>
   raw`(?<!\\)${quote}(?:\\[^]|[^${quote}\\\n])*${quote}`;

@@ -55,7 +55,7 @@ export const sql: Patch = (grammar) => {
   const kinds: Rules = {
     comment: startingWith('[-/#]'),
     variable: startingWith('@'),
-    identifier: { pattern: startingWith('[`[]'), inside: { punctuation: /^.|.$/ } },
+    identifier: { pattern: startingWith('[`[]'), inside: { punctuation: /^[`[]|[`\]]$/ } },
     string: EVERYTHING,
   };
   const rest = {
