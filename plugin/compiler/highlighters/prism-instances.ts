@@ -15,7 +15,7 @@ import { tokenizerOf, type Tokenizer } from '../../core/languages/tokenizer.js';
 
 const require = createRequire(import.meta.url);
 
-/** Hidden from Prism's files, which would otherwise claim the global `Prism`. */
+/** Globals that are hidden from Prism's files, which would otherwise claim the global `Prism`. */
 export const SHADOWED = ['window', 'self', 'global', 'module'];
 
 export const prismVersion = (require('prismjs/package.json') as { version: string }).version;
@@ -35,7 +35,7 @@ function runPrismFile(file: string, prism?: Prism): Prism {
 }
 
 /**
- * Each grammar gets a Prism of its own. Grammars change one another as they load, so with a shared
+ * Each grammar gets its own Prism instance. Grammars change one another as they load, so with a shared
  * one a page's colours would depend on which pages were compiled before it.
  */
 export function createTokenizers(

@@ -42,7 +42,10 @@ export function namedTheme(name: string): PrismTheme | undefined {
   return Object.hasOwn(themes, name) ? themes[name] : undefined;
 }
 
-/** The schema sees one entry at a time, and a site's may switch back from its Gatsby theme's Shiki. */
+/**
+ * Checks the themes again: the options schema sees each plugin entry alone, and a site may choose
+ * Prism where its Gatsby theme chose Shiki and one of Shiki's themes.
+ */
 export function resolveThemes(option: Exclude<AnyThemeOption, false> = {}): Themes {
   const [light, dark] = chosenThemes(option).map(([name, choice]) => {
     const theme = typeof choice === 'string' ? namedTheme(choice) : choice;

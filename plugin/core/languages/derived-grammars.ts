@@ -18,7 +18,7 @@ interface DerivedGrammar {
   parse: (code: string, embed: Embed, base: Parser) => Piece[];
 }
 
-/** Prism's grammars colour what they embed with Prism's. This hands those parts to ours. */
+/** Parses the scripts, styles, YAML and shell inside a Prism grammar's result again, with our parsers. */
 function withOurEmbedded(base: Parser, embed: Embed): Parser {
   const redo = (piece: Piece): Piece => {
     if (typeof piece === 'string') return piece;
@@ -47,7 +47,7 @@ export const DERIVED_GRAMMARS: Record<string, DerivedGrammar> = {
   markdown: building('markdown', parseMarkdown),
   markup: building('markup', (code, _embed, base) => base(code)),
   mdx: building('markdown', parseMdx),
-  // A block takes the prompts that it knows off, and asks for the colours of each command alone.
+  // A block strips the prompts that it recognises and passes bare commands, which are read as bash.
   'shell-session': building('shell-session', (code, embed, base) => {
     const pieces = base(code);
     const first = pieces.find((piece) => typeof piece !== 'string');

@@ -18,7 +18,7 @@ import { scanBraces } from './script/script.js';
 const FRONT_MATTER = /\s*---\n(?:[^]*?\n)?---(?=\n|$)/y;
 const REST_OF_LINE = /[^\n]*/y;
 
-/** `prose` is Prism's grammar, which gets all but the fences and what `scanLine` keeps from it. */
+/** Masks the fences and whatever `scanLine` colours, and gives the rest to `prose`, Prism's grammar. */
 function parseLines(
   cursor: Cursor,
   prose: Parser,
@@ -43,7 +43,7 @@ export const parseMarkdown = (code: string, embed: Embed, prose: Parser): Piece[
 export const parseMdx = (code: string, embed: Embed, prose: Parser): Piece[] =>
   parseLines(new Cursor(code, embed), prose, scanMdxLine);
 
-/** Up to a blank line, unless what follows that is indented or closes a bracket. */
+/** Imports and exports end at a blank line, unless the next line is indented or closes a bracket. */
 const STATEMENTS = /(?:import|export)[ {*].*(?:\n.+|\n+(?=\n[ \t)}\]]))*/y;
 const INDENT = /[ \t]+/y;
 const PROSE = /\\.|(`+)(?!`).{1,500}?(?<!`)\1(?!`)|`+|[^\n][^\n\\`<{]*/y;
@@ -73,7 +73,7 @@ function scanJsx(cursor: Cursor): Piece | undefined {
   return scanJsxComment(cursor) ?? token(SCRIPT, scanBraces(cursor, JSX));
 }
 
-/** Indentation, the signs of quotes, and a list's marker. */
+/** Indentation, the `>` of block quotes, and a list's marker. */
 const MARGIN = String.raw`[ \t>]*(?:(?:[-*+]|\d+[.)])[ \t]+)?`;
 const OPENER = new RegExp(String.raw`(${MARGIN})(\x60{3,}(?=[^\x60\n]*$)|~{3,})(.*)`, 'my');
 const LINE = /\n[^\n]*/y;
@@ -85,7 +85,7 @@ const marginPieces = (margin: string): Piece[] =>
     token(sign.includes('>') ? 'blockquote punctuation' : 'list punctuation', sign),
   );
 
-/** A fence that opens on the line at whose start the cursor is, in the colours of its language. */
+/** At the start of a line, scans a fence if one opens there, and colours it in its own language. */
 function scanFence(cursor: Cursor): Piece[] | undefined {
   OPENER.lastIndex = cursor.position;
   const [opening, margin = '', fence = '', info = ''] = OPENER.exec(cursor.text) ?? [];

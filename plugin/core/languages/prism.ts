@@ -27,7 +27,7 @@ export function createPrismParser(prism: Prism, id: string, own?: GrammarDefinit
     prism.hooks.run('after-tokenize', env);
 
     const pieces = piecesOf(env.tokens);
-    // A hook can drop or repeat text, and colours are never worth that.
+    // A hook can drop or repeat text. The code is then left plain rather than changed.
     return textOfPieces(pieces) === code ? pieces : [code];
   };
 }

@@ -71,10 +71,10 @@ export function limitNesting(pieces: Piece[]): Piece[] {
   });
 }
 
-/** Far beyond real code, and well within a browser's stack. */
+/** How deeply a scan may recurse: far beyond real code, and well within a browser's stack. */
 const MAX_DEPTH = 100;
 
-/** A place in a text that only moves forwards, so no input can make a scan backtrack. */
+/** A position in a text. It only moves forwards, so no input can make a scan backtrack. */
 export class Cursor {
   position = 0;
 
@@ -84,18 +84,18 @@ export class Cursor {
     private depth = 0,
   ) {}
 
-  /** Empty at the end. */
+  /** The next character; empty at the end of the text. */
   get next(): string {
     return this.text[this.position] ?? '';
   }
 
-  /** Patterns must be sticky. */
+  /** Whether a sticky pattern matches here. Does not move. */
   sees(pattern: RegExp): boolean {
     pattern.lastIndex = this.position;
     return pattern.test(this.text);
   }
 
-  /** Empty where the pattern does not match. */
+  /** Moves past a match and returns it; empty if the pattern does not match here. */
   take(pattern: RegExp): string {
     return this.sees(pattern) ? this.advance(pattern.lastIndex - this.position) : '';
   }
@@ -111,12 +111,12 @@ export class Cursor {
     return text;
   }
 
-  /** For a part of the text whose end is known before it is scanned. */
+  /** A cursor for a substring that is scanned on its own. It inherits this one's depth. */
   over(text: string): Cursor {
     return new Cursor(text, this.embed, this.depth);
   }
 
-  /** Runs a scan that may lead to itself. Past the depth limit the rest of the text is plain. */
+  /** Runs a recursive scan. Past the depth limit the rest of the text is plain. */
   nested(scan: () => Piece[]): Piece[] {
     if (this.depth >= MAX_DEPTH) return [this.advance(Infinity)];
     this.depth++;
@@ -126,12 +126,12 @@ export class Cursor {
   }
 }
 
-/** A letter to most grammars, and syntax to none. */
-const STAND_IN = '\uFFFC';
+/** The object replacement character: most grammars read it as a letter, and none as syntax. */
+const PLACEHOLDER = '\uFFFC';
 
 /**
- * Text for a grammar, with parts that are coloured already and that the grammar must not read:
- * the `${…}` of a CSS template, or the fences of Markdown.
+ * Placeholder masking: hides parts that are coloured already from a grammar, and puts them back
+ * into its result. Examples are the `${…}` of a CSS template, and the fences of Markdown.
  */
 export class MaskedText {
   private text = '';
@@ -141,13 +141,13 @@ export class MaskedText {
     this.text += text;
   }
 
-  /** The grammar sees a word in its place. */
+  /** Adds a coloured part, in whose place the grammar sees a one-letter word. */
   addWord(pieces: Piece[]): void {
     this.patches.push({ start: this.text.length, end: this.text.length + 1, pieces });
-    this.text += STAND_IN;
+    this.text += PLACEHOLDER;
   }
 
-  /** The grammar sees nothing in its place. */
+  /** Adds a coloured part, in whose place the grammar sees nothing. */
   addUnseen(pieces: Piece[]): void {
     this.patches.push({ start: this.text.length, end: this.text.length, pieces });
   }
@@ -168,7 +168,7 @@ export class MaskedText {
       offset = end;
       return restored;
     };
-    // The empty text takes an unseen part at the very start.
+    // The empty string lets an unseen part at offset 0 be restored outside any token.
     return ['', ...parser(this.text)].flatMap(restore);
   }
 }

@@ -3,7 +3,7 @@ import { PLAIN } from './catalogue.js';
 export const DARK_TEXT = '#000';
 const LIGHT_TEXT = '#fff';
 
-/** Each language's customary colour, under the text colour that reads on it. */
+/** Each language's customary colour, grouped by the text colour that is legible on it. */
 const COLOURS: [text: string, Record<string, string>][] = [
   [
     DARK_TEXT,

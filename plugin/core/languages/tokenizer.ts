@@ -33,7 +33,7 @@ export function hasTokenType({ path }: Pick<Run, 'path'>, type: string): boolean
   return path.some((classes) => classes.split(' ').includes(type));
 }
 
-/** Leaves out the tokens that are of this type and no other, but not their text. */
+/** Unwraps the tokens whose only class is `type`, keeping their text. */
 export function withoutTokenType(tokenize: Tokenizer, type: string): Tokenizer {
   return (code) =>
     tokenize(code).map((runs) =>

@@ -4,7 +4,7 @@ import type { Run } from './types.js';
 /** Beyond this many words, a number compresses better than a letter for each. */
 const MAX_REPEATS = 10;
 
-/** The inverse of `decodeRuns`. Adds to `paths` those that it lacks. */
+/** The inverse of `decodeRuns`. Adds new token class stacks to `paths`. */
 export function encodeRuns(input: readonly Run[], paths: string[]): string {
   const runs = mergeRuns(input);
   const text = runs.map((run) => run.text).join('');
@@ -13,7 +13,7 @@ export function encodeRuns(input: readonly Run[], paths: string[]): string {
   let encoded = '';
   let position = 0;
   let previous: readonly string[] = [];
-  /** White space at the end of the last run, which a bare letter may yet cover. */
+  /** The last run's trailing white space, held back since the next bare letter may skip it for free. */
   let gap: Run = { text: '', path: [] };
 
   const write = (path: readonly string[], length: number, repeats: number): void => {
@@ -33,7 +33,7 @@ export function encodeRuns(input: readonly Run[], paths: string[]): string {
     if (lead || !samePath(gap.path, gapPath(previous, path))) writeGap();
     if (body) {
       const length = gap.text.length + body.length;
-      // Outside any token, white space is where a bare letter would put it.
+      // Bare letters leave white space outside the token, so a token that holds some needs a length.
       const mayBeBare =
         path.length === 0 ||
         !/\s/.test(body) ||
@@ -64,7 +64,7 @@ function indexIn(paths: string[], path: string): number {
   return path && paths.length >= MAX_PATHS - 1 ? indexIn(paths, '') : paths.push(path) - 1;
 }
 
-/** How many bare letters cover exactly this stretch; 0 when a few cannot. */
+/** How many bare letters cover exactly this text; 0 if that takes more than `MAX_REPEATS`, or none do. */
 function countWords(text: string, start: number, length: number): number {
   GAP_AND_WORD.lastIndex = start;
   for (let count = 1; count <= MAX_REPEATS; count++) {

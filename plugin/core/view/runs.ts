@@ -1,13 +1,16 @@
 /*
- * The compact form of a block's tokens: one letter for each run, which indexes the page's table of
- * paths. A letter after a number covers that many characters. A letter alone, the common case,
- * covers any white space, which lies outside the token, and then one word, quoted text, `//` comment
- * or other character.
- * Line breaks are ordinary characters of the text. What the runs leave over is plain.
+ * The compact form of a block's tokens: a string with one letter for each run. The letter is an
+ * index into `paths`, the page's table of token class stacks.
+ *
+ * - A letter after a number covers that many characters.
+ * - A bare letter, the common case, skips any white space, and then covers one word, quoted text,
+ *   `//` comment or other character. The white space stays outside the token.
+ *
+ * Line breaks count as ordinary characters. Any text after the last run is plain.
  */
 import type { Run } from './types.js';
 
-/** The first character after the digits. */
+/** The character code for index 0: the first after the digits, which are kept for lengths. */
 export const FIRST_LETTER = 58;
 export const PATH_SEPARATOR = '>';
 export const GAP_AND_WORD = /(\s*)(\w+|".*?"|'.*?'|\/\/.*|[^]|)/y;
@@ -18,7 +21,7 @@ export function sharedDepth(a: readonly string[], b: readonly string[]): number 
   return depth;
 }
 
-/** White space between two runs belongs to what encloses them both. */
+/** The class stack of white space between two runs: the tokens that enclose them both. */
 export function gapPath(before: readonly string[], after: readonly string[]): string[] {
   return after.slice(0, -1).slice(0, sharedDepth(before, after));
 }

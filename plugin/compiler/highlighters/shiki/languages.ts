@@ -1,7 +1,7 @@
 import type { LanguageRegistration } from 'shiki/core';
 import type { SiteLanguages } from '../../../core/languages/catalogue.js';
 
-/** Shiki's names for what our catalogue calls otherwise. */
+/** Shiki's ids for the grammars that our catalogue names differently. */
 const SHIKI_NAMES = new Map([
   ['markup', 'html'],
   ['objectivec', 'objective-c'],
@@ -25,7 +25,7 @@ export function chooseLanguage(
 /** Shiki's id for each name of a language. */
 export type LanguageIds = ReadonlyMap<string, string>;
 
-/** Languages that a text needs without naming them. */
+/** Grammars that a text can need even though it does not name them. */
 const IMPLIED: [id: string, sign: RegExp][] = [
   ['yaml', /^\s*---/],
   ['toml', /^\s*\+\+\+/],

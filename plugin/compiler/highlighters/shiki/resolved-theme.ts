@@ -21,11 +21,11 @@ import {
 import { holdsSpaces, PLAIN_TYPE, tokenType } from './token-type.js';
 import { vsCodeMode } from './vs-code-theme.js';
 
-/** What the `theme` option comes to. */
+/** The `theme` option, with its names resolved and its themes loaded. */
 export interface ResolvedTheme {
   /** None, one, or light and dark. */
   themes: PrismTheme[];
-  /** Whether a VS Code theme has a say. */
+  /** Whether any of them is a VS Code theme, which styles tokens by scope rather than by type. */
   isByScope: boolean;
   /** The classes of a token with these scopes; none where it needs no markup. */
   classesOf(scopes: readonly string[], isBlank: boolean): string;
@@ -59,7 +59,7 @@ function themeByScope(modes: readonly Mode[]): ResolvedTheme {
   };
 }
 
-/** White space shows nothing of its style but a line. */
+/** Of white space's style, only an underline or a strike-through is visible. */
 function looksPlain(style: TextStyle, isBlank: boolean): boolean {
   const visible = isBlank ? (['textDecorationLine'] as const) : PROPERTIES;
   return visible.every((property) => style[property] === PLAIN_STYLE[property]);
@@ -103,7 +103,7 @@ async function read(shiki: InstalledShiki, written: object): Promise<Mode> {
   return vsCodeMode(theme, Theme.createFromRawTheme(theme));
 }
 
-/** A Prism theme beside a VS Code theme. Its rules for one language would outweigh the other's classes. */
+/** A Prism theme paired with a VS Code theme. Its per-language rules go, as they would override the style classes. */
 function prismMode({ plain, styles }: PrismTheme): Mode {
   const theme = { plain, styles: styles.filter(({ languages }) => !languages) };
   const alone = theme.styles.map((entry) =>

@@ -7,7 +7,7 @@ import { embeddedLanguages, type LanguageIds } from './languages.js';
 import type { ResolvedTheme } from './resolved-theme.js';
 import { isShownCode } from './token-type.js';
 
-/** Each holds megabytes, and is quick to make again as they share their regular expressions. */
+/** A Shiki instance holds megabytes, and is quick to make again as all share their compiled patterns. */
 const MAX_INSTANCES = 24;
 
 export type Scanner = (languageId: string, code: string) => Promise<Run[][]>;
@@ -25,7 +25,7 @@ export async function createScanner(
   const { createJavaScriptRegexEngine } = await shiki.load('engine/javascript');
   const { bundledLanguages } = await shiki.load('langs');
   const regexes = new Map<string, RegExp | Error>();
-  // Not the wasm engine, which gives the same for three times the memory.
+  // The wasm engine gives the same scopes, but takes three times the memory.
   const engine = createJavaScriptRegexEngine({ cache: regexes });
   /** The least recently used first. */
   const instances = new Map<string, HighlighterCore>();
@@ -46,7 +46,7 @@ export async function createScanner(
     const instance =
       instances.get(key) ??
       createHighlighterCoreSync({ langs, themes: [], engine, warnings: false });
-    // Put back only if it finishes: one that is stopped midway may have half of its rules.
+    // The instance is kept only if the scan finishes, as a timeout can leave its grammar half compiled.
     instances.delete(key);
     const lines = withTimeLimit(() => scan(code, instance.getLanguage(languageId), resolved));
     instances.set(key, instance);
@@ -60,7 +60,7 @@ export async function createScanner(
     try {
       return attempt(languageId, grammars, code);
     } catch (error) {
-      // The first block in a language also pays for compiling its grammar, which is not its fault.
+      // The first block in a language also spends time compiling its grammar, so it gets a second try.
       if (isTimeOut(error) && regexes.size > compiledBefore) {
         return attempt(languageId, grammars, code);
       }
@@ -108,7 +108,7 @@ export function scan(code: string, grammar: IGrammar, resolved: ResolvedTheme): 
   });
 }
 
-/** The white space at the start, the rest, and that at the end. */
+/** Splits a text into leading white space, content and trailing white space. */
 function withEndsApart(text: string): string[] {
   const start = text.length - text.trimStart().length;
   const end = Math.max(text.trimEnd().length, start);

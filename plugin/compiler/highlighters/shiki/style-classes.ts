@@ -8,7 +8,7 @@ import type { PrismTheme } from 'prism-react-renderer';
 interface StyleClasses {
   /** Each mode's theme, with the rules of the classes after those of the types. */
   themes: PrismTheme[];
-  /** What a token of this type needs besides, to have these styles: one for each mode. */
+  /** The extra classes that give a token of this type these styles, of which each mode has one. */
   classesFor(type: string, styles: readonly TextStyle[]): string[];
 }
 
@@ -25,8 +25,8 @@ export function styleClasses(modes: readonly Mode[]): StyleClasses {
   const variableOf = (property: keyof TextStyle, mode: number): string =>
     choices.find((choice) => choice.property === property && choice.mode === mode)!.variable;
 
-  // Through a variable even with one theme: a rule equal to a type's would be merged with that one,
-  // and lose its place after the other types.
+  // Values go through a CSS variable even with one theme. The stylesheet merges equal rules, so a
+  // rule equal to a type's would move up to it, and no longer override the other types.
   const rulesFor = (mode: number): PrismTheme['styles'] =>
     choices.flatMap(({ property, variable, classOfValue, mode: own }) =>
       Array.from(classOfValue, ([value, name]) => ({
@@ -57,7 +57,7 @@ export function styleClasses(modes: readonly Mode[]): StyleClasses {
   };
 }
 
-/** Named from the themes alone, so that every page and every process agrees. */
+/** Class names depend on the themes alone, so that every page and every process agrees on them. */
 function choicesOf(modes: readonly Mode[]): Choice[] {
   return PROPERTIES.flatMap((property, index) => {
     const values = modes.map(
@@ -72,7 +72,7 @@ function choicesOf(modes: readonly Mode[]): Choice[] {
   });
 }
 
-/** All that Shiki takes from a theme for a token, as CSS values. */
+/** The properties that Shiki takes from a theme for a token, as CSS values. */
 export type TextStyle = Record<keyof typeof PLAIN_STYLE, string>;
 
 /** The style of text that is in no token. */

@@ -1,4 +1,4 @@
-/** Text with no type, whatever is around it. */
+/** The type of plain text. It also resets the type of the scopes around it. */
 export const PLAIN_TYPE = 'plain';
 
 /**
@@ -80,7 +80,7 @@ function typeOfScope(scope: string): string | undefined {
   return known.get(scope);
 }
 
-/** Prism gives these no parts, and a directive must find its comment in one piece. */
+/** Prism does not split these tokens, and a directive must find its comment in one piece. */
 const WHOLE_TYPES = new Set(['comment', 'regex', 'doctype']);
 /** Quotes, escapes and the like, which belong to the token that they are in. */
 const PART_OF_TOKEN =

@@ -9,9 +9,9 @@ type ScopePath = Parameters<Theme['match']>[0];
 const FONT = { italic: 1, bold: 2, underline: 4, strikethrough: 8 };
 const FONT_NOT_SET = -1;
 
-/** `matcher` is TextMate's reading of `theme`. */
+/** `matcher` is `theme` as vscode-textmate has compiled it. */
 export function vsCodeMode(theme: ThemeRegistrationResolved, matcher: Theme): Mode {
-  // A colour that is not in hex, such as a CSS variable, passes through TextMate under a stand-in.
+  // A colour that is not in hex, such as a CSS variable, is replaced by Shiki with a placeholder for TextMate.
   const cssColour = (colour: string): string =>
     theme.colorReplacements?.[colour.toLowerCase()] ?? colour.replace(/^#\w+$/, lowerCase);
   const plain = { color: cssColour(theme.fg), backgroundColor: cssColour(theme.bg) };

@@ -89,7 +89,7 @@ export function parseVue(code: string, embed: Embed): Piece[] {
 /** `{#if`, `{:else if`, `{/each`, `{@render`. */
 const SVELTE_BLOCK = /[#:/@](?:else if\b|[a-z]+)/y;
 
-/** In `{#await a then b}` a name is a keyword, and in `{#each a as b (key)}` nothing is called. */
+/** In `{#await a then b}`, `then` is a keyword. In `{#each a as b (key)}`, `b` is not a function. */
 function withSvelteWords(block: string, pieces: Piece[]): Piece[] {
   const alias = pieces.findIndex((piece) => textOfPieces([piece]) === 'as');
   return pieces.map((piece, index) => {
@@ -116,11 +116,11 @@ export function parseSvelte(code: string, embed: Embed): Piece[] {
   });
 }
 
-/** Posts put a comment with the file's name above it. */
+/** Comments may come before the front matter, as posts put the file's name there. */
 const ASTRO_FRONT_MATTER = /^((?:[ \t]*(?:\/\/.*|<!--.*)?\n)*)---([ \t]*\n[^]*?)((?<=\n)---|$)/;
 const ASTRO = { ...TSX, hasHtml: true };
 
-/** With its braces, so that a directive in it takes them along. */
+/** The token includes the braces, so that removing a directive removes them too. */
 export const scanJsxComment = (cursor: Cursor): Piece | undefined =>
   cursor.takeToken('jsx-comment comment', /\{\/\*(?:[^*{]|\*(?!\/)|\{(?!\/\*))*\*\/\}/y);
 

@@ -67,7 +67,7 @@ export const withEntities = (text: string): Piece[] =>
     token(entity[1] === '#' ? 'entity' : 'entity named-entity', entity),
   );
 
-/** Takes one character at least. */
+/** Always consumes a character or more, so that the caller's loop ends. */
 function scanAttribute(cursor: Cursor, syntax: TagSyntax): Piece[] {
   if (syntax.scanBraces && cursor.next === '{')
     return [token('spread script', syntax.scanBraces())];

@@ -1,4 +1,4 @@
-/* Looking ahead stops at a fixed depth of brackets, so no character is read more than a few times. */
+/* The dialects of script, and the patterns that their scanners share. */
 
 export interface Dialect {
   hasTypes: boolean;
@@ -24,6 +24,7 @@ export interface Context {
 }
 
 export const NAME = String.raw`[$_\p{ID_Start}][$\p{ID_Continue}]*`;
+/** Like `TYPE_ARGUMENTS`, this stops at a fixed depth, so no character is read more than a few times. */
 export const PARENTHESES = String.raw`\((?:[^()]|\([^()]*\))*\)`;
 
 const IN_TYPE = String.raw`[^<>=&|'"\x60/]|=>|=(?![>=])|&(?!&)|\|(?!\|)|'[^'\n]*'|"[^"\n]*"`;

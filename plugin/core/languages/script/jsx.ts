@@ -20,7 +20,7 @@ const ANGLES = sticky(TYPE_ARGUMENTS);
 const TEXT = /[^][^<{]*/y;
 
 export function startsElement(cursor: Cursor, { hasJsx }: Dialect, context: Context): boolean {
-  // Posts set an element after a statement that has no semicolon.
+  // In posts, an element often starts the line after a statement that has no semicolon.
   const isInPlace = context.expectsValue || context.startsLine;
   return hasJsx && isInPlace && cursor.sees(TAG_START) && !cursor.sees(TYPE_PARAMETERS);
 }

@@ -9,7 +9,7 @@ const HASHBANG = /#!.*/y;
 const PUNCTUATION = new Set('{}[]();,');
 const OPERATOR =
   /\.{3}|=>|[!=]==?|\+\+|--|\?\.(?!\d)|(?:\*\*?|&&?|\|\|?|\?\?|<<?|>{1,3}|[-+/%^])=?|[!=?:~]/y;
-/** They leave a value a value: `a++ / 2`, `a! / 2`. */
+/** After a value these are postfix, so a `/` that follows divides: `a++ / 2`, `a! / 2`. */
 const PREFIX_OR_POSTFIX = new Set(['++', '--', '!']);
 const CLOSERS = new Set(')]}');
 
@@ -97,12 +97,12 @@ function scanSymbol(cursor: Cursor, context: Context): Piece {
 const BEFORE_ARROW = /\s*=>/y;
 const BEFORE_BODY = /\s*\{/y;
 const FUNCTION_NAME = /^(?!(?:if|for|await|while|switch|catch|with|return)$).*[\w$\]*]$/;
-/** Lists in lists make tokens in tokens, which something has to walk. */
+/** Bounds how deeply `parameter` tokens nest, since the tree is walked recursively. */
 const MAX_DEPTH = 12;
 
 const isSpace = (piece: Piece | undefined): boolean => typeof piece === 'string' && !piece.trim();
 
-/** Only what follows its `)` shows a list to be parameters, so their token is made afterwards. */
+/** Wraps a list in a `parameter` token once the `=>` or `{` after its `)` shows that it is one. */
 class ParameterLists {
   private readonly unclosed: { start: number; before: string }[] = [];
 

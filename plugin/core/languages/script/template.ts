@@ -16,7 +16,7 @@ const TAGS = Object.entries({
   graphql: after(String.raw`\b(?:gql|graphql(?:\.experimental)?)`),
 });
 
-/** From a backtick to the next that is its own. */
+/** Scans a template literal, from its opening backtick to its closing one. */
 export function scanTemplate(cursor: Cursor, dialect: Dialect, isTagged: boolean): Piece {
   const [language] = TAGS.find(([, tag]) => cursor.sees(tag)) ?? [];
   const backtick = (): Piece => token('template-punctuation string', cursor.advance());

@@ -28,7 +28,7 @@ const BUILTIN =
 const INTRODUCES_CLASS = /^(?:class|extends|implements|instanceof|interface|new|type)$/;
 const IS_A_VALUE = /^(?:this|super|null|undefined|void)$/;
 
-/** A keyword or a name. Brings the context up to date. */
+/** A keyword or a name. Updates the context. */
 export function scanWord(cursor: Cursor, dialect: Dialect, context: Context): Piece | undefined {
   const word = cursor.take(WORD) || (dialect.hasTypes && cursor.take(DECORATOR));
   if (!word) return undefined;
@@ -94,7 +94,7 @@ const A_NAME = /[ \t]+(?!(?:in|of|as|instanceof)\s)[\w$#\xa0-\uffff]/y;
 const table = (rows: [words: string, following: RegExp][]): Map<string, RegExp> =>
   new Map(rows.flatMap(([words, next]) => words.split(' ').map((word) => [word, next] as const)));
 
-/** Keywords, with what must follow those that are also good names. */
+/** Keywords, each with what must follow it. Some, such as `from`, are also valid names. */
 const KEYWORDS = table([
   [
     'as await break case catch class const continue debugger default delete do else enum export ' +
@@ -124,12 +124,12 @@ function isKeyword(word: string, cursor: Cursor, { hasTypes }: Dialect): boolean
   return following !== undefined && cursor.sees(following);
 }
 
-/** One that is left open ends with its line. */
+/** An unclosed string ends with its line. */
 const STRING = /"(?:\\[^]|[^"\\\n])*"?|'(?:\\[^]|[^'\\\n])*'?/y;
 const NUMBER = /(?:0[box][\da-f_]+|(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d+)?)n?/iy;
 /** The rest of `2xl` or `10px`, which are no numbers. */
 const WORD_END = /[\w$]+/y;
-/** The bounds keep a long line of unclosed ones from being read again at each slash. */
+/** The bounds keep a long line of unclosed patterns from being read again at each slash. */
 const REGEX = /\/(?:\\.|\[(?:\\.|[^\]\\\n]){0,500}\]|[^/\\[\n]){1,2000}\/[dgimsuvy]*(?![\w$])/y;
 const SLASH_AND_TEXT = /\/\S/y;
 const BEFORE_COLON = /\s*:/y;
