@@ -46,7 +46,10 @@ interface Syntax {
   /** Strings and escapes, in which brackets and line breaks mean nothing. They may be unclosed. */
   text: RegExp;
   comment: RegExp;
-  /** Whether a line that leaves nothing open is the last. It comes trimmed, without comments. */
+  /**
+   * Whether a line that leaves nothing open is the last. It comes trimmed, without comments,
+   * and with the first characters of the next.
+   */
   isLast: (line: string, next: string) => boolean;
 }
 
@@ -63,7 +66,7 @@ function bracketed({ text, comment, isLast }: Syntax): CommandMeasure {
         if (!remark) line += found;
         continue;
       }
-      if (depth <= 0 && isLast(line.trim(), code.charAt(index + 1))) {
+      if (depth <= 0 && isLast(line.trim(), code.slice(index + 1, index + 20))) {
         return countLines(code.slice(0, index + 1));
       }
       line = '';
@@ -74,12 +77,21 @@ function bracketed({ text, comment, isLast }: Syntax): CommandMeasure {
 
 /** On Windows `\` ends a path. But posts also paste commands for Unix there, and indent the rest. */
 const hasUnixBreak = (line: string, next: string): boolean =>
-  line.endsWith(' \\') && /[ \t>-]/.test(next);
+  line.endsWith(' \\') && /^[ \t>-]/.test(next);
+
+/** PowerShell lets a block's `{`, and the `else` after its `}`, stand on the next line. */
+const hasBlockBreak = (line: string, next: string): boolean =>
+  line.endsWith('}')
+    ? /^\s*(?:else|elseif|catch|finally)\b/i.test(next)
+    : /^(?:\} *)?(?:if|else|elseif|for|foreach|while|do|switch|try|catch|finally|function)\b/i.test(
+        line,
+      ) && /^\s*\{/.test(next);
 
 export const powerShellCommand = bracketed({
   text: /@"\n[^]*?(?:\n"@|$)|@'\n[^]*?(?:\n'@|$)|"(?:`[^]|[^"`])*"?|'[^']*'?|`\S/,
   comment: /<#[^]*?(?:#>|$)|(?<!\S)#.*/,
-  isLast: (line, next) => !/(?:[`|,]|&&|\s=)$/.test(line) && !hasUnixBreak(line, next),
+  isLast: (line, next) =>
+    !/(?:[`|,]|&&|\s=)$/.test(line) && !hasUnixBreak(line, next) && !hasBlockBreak(line, next),
 });
 
 export const cmdCommand = bracketed({

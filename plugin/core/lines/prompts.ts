@@ -159,7 +159,12 @@ const SQL_CLIENTS: PromptStyle[] = [
     prompt: new RegExp(
       String.raw`^(?:mysql|(?:MariaDB|MySQL) \[[^\]]*\]|sqlite3?|SQL|cqlsh(?::\w+)?|hive|trino)>${GAP}?`,
     ),
-    secondPrompt: spaced(String.raw` *(?:[-'"\x60]|/\*|\.\.\.)>`, String.raw` +\.\.\.`),
+    // SQL*Plus numbers the further lines.
+    secondPrompt: spaced(
+      String.raw` {1,2}\d{1,2} `,
+      String.raw` *(?:[-'"\x60]|/\*|\.\.\.)>`,
+      String.raw` +\.\.\.`,
+    ),
     measure: sqlCommand,
   },
 ];

@@ -39,6 +39,7 @@ describe('a shell command is copied whole', () => {
     'echo if for { \\\\',
     'echo a#b \\\n  c',
     'cat <<< EOF',
+    'cat <<EOF\nrun: |\n  cat <<EOF\n  EOF\nEOF',
   ])('%j', (command) => {
     for (const second of ['', '> ', 'for dquote> ']) {
       const typed = command.replaceAll('\n', `\n${second}`);
@@ -52,6 +53,7 @@ describe('a shell command is copied whole', () => {
     ['sh', '$ cat <<EOF\n> quoted\nEOF', 'cat <<EOF\n> quoted\nEOF'],
     ['sh', '$ cat <<EOF\n> a\n>\n> EOF\na', 'cat <<EOF\na\n\nEOF'],
     ['sh', '$ a=$(cat <<EOF\n$ b\nEOF\n)\nout', 'a=$(cat <<EOF\n$ b\nEOF\n)'],
+    ['sh', '$ cat <<EOF\n  a\n  EOF\na', 'cat <<EOF\n  a\n  EOF'],
     ['sh', '$ git clone <url>\nCloning', 'git clone <url>'],
     ['sh', '$ ssh <<host>>\nWelcome', 'ssh <<host>>'],
     ['sh', '$ cd C:\\site\\\nout', 'cd C:\\site\\'],
@@ -148,6 +150,8 @@ describe('Windows', () => {
     ['console', 'PS> if ($a) { # :(\n  "}"\n}\nout', 'if ($a) { # :(\n  "}"\n}'],
     ['powershell', 'PS> $a = @"\nit\'s "\n"@\nout', '$a = @"\nit\'s "\n"@'],
     ['powershell', 'PS> curl \\\n  -L a\nout', 'curl \\\n  -L a'],
+    ['powershell', 'PS> if ($a)\n{ b }\nelse\n{\n}\nout', 'if ($a)\n{ b }\nelse\n{\n}'],
+    ['powershell', 'PS> cat a.json\n{\n}', 'cat a.json'],
     ['powershell', 'PS> npm start\n> site@1.0.0 start', 'npm start'],
     ['cmd', 'Microsoft Windows [Version 10]\n\nC:\\>a ^\nMore? b\nout', 'a ^\nb'],
     ['cmd', "C:\\>for %a in (*) do (\n  echo it's\n)\nout", "for %a in (*) do (\n  echo it's\n)"],
@@ -169,6 +173,9 @@ describe('other programs', () => {
     ['sql', 'MariaDB [(none)]> SELECT 1;\n1', 'SELECT 1;'],
     ['sql', 'sqlite> .tables\na\nsqlite> SELECT\n   ...> 1;\n1', '.tables\nSELECT\n1;'],
     ['sql', '$ mysql\nWelcome\nmysql> SELECT 1;\n1', 'mysql\nSELECT 1;'],
+    ['sql', 'SQL> SELECT 1\n  2  FROM dual;\n1', 'SELECT 1\nFROM dual;'],
+    ['redis', 'redis> PING\nPONG', 'PING'],
+    ['irb', 'Hello\nirb(main):001> 1\n=> 1', '1'],
     ['sql', 'CALL a(\nb=> 1);'],
     ['sh', 'mysql -u root\nmysql> SELECT 1;'],
     ['sh', '$ psql blog\nblog=> SELECT 1;\n1\n$ ls', 'psql blog\nSELECT 1;\nls'],

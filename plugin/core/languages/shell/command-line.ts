@@ -12,7 +12,7 @@ export type Place =
 
 const KEYWORD = /^(?:if|then|elif|else|fi|while|until|do|done|for|select|case|esac|function)$/;
 /** Other words after which a command or a keyword may come. */
-const RUNNER = /^(?:sudo|doas|env|time|exec|nohup|nice|xargs|watch|command|builtin|!|[{}])$/;
+const RUNNER = /^(?:sudo|doas|env|time|exec|nohup|nice|xargs|watch|command|builtin|coproc|!|[{}])$/;
 
 const PLACE_AFTER = new Map<string, Place>([
   ['for', 'loop-variable'],

@@ -132,12 +132,15 @@ class HereDocuments {
     return this.announced.splice(0).map((delimiter) => {
       const end = delimiter.replace(/['"\\]/g, '');
       let body = '';
+      let margin: number | undefined;
       this.isUnclosed = true;
       while (cursor.next && this.isUnclosed) {
         const line = cursor.take(LINE);
         body += line;
-        // A shell wants no spaces around it, but posts indent it to line up under a prompt.
-        this.isUnclosed = line.trim() !== end;
+        // A shell wants no spaces before the last line, but posts indent the whole under a prompt.
+        const indent = line.search(/[^ ]|$/);
+        this.isUnclosed = line.trim() !== end || indent > (margin ?? 0);
+        if (line.trim()) margin = Math.min(indent, margin ?? indent);
       }
       // Quotes around the delimiter turn expansion off.
       return token('string', end === delimiter ? scanExpandedText(cursor.over(body)) : body);
