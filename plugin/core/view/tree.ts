@@ -51,6 +51,17 @@ export function textOf(node: ViewNode): string {
   return typeof node === 'string' ? node : node.children.map(textOf).join('');
 }
 
+/** Joins neighbouring texts, which decoding leaves cut at each word. */
+export function joinTexts(nodes: readonly ViewNode[]): ViewNode[] {
+  const joined: ViewNode[] = [];
+  for (const node of nodes) {
+    const last = joined.at(-1);
+    if (typeof node === 'string' && typeof last === 'string') joined.splice(-1, 1, last + node);
+    else joined.push(node);
+  }
+  return joined;
+}
+
 const escape = (text: string, unsafe: RegExp): string =>
   text.replace(unsafe, (character) => `&#${character.charCodeAt(0)};`);
 

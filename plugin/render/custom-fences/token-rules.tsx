@@ -6,7 +6,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { textOf } from '../../core/view/tree.js';
+import { joinTexts, textOf } from '../../core/view/tree.js';
 import type { ViewNode } from '../../core/view/types.js';
 import type { CodeElementProps } from '../block/types.js';
 import { Guarded } from '../guard/guarded.js';
@@ -30,7 +30,7 @@ export function RuledCode({ block, nodes, children }: CodeElementProps): ReactEl
   );
 }
 
-/** A component of its own, so that the rules' patterns and types are read inside the guard too. */
+/** A component of its own, so that a malformed rule throws inside `Guarded`. */
 function RuledNodes({ nodes, rules }: { nodes: ViewNode[]; rules: TokenRule[] }): ReactElement {
   if (!rules.every(({ pattern }) => pattern instanceof RegExp)) {
     throw new TypeError('Its `pattern` must be a regular expression.');
@@ -71,26 +71,15 @@ function toElements(
   return createElement(Fragment, null, ...children);
 }
 
-/** The compact form cuts text at words, where a pattern must not stop. */
-function joinTexts(nodes: readonly ViewNode[]): ViewNode[] {
-  const joined: ViewNode[] = [];
-  for (const node of nodes) {
-    const last = joined.at(-1);
-    if (typeof node === 'string' && typeof last === 'string')
-      joined[joined.length - 1] = last + node;
-    else joined.push(node);
-  }
-  return joined;
-}
+const matchesOf = (pattern: RegExp, text: string): RegExpExecArray[] =>
+  Array.from(text.matchAll(new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, '')}g`)));
 
 /** An earlier rule wins: later ones see only the text between its matches. */
 function applyRules(text: string, [rule, ...later]: readonly TokenRule[]): ReactNode {
   if (!rule || !text) return text;
   const parts: ReactNode[] = [];
   let position = 0;
-  for (const match of Array.from(
-    text.matchAll(new RegExp(rule.pattern, `${rule.pattern.flags.replace(/[gy]/g, '')}g`)),
-  )) {
+  for (const match of matchesOf(rule.pattern, text)) {
     if (!match[0]) continue;
     parts.push(
       applyRules(text.slice(position, match.index), later),
@@ -102,8 +91,8 @@ function applyRules(text: string, [rule, ...later]: readonly TokenRule[]): React
 }
 
 /**
- * With Shiki's themes one token may come in several shades: a string and its quotes, or `#` and the
- * digits of a colour. Joins those that a rule's match runs across, in the shade of the longest.
+ * Shiki's themes split a token to colour its parts: a string and its quotes, or `#` and the digits
+ * of a colour. Joins the parts that a rule's match runs across, in the colour of the longest.
  */
 function joinSplitTokens(nodes: readonly ViewNode[], rules: readonly TokenRule[]): ViewNode[] {
   const tokens: { type: string | undefined; parts: ViewNode[] }[] = [];
@@ -120,7 +109,7 @@ function joinSplitTokens(nodes: readonly ViewNode[], rules: readonly TokenRule[]
   });
 }
 
-/** The classes of a token that holds only text, without those of its shade. */
+/** The classes of a token that holds only text, without those that give it Shiki's colours. */
 function typeOf(node: ViewNode): string | undefined {
   if (typeof node === 'string') return 'plain';
   if (node.children.some((child) => typeof child !== 'string')) return undefined;
@@ -129,9 +118,7 @@ function typeOf(node: ViewNode): string | undefined {
 
 function joinMatched(parts: readonly ViewNode[], rules: readonly TokenRule[]): ViewNode[] {
   const text = parts.map(textOf).join('');
-  const matches = rules.flatMap(({ pattern }) =>
-    Array.from(text.matchAll(new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, '')}g`))),
-  );
+  const matches = rules.flatMap(({ pattern }) => matchesOf(pattern, text));
   const groups: ViewNode[][] = [];
   let offset = 0;
   for (const part of parts) {
