@@ -70,3 +70,14 @@ test('any id and any two lines survive the way through an address', () => {
     { seed: 1 },
   );
 });
+
+test.each([
+  ['js', 'a', undefined],
+  ['js noCopy', 'a', undefined],
+  ['diff-js', '-a\n+b', 'b'],
+  ['diff-js', '-a\n-b', ''],
+  ['jsx live {"Start":1}', 'a', 'a'],
+])('a `%s` block of %j tells Copy its text where the lines do not', async (info, code, text) => {
+  const { html } = await renderMarkdown(fence(info, code));
+  expect(/data-fence-copy="([^"]*)"/.exec(html)?.[1]).toBe(text);
+});

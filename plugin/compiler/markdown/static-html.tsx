@@ -42,16 +42,18 @@ export class StaticRenderer {
     private readonly idPrefix: string,
   ) {}
 
-  block({ view, fence, features: names }: CompiledBlock): Rendered {
+  block({ view, fence, features: names, live }: CompiledBlock): Rendered {
     const features = names.map((name): Feature => FEATURES[name]);
     const element = (
       <StaticBlock {...view} code={fence.code} paths={this.paths} features={features} />
     );
     // The browser's script names the button and shows it. A feed has no use for it.
     const { html, styles } = this.render(element, { copy: '' });
+    // A live block has its range labels inside its lines.
+    const copy = view.copy ?? (live && view.rangeLabels && (view.text ?? fence.code));
     const attributes = {
       'data-fence-markdown': '',
-      'data-fence-copy': view.copy || undefined,
+      'data-fence-copy': copy === false ? undefined : copy,
       'data-fence-listens':
         names.filter((_, index) => features[index]!.activate).join(' ') || undefined,
     };

@@ -2,15 +2,12 @@ import {
   Fragment,
   useContext,
   useEffect,
-  useRef,
-  useState,
   type CSSProperties,
-  type MouseEvent,
   type ReactElement,
   type ReactNode,
 } from 'react';
 import { BLOCK_LABELS } from '../../core/labels.js';
-import { copyText, STATUS_MILLISECONDS } from '../dom/copy.js';
+import { copyCode } from '../dom/copy.js';
 import { BlockContext, useLabels } from './context.js';
 import type { BlockProps } from './types.js';
 
@@ -73,22 +70,15 @@ export function Frame({ block, lineCount, copy, actions, children }: FrameProps)
 /** `children` stand between the status and the button. */
 function CopyButton({ text, children }: { text: string; children?: ReactNode }): ReactElement {
   const labels = useLabels(BLOCK_LABELS);
-  const [status, setStatus] = useState('');
-  const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
-
-  const copy = async (event: MouseEvent<HTMLElement>): Promise<void> => {
-    setStatus('');
-    const isCopied = await copyText(text, event.currentTarget);
-    setStatus(isCopied ? labels.copied : labels.copyFailed);
-    clearTimeout(timer.current);
-    timer.current = setTimeout(setStatus, STATUS_MILLISECONDS, '');
-  };
-
   return (
     <>
-      <span role="status">{status}</span>
+      <span role="status" />
       {children}
-      <button type="button" className="gatsby-code-copy" onClick={(event) => void copy(event)}>
+      <button
+        type="button"
+        className="gatsby-code-copy"
+        onClick={({ currentTarget }) => void copyCode(currentTarget, text, labels)}
+      >
         {labels.copy}
       </button>
     </>

@@ -1,8 +1,29 @@
+import type { BLOCK_LABELS } from '../../core/labels.js';
+
 /** How long a block says that it has been copied. */
-export const STATUS_MILLISECONDS = 3000;
+const STATUS_MILLISECONDS = 3000;
+
+const timers = new WeakMap<Element, ReturnType<typeof setTimeout>>();
+
+/** What a Copy button does, in MDX and in Markdown: copies, and says so in the status beside it. */
+export async function copyCode(
+  button: HTMLElement,
+  text: string,
+  labels: typeof BLOCK_LABELS,
+): Promise<void> {
+  const status = button.parentElement!.querySelector('[role=status]')!;
+  // Emptied first, so that a screen reader announces a second copy too.
+  status.textContent = '';
+  status.textContent = (await writeClipboard(text, button)) ? labels.copied : labels.copyFailed;
+  clearTimeout(timers.get(status));
+  timers.set(
+    status,
+    setTimeout(() => (status.textContent = ''), STATUS_MILLISECONDS),
+  );
+}
 
 /** Resolves to whether the text reached the clipboard. */
-export async function copyText(text: string, button: HTMLElement): Promise<boolean> {
+async function writeClipboard(text: string, button: HTMLElement): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
     return true;

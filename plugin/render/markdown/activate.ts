@@ -1,15 +1,15 @@
 /* The script of every block from Markdown. React never sees those, so it listens on the document. */
 import { BLOCK_LABELS, translate } from '../../core/labels.js';
-import { copyText, STATUS_MILLISECONDS } from '../dom/copy.js';
+import { copyCode } from '../dom/copy.js';
 import { labels as translations } from '../site/labels.js';
 
 const COPY = '.gatsby-code-header > .gatsby-code-copy';
 const labels = translate(BLOCK_LABELS, translations);
-const timers = new WeakMap<Element, ReturnType<typeof setTimeout>>();
 
 export function activate(element: HTMLElement): void {
   const { fenceIsland, fenceListens } = element.dataset;
   if (fenceIsland || fenceListens || element.matches('.gatsby-code-tabs')) {
+    // In a chunk of its own, as most posts have only ordinary blocks.
     void import('./activate-parts.js').then(({ activateParts }) => activateParts(element));
   }
   if (!element.matches('.gatsby-code-block')) return;
@@ -23,18 +23,8 @@ export function activate(element: HTMLElement): void {
 function onClick({ target }: MouseEvent): void {
   const button = target instanceof Element ? target.closest<HTMLElement>(COPY) : null;
   const block = button?.closest<HTMLElement>('.gatsby-code-block');
-  if (button && block?.dataset.fenceMarkdown) void copy(block, button);
-}
-
-async function copy(block: HTMLElement, button: HTMLElement): Promise<void> {
-  const status = block.querySelector('[role=status]')!;
+  if (!button || !block?.dataset.fenceMarkdown) return;
+  // The HTML has the text a second time only where the lines do not give it.
   const lines = Array.from(block.querySelectorAll('.token-line'), (line) => line.textContent);
-  status.textContent = '';
-  const isCopied = await copyText(block.dataset.fenceCopy ?? lines.join('\n'), button);
-  status.textContent = isCopied ? labels.copied : labels.copyFailed;
-  clearTimeout(timers.get(status));
-  timers.set(
-    status,
-    setTimeout(() => (status.textContent = ''), STATUS_MILLISECONDS),
-  );
+  void copyCode(button, block.dataset.fenceCopy ?? lines.join('\n'), labels);
 }
