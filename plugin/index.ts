@@ -1,9 +1,9 @@
 export { Pre } from './render/block/pre.js';
-export { useLabels } from './render/block/context.js';
-export { useStyles } from './render/block/context.js';
+export { useLabels, useStyles } from './render/block/context.js';
 export { Code, type CodeProps } from './render/code/code.js';
 export type { CodeFencesOptions } from './compiler/options/options.js';
 export { FenceProvider, type FenceProviderProps } from './render/custom-fences/fence-provider.js';
+export { useBlockColors, type BlockColors } from './render/custom-fences/use-block-colors.js';
 export type {
   FenceLoad,
   FenceProps,

@@ -1,18 +1,17 @@
+import { useEffect, useRef, useState, type CSSProperties, type ReactElement } from 'react';
 import {
-  useEffect,
-  useRef,
-  useState,
-  type CSSProperties,
-  type ReactElement,
-  type RefObject,
-} from 'react';
-import { useLabels, useStyles, type FenceProps } from '../../index.js';
+  useBlockColors,
+  useLabels,
+  useStyles,
+  type BlockColors,
+  type FenceProps,
+} from '../../index.js';
 import css from './diagram.css.js';
-import { draw, useColours, type Colours, type Drawing } from './draw.js';
+import { draw, type Drawing } from './draw.js';
 import { MERMAID_LABELS } from './labels.js';
 
 interface Outcome {
-  drawing?: Drawing & Colours;
+  drawing?: Drawing & BlockColors;
   failure?: string;
 }
 
@@ -21,7 +20,7 @@ export default function Diagram({ code, title, meta, children }: FenceProps): Re
   useStyles(css);
   const labels = useLabels(MERMAID_LABELS);
   const root = useRef<HTMLDivElement>(null);
-  const colours = useColours(root, useIsNear(root));
+  const colours = useBlockColors(root);
   const [{ drawing, failure }, setOutcome] = useState<Outcome>({});
 
   useEffect(() => {
@@ -70,19 +69,4 @@ export default function Diagram({ code, title, meta, children }: FenceProps): Re
       )}
     </div>
   );
-}
-
-/** Whether the element has come near the viewport. Once true, it stays so. */
-function useIsNear(ref: RefObject<Element>): boolean {
-  const [isNear, setIsNear] = useState(false);
-  useEffect(() => {
-    if (!ref.current || isNear) return;
-    const observer = new IntersectionObserver(
-      (entries) => setIsNear(entries.some(({ isIntersecting }) => isIntersecting)),
-      { rootMargin: '400px' },
-    );
-    observer.observe(ref.current);
-    return () => observer.disconnect();
-  }, [ref, isNear]);
-  return isNear;
 }

@@ -5,10 +5,10 @@ import { colourModeScript } from './colour-mode-script.js';
 const inline = (Tag, text) => <Tag dangerouslySetInnerHTML={{ __html: text }} />;
 const SWITCH = inline('script', 'if (localStorage.theme === "dark") go()');
 
-/** The script's argument, which says whether the site has a switch; `undefined` for no script. */
+/** The script's last argument, which says whether the site has a switch; `undefined` for no script. */
 function verdict(tag, theme?) {
   const [script] = colourModeScript(themeStylesheet(resolveThemes(theme)), [null, [tag]]);
-  return script?.props.dangerouslySetInnerHTML.__html.match(/\((\w+)\)$/)[1];
+  return script?.props.dangerouslySetInnerHTML.__html.match(/,(\w+)\)$/)[1];
 }
 
 test.each([

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { PAGE_ATTRIBUTE } from '../../core/themes/modes.js';
+import { watchColours } from '../../render/dom/watch-colours.js';
 import { followPageColours } from './follow-page-colours.js';
 import { sourceOf, tagsIn, type Tag } from './site-tags.js';
 
@@ -28,6 +29,6 @@ export function colourModeScript(stylesheet: string, siteTags: ReactNode[]): Rea
   const hasSwitch = tags.some(choosesMode);
   // `gatsby develop` links the site's CSS, so that it cannot be read here.
   if (!hasSwitch && !tags.some(mentionsScheme) && process.env.NODE_ENV !== 'development') return [];
-  const source = `(${followPageColours.toString()})(${hasSwitch})`;
+  const source = `(${followPageColours.toString()})(${watchColours.toString()},${hasSwitch})`;
   return [<script key="code-fences-colours" dangerouslySetInnerHTML={{ __html: source }} />];
 }
