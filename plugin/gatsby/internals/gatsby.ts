@@ -43,8 +43,8 @@ const SHAPE: Record<keyof GatsbyState, (state: Partial<GatsbyState>) => unknown>
     flattenedPlugins.some(({ name, pluginOptions }) => name === PLUGIN && pluginOptions),
   config: ({ config }) => config,
   program: ({ program }) => program?.directory !== undefined,
-  pages: ({ pages }) => pages?.values,
-  components: ({ components }) => components?.values,
+  pages: ({ pages }) => typeof pages?.values === 'function',
+  components: ({ components }) => typeof components?.values === 'function',
 };
 
 export function stateOf({ store }: Pick<NodePluginArgs, 'store'>): GatsbyState {

@@ -19,7 +19,7 @@ import { packageName, runtimeDirectory } from '../../compiler/package.js';
 
 const ASSET_FOLDER = `static/prism-${prismVersion}/`;
 
-/** By file name, the body of a function of `Prism`. */
+/** Each grammar by its file name, as the body of a function that takes `Prism`. */
 export function grammarSources(): Record<string, string> {
   const base = ['core', ...prismFilesFor(BASE_GRAMMARS)].map(prismSource);
   return {
