@@ -29,10 +29,12 @@ export const text${n} = await readFile(process.argv[2], 'utf8');`,
 /** Checks every block as one build would, and gives a row for each step. */
 async function pass(name, cacheDirectory) {
   const { createChecker } = await import('../dist/esm/features/twoslash/compile/create-checker.js');
+  const { Inputs } = await import('../dist/esm/compiler/tasks/inputs.js');
+  const { taskFactory } = await import('../dist/esm/compiler/tasks/task.js');
   const siteDirectory = process.cwd();
   const check = createChecker(
-    { siteDirectory, fileRoot: siteDirectory, cacheDirectory },
-    () => () => {},
+    { siteDirectory, fileRoot: siteDirectory },
+    taskFactory({ siteDirectory, cacheDirectory, runId: name }),
   );
   const rows = {};
   for (let first = 0; first < BLOCKS; first += STEP) {
@@ -40,7 +42,7 @@ async function pass(name, cacheDirectory) {
     let peak = 0;
     for (let n = first; n < first + STEP; n++) {
       const code = SAMPLES[n % SAMPLES.length](n);
-      const result = await check({ code, extension: 'tsx', access: 'anything' });
+      const result = await check({ code, extension: 'tsx', access: 'anything' }, new Inputs(name));
       if (!result.annotated?.hovers.length || result.findings.length) {
         throw new Error(`Block ${n} was not checked cleanly: ${JSON.stringify(result)}`);
       }
@@ -62,8 +64,8 @@ export async function twoslash() {
     const cold = await pass('cold', cacheDirectory);
     // The first pass's thread ends when it has been idle, and must not count for the second.
     const { THREAD_LIMITS } =
-      await import('../dist/esm/features/twoslash/compile/checker-thread.js');
-    await new Promise((resolve) => setTimeout(resolve, (THREAD_LIMITS.idleSeconds + 2) * 1000));
+      await import('../dist/esm/features/twoslash/compile/create-checker.js');
+    await new Promise((resolve) => setTimeout(resolve, THREAD_LIMITS.idleMilliseconds + 2000));
     console.table({ ...cold, ...(await pass('cached', cacheDirectory)) });
   } finally {
     rmSync(cacheDirectory, { recursive: true });

@@ -1,5 +1,6 @@
 // Compiles plugin/ to dist/esm, which Gatsby uses, and dist/cjs, for tools that `require` the package.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -70,6 +71,13 @@ await build({
   platform: 'node',
   target: 'es2022',
 });
+
+// Part of every cache key, so that no other build of the plugin reuses this one's results.
+const hash = createHash('sha256');
+for (const file of readdirSync('dist/esm', { recursive: true }).sort()) {
+  if (file.endsWith('.js')) hash.update(readFileSync(path.join('dist/esm', file)));
+}
+write('dist/build-id', hash.digest('hex'));
 write('dist/cjs/package.json', JSON.stringify({ type: 'commonjs', sideEffects: false }));
 
 if (!process.argv.includes('--no-types')) {

@@ -3,8 +3,10 @@
  * beside any other version, even in a site that never uses the feature. Each is checked here
  * instead, when its feature is on.
  */
+import path from 'node:path';
 import satisfies from 'semver/functions/satisfies.js';
-import { findPackage } from '../fences/bundlephobia/find-package.js';
+import type { InputRecorder } from '../features/tasks.js';
+import { findPackage, packageFolders } from '../fences/bundlephobia/find-package.js';
 import { OptionError } from './options/site-files.js';
 import { runtimeDirectory } from './package.js';
 
@@ -35,8 +37,14 @@ export const peerDirectories = (siteDirectory: string): string[] => [
 ];
 
 /** The copy that the first of `directories` to have one can see, whatever its version. */
-export function findPeer(name: PeerName, directories: readonly string[]): Peer | undefined {
+export function findPeer(
+  name: PeerName,
+  directories: readonly string[],
+  inputs?: InputRecorder,
+): Peer | undefined {
   for (const from of directories) {
+    for (const folder of packageFolders(from))
+      inputs?.addFile(path.join(folder, name, 'package.json'));
     const found = findPackage(name, from);
     if (found) return { directory: found.directory, version: found.manifest.version };
   }

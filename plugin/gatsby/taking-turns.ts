@@ -11,11 +11,11 @@ export function takingTurns(site: Site): Site {
     const { load } = fence;
     if (!load) continue;
     let latest: Promise<unknown> = Promise.resolve();
-    fence.load = (source) => {
+    fence.load = (source, inputs) => {
       const turn = latest.then(async () => {
         const mutex = createMutex(`${packageName} ${name}`, POLL_MILLISECONDS);
         await mutex.acquire();
-        return load(source).finally(() => mutex.release());
+        return load(source, inputs).finally(() => mutex.release());
       });
       latest = turn.catch(() => undefined);
       return turn;

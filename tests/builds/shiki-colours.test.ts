@@ -6,6 +6,7 @@ import { lineElements, toHtml } from '../../plugin/core/view/tree.js';
 import { launchChromium } from '../support/chromium.js';
 import { realFences } from '../support/corpus.js';
 import { newSite } from '../support/sites.js';
+import { newRun } from '../support/tasks.js';
 import { differences, referenceFor } from './shiki-compare.js';
 
 const FENCES = [
@@ -56,12 +57,19 @@ afterAll(() => browser?.close());
 /** Draws the fences from their compact form, under the theme's stylesheet. */
 async function show(theme, stylesheetOptions?) {
   const languages = { aliases: {}, grammars: {} };
-  const setup = { theme, languages, siteDirectory: process.cwd(), cacheDirectory };
+  const siteDirectory = process.cwd();
+  const { createTask, inputs } = newRun({ siteDirectory, cacheDirectory });
+  const setup = { theme, languages, siteDirectory, createTask, inputs };
   const highlighter = await shikiHighlighter(setup);
   let html = `<!doctype html><style>${themeStylesheet(highlighter.themes, stylesheetOptions)}</style>`;
   for (const { language, code } of FENCES) {
     const grammarId = grammarIdOf(language, languages);
-    const tokenize = await highlighter.tokenizerFor({ language, grammarId, texts: () => [code] });
+    const tokenize = await highlighter.tokenizerFor({
+      language,
+      grammarId,
+      texts: () => [code],
+      inputs,
+    });
     const all = tokenize(code).flatMap((runs) => [...runs, { text: '\n', path: [] }]);
     const paths = [];
     const lines = lineElements(code, { runs: encodeRuns(all.slice(0, -1), paths) }, paths);

@@ -33,15 +33,15 @@ export async function renderPost(
 ) {
   writeFiles(site, { 'posts/post.mdx': source });
   const file = path.join(site, 'posts/post.mdx');
-  const result = { diagnostics: [], dependencies: [], isCacheable: true };
+  const result = {};
   const host = {
     isServer: false,
     checksProvider: true,
     resolve: async (_directory, specifier) =>
       specifier.includes('missing') ? undefined : `${specifier}.js`,
     noteLiveImport() {},
-    finish: ({ diagnostics, dependencies, isCacheable }) =>
-      Object.assign(result, { diagnostics, dependencies: [...dependencies], isCacheable }),
+    finish: ({ diagnostics, inputs }) =>
+      Object.assign(result, { diagnostics, inputs: inputs.toRecord() }),
   };
   const { compile: settings } = await resolveSite(site, options, noProgress);
   const body = readFileSync(file, 'utf8').replace(/^---\r?\n[^]*?\n---\r?\n/, '');

@@ -4,7 +4,6 @@ import { exceededLimit } from '../../core/limits.js';
 import { quote } from '../../core/problem.js';
 import type { BlockView } from '../../core/view/types.js';
 import { FEATURES, type FeatureName } from '../../features/features.js';
-import type { LoadOutcome } from '../loads/types.js';
 import type { HighlightFences } from './highlight.js';
 import type { Post } from './post.js';
 import type { Fence } from './read-fence.js';
@@ -113,11 +112,8 @@ async function loadFence(
   post: Post,
 ): Promise<LoadedFence | undefined> {
   const { language, meta } = info;
-  const outcome: Partial<LoadOutcome> =
-    (await registered.load?.({ code, language, title: info.title ?? info.label, meta })) ?? {};
-  const { json, failure, warnings = [], files = [], isCacheable = true } = outcome;
-  files.forEach((file) => post.dependencies.add(file));
-  if (!isCacheable || failure !== undefined) post.isCacheable = false;
+  const source = { code, language, title: info.title ?? info.label, meta };
+  const { json, failure, warnings = [] } = (await registered.load?.(source, post.inputs)) ?? {};
   for (const warning of warnings) post.report('load-warning', line, `${language}: ${warning}`);
   if (failure === undefined) return { ...registered, json };
   post.report(

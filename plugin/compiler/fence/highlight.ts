@@ -37,7 +37,7 @@ export async function highlightAll(fences: readonly Fence[], post: Post): Promis
 async function prepare(
   { code, info, problems: earlier }: Fence,
   annotated: Annotated | undefined,
-  { settings }: Post,
+  { settings, inputs }: Post,
 ): Promise<Job> {
   const { languages, highlighter, lineNumbers } = settings;
   const { language } = info;
@@ -59,8 +59,8 @@ async function prepare(
     return {
       input,
       problems,
-      tokenize: await highlighter.tokenizerFor({ language, grammarId, texts }),
-      types: annotated && (await prepareTypes(annotated, highlighter)),
+      tokenize: await highlighter.tokenizerFor({ language, grammarId, texts, inputs }),
+      types: annotated && (await prepareTypes(annotated, highlighter, inputs)),
     };
   } catch (error) {
     return { input, problems: [...problems, failure(error)], tokenize: plainTokenizer };

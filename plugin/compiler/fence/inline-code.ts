@@ -70,7 +70,12 @@ async function tokenize(code: string, language: string, post: Post): Promise<Run
   const { highlighter, languages } = post.settings;
   try {
     const grammarId = grammarIdOf(language, languages);
-    const tokenizer = await highlighter.tokenizerFor({ language, grammarId, texts: () => [code] });
+    const tokenizer = await highlighter.tokenizerFor({
+      language,
+      grammarId,
+      texts: () => [code],
+      inputs: post.inputs,
+    });
     return withTimeLimit(() => tokenizer(code).flat());
   } catch (error) {
     post.report(

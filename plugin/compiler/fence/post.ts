@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { diagnostic, type Diagnostic, type DiagnosticCode } from '../../core/diagnostics.js';
 import { withSlashes } from '../paths.js';
+import { Inputs } from '../tasks/inputs.js';
 import type { CompileSettings } from './types.js';
 
 export interface PostOrigin {
@@ -22,18 +23,17 @@ export class Post {
   /** The token paths that all of its blocks share. */
   readonly paths: string[] = [];
   readonly diagnostics: Diagnostic[] = [];
-  /** It must be compiled again when one of these files changes. */
-  readonly dependencies = new Set<string>();
+  readonly inputs: Inputs;
   /** The line of the block that has each `id`. */
   readonly linesOfIds = new Map<string, number | undefined>();
-  /** Whether the next build may use this result. */
-  isCacheable = true;
   private frontMatterLines: number | undefined;
 
   constructor(
     readonly origin: PostOrigin,
     readonly settings: CompileSettings,
-  ) {}
+  ) {
+    this.inputs = new Inputs(settings.runId);
+  }
 
   /** `file:line`, for a line of the source. */
   locate(line: number | undefined): string {

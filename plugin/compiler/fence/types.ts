@@ -3,10 +3,11 @@ import type { FenceInfo } from '../../core/info/fence-info.js';
 import type { Translations } from '../../core/labels.js';
 import type { SiteLanguages } from '../../core/languages/catalogue.js';
 import type { MagicComment } from '../../core/lines/comment-rules.js';
+import type { CreateTask } from '../../features/tasks.js';
 import type { Checker } from '../../features/twoslash/compile/types.js';
-import type { FenceProps, FenceSource } from '../../render/custom-fences/types.js';
+import type { FenceProps } from '../../render/custom-fences/types.js';
 import type { Highlighter } from '../highlighters/highlighter.js';
-import type { LoadOutcome } from '../loads/types.js';
+import type { Load } from '../loads/create-load.js';
 import type { Variables } from './read-fence.js';
 
 /** The site's options, resolved. */
@@ -14,8 +15,9 @@ export interface CompileSettings {
   siteDirectory: string;
   /** `file=` may read below this folder. */
   fileRoot: string;
-  /** For files that outlive `gatsby clean`. */
-  cacheDirectory: string;
+  /** The same in every process of one build, or of one `gatsby develop`. */
+  runId: string;
+  createTask: CreateTask;
   lineNumbers: boolean;
   /** By language in lower case, or `*`. */
   defaults: ReadonlyMap<string, FenceInfo>;
@@ -47,5 +49,5 @@ export interface RegisteredFence {
   component: string;
   /** For a component with no state, of which Markdown gets the HTML and no script. */
   importStatic?: () => Promise<{ default: StaticFence }>;
-  load?: (fence: FenceSource) => Promise<LoadOutcome>;
+  load?: Load;
 }

@@ -2,6 +2,7 @@ import type { SiteLanguages } from '../../core/languages/catalogue.js';
 import type { GrammarDefinition } from '../../core/languages/derived-grammars.js';
 import type { Tokenizer } from '../../core/languages/tokenizer.js';
 import type { Themes } from '../../core/themes/stylesheet.js';
+import type { CreateTask, InputRecorder } from '../../features/tasks.js';
 import { prismHighlighter } from './prism.js';
 import { shikiHighlighter } from './shiki/shiki.js';
 import type { AnyThemeOption } from './theme-option.js';
@@ -13,6 +14,8 @@ interface TokenizerRequest {
   grammarId: string | undefined;
   /** All that the tokenizer will be given, for a highlighter that looks in a cache first. */
   texts: () => string[];
+  /** Those of the post. */
+  inputs: InputRecorder;
 }
 
 /** Turns code into runs, whose paths hold Prism's names for the types of tokens. */
@@ -33,8 +36,9 @@ export interface HighlighterSetup {
   theme: AnyThemeOption | undefined;
   languages: SiteLanguages & { grammars: Readonly<Record<string, GrammarDefinition>> };
   siteDirectory: string;
-  /** Outlives `gatsby clean`. */
-  cacheDirectory: string;
+  createTask: CreateTask;
+  /** For what every post depends on. */
+  inputs: InputRecorder;
 }
 
 /** By their names in the `highlighter` option. */

@@ -24,9 +24,9 @@ test.each([
   ['UTF-16BE without a BOM', iconv.encode(TEXT, 'utf16be')],
   ['Windows-1252', iconv.encode(TEXT, 'windows1252')],
 ])('%s gives the same block', async (_name, content) => {
-  const { lines, dependencies, site } = await include('./a.js', content);
+  const { lines, inputs, site } = await include('./a.js', content);
   expect(lines).toEqual(['// “café” – 5 €', 'let a']);
-  expect(dependencies).toContain(path.join(site, 'posts/a.js'));
+  expect(Object.keys(inputs.files)).toContain(path.join(site, 'posts/a.js'));
 });
 
 const sourceWith = (comment) =>

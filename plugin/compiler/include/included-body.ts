@@ -78,11 +78,11 @@ function readBytes(name: string, post: Post): { bytes: Buffer } | Failure {
     const realRoot = realpathSync(fileRoot);
     if (!isInside(fileRoot, file) && !isInside(realRoot, file)) return outside;
     if (isForbidden(fileRoot, file)) return DOT_FILE;
-    post.dependencies.add(file);
+    post.inputs.addFile(file);
     const realFile = realpathSync(file);
     if (!isInside(realRoot, realFile)) return outside;
     if (isForbidden(realRoot, realFile)) return DOT_FILE;
-    post.dependencies.add(realFile);
+    post.inputs.addFile(realFile);
 
     const stats = statSync(realFile);
     if (!stats.isFile()) return { error: 'it is not a file. Name a text file.' };

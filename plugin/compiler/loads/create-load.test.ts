@@ -3,6 +3,7 @@ import path from 'node:path';
 import { createLoad } from './create-load.js';
 import { writeFiles } from '../../../tests/support/gatsby.js';
 import { temporaryFolder } from '../../../tests/support/render-post.js';
+import { newRun } from '../../../tests/support/tasks.js';
 
 const LOAD = `
 import { appendFileSync } from 'node:fs';
@@ -20,6 +21,12 @@ export default async ({ code, meta }: any, { options, doNotCache, signal }: any)
   return [greeting, code, meta.maxvalue].join(' ');
 };`;
 
+function loadOf(setup, progress?) {
+  const { createTask, inputs } = newRun({ siteDirectory: setup.siteDirectory, progress });
+  const load = createLoad(setup, createTask);
+  return (fence) => load(fence, inputs);
+}
+
 function newSite() {
   const siteDirectory = temporaryFolder({
     'load.ts': LOAD,
@@ -35,7 +42,7 @@ function newSite() {
       options: { log },
       timeout,
     };
-    const load = createLoad(setup, () => (progress.queued++, () => progress.done++));
+    const load = loadOf(setup, progress);
     return (code) => load({ code, language: 'x', meta: { maxValue: '3' } });
   };
   return { siteDirectory, newBuild, progress, calls: () => readFileSync(log, 'utf8').trim() };
@@ -89,7 +96,7 @@ test.each([
     [`far.${type}`]: 'export default 1;',
   });
   const setup = { file: path.join(siteDirectory, `load.${type}`), siteDirectory, timeout: 30_000 };
-  const newBuild = () => createLoad(setup, () => () => {});
+  const newBuild = () => loadOf(setup);
   const fence = { code: '', meta: {} };
   const running = newBuild();
   expect((await running(fence)).json).toBe('1');
@@ -104,6 +111,6 @@ test('a warning loses its terminal control codes', async () => {
     'load.ts': 'export default ({ code }, { warn }) => warn(code);',
   });
   const setup = { file: path.join(siteDirectory, 'load.ts'), siteDirectory, timeout: 30_000 };
-  const { warnings } = await createLoad(setup, () => () => {})({ code: 'a\x1b[2Jb', meta: {} });
+  const { warnings } = await loadOf(setup)({ code: 'a\x1b[2Jb', meta: {} });
   expect(warnings).toEqual(['a [2Jb']);
 });

@@ -1,13 +1,23 @@
-import { realpathSync, symlinkSync } from 'node:fs';
+import { existsSync, realpathSync, statSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
+import { writeFiles } from '../../../tests/support/gatsby.js';
 import { temporaryFolder } from '../../../tests/support/render-post.js';
-import { sourceFiles } from './source-files.js';
+import { areCurrent, Inputs } from '../tasks/inputs.js';
+import { recordSources } from './source-files.js';
 
 async function filesOf(files, prepare = (site) => site) {
   const site = realpathSync(temporaryFolder(files));
   prepare(site);
-  const found = await sourceFiles(site, [path.join(site, Object.keys(files)[0])]);
-  return found.map((file) => path.relative(site, file).replaceAll(path.sep, '/'));
+  return Object.keys((await record(site, Object.keys(files)[0])).files)
+    .filter((file) => existsSync(file) && statSync(file).isFile())
+    .map((file) => path.relative(site, file).replaceAll(path.sep, '/'))
+    .sort();
+}
+
+async function record(site, module) {
+  const inputs = new Inputs('run');
+  await recordSources(site, [path.join(site, module)], inputs);
+  return inputs.toRecord();
 }
 
 test('follows every way of importing, through cycles, and nothing else', async () => {
@@ -25,7 +35,7 @@ test('follows every way of importing, through cycles, and nothing else', async (
   expect(await filesOf({ ...used, ...others })).toEqual(Object.keys(used));
 });
 
-test('an installed package counts by its package.json, and a linked one by its source', async () => {
+test('an installed package counts by its entry and package.json, and a linked one by its source', async () => {
   const files = {
     'a.js': 'import "@scope/installed/deep.js"; import "linked";',
     'node_modules/@scope/installed/package.json': '{}',
@@ -40,6 +50,7 @@ test('an installed package counts by its package.json, and a linked one by its s
     );
   expect(await filesOf(files, link)).toEqual([
     'a.js',
+    'node_modules/@scope/installed/deep.js',
     'node_modules/@scope/installed/package.json',
     'packages/linked/index.js',
   ]);
@@ -50,4 +61,19 @@ test('a file with a syntax error is listed, so that mending it counts as a chang
     'a.js',
     'b.js',
   ]);
+});
+
+test.each([
+  ['./absent', 'absent.ts'],
+  ['./absent', 'absent/index.js'],
+  ['./absent.js', 'absent.ts'],
+  ['./present', 'present.js'],
+  ['@scope/absent/deep', 'node_modules/@scope/absent/package.json'],
+])('an import of %s depends on there being no %s', async (specifier, file) => {
+  const site = temporaryFolder({ 'a.js': `import "${specifier}"`, 'present.ts': '' });
+  const inputs = await record(site, 'a.js');
+  writeFiles(site, { 'other.js': '' });
+  expect(areCurrent(inputs, 'run')).toBe(true);
+  writeFiles(site, { [file]: '{}' });
+  expect(areCurrent(inputs, 'run')).toBe(false);
 });

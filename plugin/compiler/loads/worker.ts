@@ -1,46 +1,47 @@
-import { parentPort, workerData } from 'node:worker_threads';
 import { ignoringCase } from '../../core/info/meta.js';
+import type { TaskModule } from '../../features/tasks.js';
 import type { FenceLoad, FenceSource } from '../../render/custom-fences/types.js';
+import type { LoadOutcome, LoadSetup } from './create-load.js';
 import { moduleLoader } from './module-loader.js';
-import { sourceFiles } from './source-files.js';
-import type { LoadOutcome, LoadSetup } from './types.js';
+import { recordSources } from './source-files.js';
 
-const { file, siteDirectory, options, timeout, offline, cacheDirectory } = workerData as LoadSetup;
-const loader = moduleLoader(siteDirectory, { moduleCache: true });
-// Before the thread says that it is ready, so that this takes none of the load's time.
-const sources = await sourceFiles(siteDirectory, [file]);
-let imported: Promise<FenceLoad<unknown, object>> | undefined;
+/** Runs one fence's `load`, in a thread. */
+const loadTask: TaskModule<LoadSetup, FenceSource, LoadOutcome> = async (setup, threadInputs) => {
+  const { file, siteDirectory, options, timeout, offline, cacheDirectory } = setup;
+  const loader = moduleLoader(siteDirectory, { moduleCache: true });
+  await recordSources(siteDirectory, [file], threadInputs);
+  let imported: Promise<FenceLoad<unknown, object>> | undefined;
 
-async function run(fence: FenceSource): Promise<LoadOutcome> {
-  const outcome: LoadOutcome = { warnings: [], isCacheable: true, files: [] };
-  const signal = AbortSignal.timeout(timeout);
-  try {
-    const load = await (imported ??= loader.import(file, { default: true }));
-    if (typeof load !== 'function') throw new TypeError('Its default export must be a function.');
-    const data = await load(
-      { ...fence, meta: ignoringCase(fence.meta) },
-      {
-        options,
-        offline,
-        siteDirectory,
-        cacheDirectory,
-        signal,
-        doNotCache: () => (outcome.isCacheable = false),
-        // A message may quote a post or a service, and goes to a terminal.
-        warn: (message) => outcome.warnings.push(String(message).replace(/(?!\n)\p{Cc}/gu, ' ')),
-      },
-    );
-    outcome.json = JSON.stringify(data);
-  } catch (error) {
-    outcome.failure = signal.aborted ? `it took over ${timeout} ms` : String(error);
-  }
-  // The source does not show a module whose name is worked out as the load runs.
-  const required = Object.keys(loader.cache).filter((name) => !name.includes('node_modules'));
-  outcome.files = Array.from(new Set([file, ...sources, ...required]));
-  return outcome;
-}
+  return async (fence, inputs) => {
+    const outcome: LoadOutcome = { warnings: [] };
+    const signal = AbortSignal.timeout(timeout);
+    try {
+      const load = await (imported ??= loader.import(file, { default: true }));
+      if (typeof load !== 'function') throw new TypeError('Its default export must be a function.');
+      const data = await load(
+        { ...fence, meta: ignoringCase(fence.meta) },
+        {
+          options,
+          offline,
+          siteDirectory,
+          cacheDirectory,
+          signal,
+          doNotCache: () => inputs.doNotCache(),
+          // A message may quote a post or a service, and goes to a terminal.
+          warn: (message) => outcome.warnings.push(String(message).replace(/(?!\n)\p{Cc}/gu, ' ')),
+        },
+      );
+      outcome.json = JSON.stringify(data);
+    } catch (error) {
+      outcome.failure = signal.aborted ? `it took over ${timeout} ms` : String(error);
+      inputs.doNotCache();
+    }
+    // The source does not show a module whose name is worked out as the load runs.
+    for (const required of Object.keys(loader.cache)) {
+      if (!required.includes('node_modules')) threadInputs.addFile(required);
+    }
+    return outcome;
+  };
+};
 
-parentPort!.on('message', (fence: FenceSource) => {
-  void run(fence).then((outcome) => parentPort!.postMessage(outcome));
-});
-parentPort!.postMessage('ready');
+export default loadTask;

@@ -104,8 +104,9 @@ function asMarkdown({ fence, view, node }: Placed<MarkdownNode>): string {
   const { lang, meta } = node as Code;
   const info = [lang, meta].filter(Boolean).join(' ');
   const text = excerptOf(fence, view);
-  let marker = info.includes('`') ? '~~~' : '```';
-  while (text.includes(marker)) marker += marker[0]!;
+  const [sign, runs] = info.includes('`') ? ['~', /~+/g] : ['`', /`+/g];
+  const longest = (text.match(runs) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const marker = sign.repeat(longest + 1);
   return `${marker}${info}\n${text}\n${marker}`;
 }
 

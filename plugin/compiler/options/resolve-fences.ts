@@ -1,7 +1,7 @@
 import path from 'node:path';
+import type { CreateTask } from '../../features/tasks.js';
 import type { RegisteredFence } from '../fence/types.js';
 import { createLoad } from '../loads/create-load.js';
-import type { LoadProgress } from '../loads/types.js';
 import { packageName, runtimeDirectory } from '../package.js';
 import { peerDirectories, requirePeer, type PeerName } from '../peers.js';
 import type { CodeFencesOptions, FenceRegistration } from './options.js';
@@ -31,7 +31,7 @@ function ownFences(siteDirectory: string, options: CodeFencesOptions): [string, 
 export function resolveFences(
   siteDirectory: string,
   options: CodeFencesOptions,
-  progress: LoadProgress,
+  createTask: CreateTask,
 ): Map<string, RegisteredFence> {
   const cacheRoot = path.resolve(
     siteDirectory,
@@ -41,6 +41,7 @@ export function resolveFences(
   for (const [name, fence] of [...builtInFences(options), ...ownFences(siteDirectory, options)]) {
     if (fence.peer) requirePeer(`fences.${name}`, fence.peer, peerDirectories(siteDirectory));
     const setup = {
+      name,
       siteDirectory,
       options: JSON.parse(JSON.stringify(fence.options ?? {})) as object,
       timeout: fence.timeout ?? 30_000,
@@ -50,7 +51,7 @@ export function resolveFences(
     fences.set(name, {
       component: fence.component,
       importStatic: fence.importStatic,
-      load: fence.load ? createLoad({ ...setup, file: fence.load }, progress) : undefined,
+      load: fence.load ? createLoad({ ...setup, file: fence.load }, createTask) : undefined,
     });
   }
   return fences;

@@ -1,18 +1,20 @@
-import { createHash } from 'node:crypto';
-import { readFileSync, statSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { statSync } from 'node:fs';
 import path from 'node:path';
 import { normaliseLineEnds } from '../../core/block.js';
 import { grammarIdOf, type SiteLanguages } from '../../core/languages/catalogue.js';
 import type { GrammarDefinition } from '../../core/languages/derived-grammars.js';
 import { createChecker } from '../../features/twoslash/compile/create-checker.js';
-import type { Progress } from '../../gatsby/progress-bar.js';
 import type { CompileSettings } from '../fence/types.js';
 import { HIGHLIGHTERS, type Highlighter } from '../highlighters/highlighter.js';
-import { packageName, packageVersion } from '../package.js';
+import { recordSources } from '../loads/source-files.js';
+import { codeVersion, packageName } from '../package.js';
+import { digest, Inputs } from '../tasks/inputs.js';
+import { taskFactory, type Progress } from '../tasks/task.js';
 import type { CodeFencesOptions } from './options.js';
 import { resolveDefaults } from './resolve-defaults.js';
 import { isOffline, resolveFences } from './resolve-fences.js';
-import { importDefault, OptionError, resolveModule, sourceFiles } from './site-files.js';
+import { importDefault, OptionError, resolveModule } from './site-files.js';
 
 /** The options with their defaults, and with every path checked. */
 export interface Site {
@@ -64,18 +66,25 @@ export async function resolveSite(
     siteDirectory,
     options.cacheDirectory ?? `node_modules/.cache/${packageName}`,
   );
-  const setup = { theme: options.theme, languages, siteDirectory, cacheDirectory };
+  const runId = randomUUID();
+  const createTask = taskFactory({ siteDirectory, cacheDirectory, runId, progressBar });
+  const siteInputs = new Inputs(runId);
+  const setup = {
+    theme: options.theme,
+    languages,
+    siteDirectory,
+    createTask,
+    inputs: siteInputs,
+  };
   const highlighter = await Promise.resolve(HIGHLIGHTERS[options.highlighter ?? 'prism'](setup));
   checkAliases(languages, highlighter);
-  const fences = resolveFences(siteDirectory, options, progressBar('Loading data for code fences'));
+  const fences = resolveFences(siteDirectory, options, createTask);
   const components = Array.from(fences.values(), ({ component }) => component);
-  const grammarSources = (await sourceFiles(siteDirectory, Object.values(grammarFiles))).map(
-    (file) => readFileSync(file, 'utf8'),
-  );
+  await recordSources(siteDirectory, Object.values(grammarFiles), siteInputs);
   const inputs = [
-    packageVersion,
+    codeVersion(),
     options,
-    grammarSources,
+    Object.entries(siteInputs.toRecord().files).sort(),
     components,
     isOffline(options),
     inlineCodeStyles,
@@ -101,12 +110,10 @@ export async function resolveSite(
       ),
       magicComments: options.magicComments ?? [],
       languages,
-      cacheDirectory,
+      runId,
+      createTask,
       highlighter,
-      twoslash: createChecker(
-        { siteDirectory, fileRoot, cacheDirectory },
-        progressBar('Checking types in code fences'),
-      ),
+      twoslash: createChecker({ siteDirectory, fileRoot }, createTask),
       labels: options.labels ?? {},
       takeOver: options.takeOver,
       inlineCodeStyles,
@@ -114,7 +121,7 @@ export async function resolveSite(
       prerendersLive: options.live?.prerender ?? false,
       fences,
     },
-    fingerprint: createHash('sha256').update(JSON.stringify(inputs)).digest('hex'),
+    fingerprint: digest(JSON.stringify(inputs)),
   };
 }
 

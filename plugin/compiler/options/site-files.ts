@@ -2,10 +2,10 @@ import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { moduleLoader } from '../loads/module-loader.js';
 
-export { sourceFiles } from '../loads/source-files.js';
-
 /** A fault in the options, whose message names the option and the fix. */
-export class OptionError extends Error {}
+export class OptionError extends Error {
+  override name = 'OptionError';
+}
 
 /** The file that an option names: JavaScript or TypeScript, in the site or in a package. */
 export function resolveModule(siteDirectory: string, option: string, name: string): string {

@@ -27,8 +27,8 @@ export const recordOf = (node: Node, pieces: readonly Post[]): PostRecord => ({
   id: node.id,
   postVersion: versionOf(node),
   diagnostics: pieces.flatMap(({ diagnostics }) => diagnostics),
-  dependencies: pieces.flatMap(({ dependencies }) => Array.from(dependencies)),
-  isCacheable: pieces.every(({ isCacheable }) => isCacheable),
+  dependencies: pieces.flatMap(({ inputs }) => Object.keys(inputs.toRecord().files)),
+  isCacheable: pieces.every(({ inputs }) => !inputs.toRecord().onlyRun),
 });
 
 export const isCurrent = ({ postVersion }: PostRecord, node: Node | undefined): boolean =>

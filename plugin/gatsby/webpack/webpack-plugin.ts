@@ -41,11 +41,15 @@ export function compileStepPlugin(
       noteLiveImport(specifier, place) {
         for (const { _module } of contexts) if (_module) noteLiveImport(_module, specifier, place);
       },
-      finish({ diagnostics, dependencies, isCacheable }) {
+      finish({ diagnostics, inputs }) {
+        const { files, onlyRun } = inputs.toRecord();
         for (const context of contexts) {
-          dependencies.forEach((dependency) => context.addDependency(dependency));
+          for (const [name, state] of Object.entries(files)) {
+            if (state === 'ENOENT') context.addMissingDependency(name);
+            else if (state !== 'folder') context.addDependency(name);
+          }
           // A post from the cache would be silent about its problems.
-          if (!isCacheable || diagnostics.length) context.cacheable(false);
+          if (onlyRun || diagnostics.length) context.cacheable(false);
         }
         report(file, diagnostics);
       },

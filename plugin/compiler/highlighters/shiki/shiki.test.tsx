@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { themes as prismThemes } from 'prism-react-renderer';
 import { textsOf } from '../../../../tests/support/html.js';
 import { fence, renderPost, temporaryFolder } from '../../../../tests/support/render-post.js';
+import { newRun } from '../../../../tests/support/tasks.js';
 import { grammarIdOf } from '../../../core/languages/catalogue.js';
 import { DEFAULT_THEMES } from '../../../core/themes/default-themes.js';
 import { FenceProvider } from '../../../index.js';
@@ -26,17 +27,22 @@ const { version } = findShiki([process.cwd()]);
 async function create({ aliases = {}, grammars = {}, ...setup } = {}) {
   const languages = { aliases, grammars };
   const cacheDirectory = setup.cacheDirectory ?? temporaryFolder();
+  const { siteDirectory = process.cwd(), theme } = setup;
+  const { createTask, inputs } = newRun({ siteDirectory, cacheDirectory });
   const highlighter = await shikiHighlighter({
-    siteDirectory: process.cwd(),
-    ...setup,
-    cacheDirectory,
+    siteDirectory,
+    theme,
     languages,
+    createTask,
+    inputs,
   });
   const tokenize = async (language, code) => {
     const grammarId = grammarIdOf(language, languages);
-    return (await highlighter.tokenizerFor({ language, grammarId, texts: () => [code] }))(code);
+    return (await highlighter.tokenizerFor({ language, grammarId, texts: () => [code], inputs }))(
+      code,
+    );
   };
-  return { ...highlighter, cacheDirectory, tokenize };
+  return { ...highlighter, cacheDirectory, inputs, tokenize };
 }
 
 const typed = (lines, type) =>
@@ -207,12 +213,12 @@ describe('the cache', () => {
     ['cut short', (json) => json.slice(0, 40)],
     [
       'of another version',
-      (json) => json.replace('"version":1', '"version":2').replace(/_a/g, 'x'),
+      (json) => json.replace(/"version":\d+/, '"version":0').replace(/_a/g, 'x'),
     ],
     ['without fields', () => '{ "version": 1 }'],
     ['of the wrong length', (json) => json.replace('"lines":[[[', '"lines":[[[1')],
   ])('an entry that is %s is made again', async (_name, damage) => {
-    const files = cacheFiles(path.join(first.cacheDirectory, 'shiki', first.fingerprint));
+    const files = first.inputs.toRecord().cacheEntries;
     const read = () => files.map((file) => readFileSync(file, 'utf8'));
     const sound = read();
     files.forEach((file, index) => writeFileSync(file, damage(sound[index])));

@@ -1,8 +1,7 @@
-import path from 'node:path';
 import type { Tokenizer } from '../../../core/languages/tokenizer.js';
 import type { Run } from '../../../core/view/types.js';
-import { digest } from '../../cache.js';
-import { packageVersion } from '../../package.js';
+import type { InputRecorder } from '../../../features/tasks.js';
+import { OptionError } from '../../options/site-files.js';
 import { peerDirectories } from '../../peers.js';
 import type { Highlighter, HighlighterSetup } from '../highlighter.js';
 import { createTokenizers } from '../prism-instances.js';
@@ -10,43 +9,46 @@ import { withoutIdlePunctuation } from '../prism.js';
 import { chosenThemes, isPair } from '../theme-option.js';
 import { findShiki } from './installed-shiki.js';
 import { chooseLanguage } from './languages.js';
-import { loadProfile } from './profile.js';
-import { ShikiThread } from './shiki-thread.js';
-import { CACHE_VERSION, TokenCache } from './token-cache.js';
-import { SCOPE_TYPES } from './token-type.js';
-import { TYPICAL_SCOPES } from './vs-code-theme.js';
+import type { PackedRuns, Profile, ShikiRequest, ShikiSetup } from './worker.js';
 
 /** Loads Shiki only for what the cache lacks. */
 export async function shikiHighlighter(setup: HighlighterSetup): Promise<Highlighter> {
   const { theme = {}, languages } = setup;
   const directories = peerDirectories(setup.siteDirectory);
-  const versions = [CACHE_VERSION, packageVersion, findShiki(directories).version];
-  const fingerprint = digest(
-    JSON.stringify([versions, SCOPE_TYPES, TYPICAL_SCOPES, chosenThemes(theme)]),
-  );
-  const directory = path.join(setup.cacheDirectory, 'shiki', fingerprint);
+  const fingerprint = JSON.stringify([findShiki(directories).version, chosenThemes(theme)]);
+  const ask = setup.createTask<ShikiRequest, unknown>({
+    name: 'shiki',
+    module: 'compiler/highlighters/shiki/worker',
+    setup: { directories, theme } satisfies ShikiSetup,
+    cacheKey: fingerprint,
+    outlivesClean: true,
+  });
 
-  const thread = new ShikiThread({ directories, theme, cacheDirectory: directory });
-  const profile = await loadProfile(directory, () => thread.profile());
+  const profile = (await ask('profile', setup.inputs).catch((error: Error) => {
+    // An error loses its class on the way from the thread.
+    throw error.name === 'OptionError' ? new OptionError(error.message) : error;
+  })) as Profile;
   const [light, dark] = profile.themes;
   const darkSelector = isPair(theme) ? theme.darkSelector : undefined;
   const themes = light && { light, dark, darkSelector };
   const ids = new Map(profile.languages);
 
-  const cache = new TokenCache(directory);
   const prismTokenizer = createTokenizers(languages.grammars, languages.aliases);
 
-  // The work is done here, under the scanner's own time limit, so that a stop cannot hit the cache.
-  async function shikiTokenizer(id: string, texts: string[]): Promise<Tokenizer> {
-    const ready = new Map<string, Run[][]>();
+  // A tokenizer cannot wait for the thread, so all of its texts are scanned beforehand.
+  async function shikiTokenizer(
+    id: string,
+    texts: string[],
+    inputs: InputRecorder,
+  ): Promise<Tokenizer> {
+    const scanned = new Map<string, PackedRuns>();
     for (const text of new Set(texts)) {
-      ready.set(text, cache.read(id, text) ?? (await thread.scan(id, text)));
+      scanned.set(text, (await ask([id, text], inputs)) as PackedRuns);
     }
     return (text) => {
-      const lines = ready.get(text);
-      if (!lines) throw new Error('The tokenizer was given a text that `texts` did not list');
-      // Copies, as a session may have the same command twice.
-      return lines.map((runs) => runs.map((run) => ({ ...run })));
+      const packed = scanned.get(text);
+      if (!packed) throw new Error('The tokenizer was given a text that `texts` did not list');
+      return unpack(text, packed);
     };
   }
 
@@ -55,10 +57,20 @@ export async function shikiHighlighter(setup: HighlighterSetup): Promise<Highlig
     fingerprint,
     tokenizesPatches: profile.isByScope,
     knows: (language) => chooseLanguage(language, undefined, languages, ids) !== undefined,
-    async tokenizerFor({ language, grammarId, texts }) {
+    async tokenizerFor({ language, grammarId, texts, inputs }) {
       const id = chooseLanguage(language, grammarId, languages, ids);
-      const tokenize = id ? await shikiTokenizer(id, texts()) : prismTokenizer(grammarId);
+      const tokenize = id ? await shikiTokenizer(id, texts(), inputs) : prismTokenizer(grammarId);
       return withoutIdlePunctuation(tokenize, themes);
     },
   };
+}
+
+function unpack(text: string, { paths, lines }: PackedRuns): Run[][] {
+  return text.split('\n').map((line, index) => {
+    let offset = 0;
+    return lines[index]!.map(([length, at]) => ({
+      text: line.slice(offset, (offset += length)),
+      path: [...paths[at]!],
+    }));
+  });
 }

@@ -1,43 +1,59 @@
-import { parentPort, workerData } from 'node:worker_threads';
-import { OptionError } from '../../options/site-files.js';
+/* Shiki takes seconds to compile its grammars. In a thread it does so while webpack gets on. */
+import type { PrismTheme } from 'prism-react-renderer';
+import type { TaskModule } from '../../../features/tasks.js';
+import type { Run } from '../../../core/view/types.js';
+import type { AnyThemeOption } from '../theme-option.js';
 import { findShiki } from './installed-shiki.js';
-import { makeProfile } from './profile.js';
 import { resolveTheme, type ResolvedTheme } from './resolved-theme.js';
 import { createScanner, type Scanner } from './scanner.js';
-import type { Reply, Request, ThreadSetup } from './shiki-thread.js';
-import { TokenCache } from './token-cache.js';
 
-const { directories, theme, cacheDirectory } = JSON.parse(workerData as string) as ThreadSetup;
-const shiki = findShiki(directories);
-const cache = new TokenCache(cacheDirectory);
-let resolved: ResolvedTheme | undefined;
-let scanner: Scanner | undefined;
+export interface ShikiSetup {
+  /** Where to look for Shiki. */
+  directories: string[];
+  theme: AnyThemeOption;
+}
 
-async function answer(request: Request): Promise<unknown> {
-  resolved ??= await resolveTheme(shiki, theme);
-  if (request === 'profile') return makeProfile(shiki, resolved);
+export type ShikiRequest = 'profile' | [languageId: string, code: string];
 
-  // webpack compiles a page as two modules at once, and both ask.
-  const known = cache.read(...request);
-  if (known) return known;
-  scanner ??= await createScanner(
-    shiki,
-    new Map((await makeProfile(shiki, resolved)).languages),
-    resolved,
+/** All that a build needs of Shiki while every block is in the cache. */
+export interface Profile extends Pick<ResolvedTheme, 'isByScope'> {
+  themes: PrismTheme[];
+  languages: [name: string, id: string][];
+}
+
+/** The runs of a text, without the text. */
+export interface PackedRuns {
+  paths: string[][];
+  /** For each run of each line, its length and the index of its path. */
+  lines: [length: number, path: number][][];
+}
+
+function pack(lines: readonly Run[][]): PackedRuns {
+  const paths = Array.from(new Set(lines.flat().map((run) => JSON.stringify(run.path))));
+  return {
+    paths: paths.map((json) => JSON.parse(json) as string[]),
+    lines: lines.map((runs) =>
+      runs.map((run) => [run.text.length, paths.indexOf(JSON.stringify(run.path))]),
+    ),
+  };
+}
+
+const shikiTask: TaskModule<ShikiSetup, ShikiRequest, Profile | PackedRuns> = async (setup) => {
+  const shiki = findShiki(setup.directories);
+  const resolved = await resolveTheme(shiki, setup.theme);
+  const { bundledLanguagesInfo } = await shiki.load('langs');
+  const languages = bundledLanguagesInfo.flatMap(({ id, aliases = [] }) =>
+    [id, ...aliases].map((name): [string, string] => [name.toLowerCase(), id]),
   );
-  const lines = await scanner(...request);
-  cache.write(...request, lines);
-  return lines;
-}
+  let scan: Scanner | undefined;
 
-function failure(error: Error & { code?: string }): Reply {
-  return { error, code: error.code, isOptionError: error instanceof OptionError };
-}
+  return async (request) => {
+    if (request === 'profile') {
+      return { themes: resolved.themes, isByScope: resolved.isByScope, languages };
+    }
+    scan ??= await createScanner(shiki, new Map(languages), resolved);
+    return pack(await scan(...request));
+  };
+};
 
-let latest = Promise.resolve();
-parentPort!.on('message', (request: Request) => {
-  latest = latest
-    .then(() => answer(request))
-    .then((value): Reply => ({ value }), failure)
-    .then((reply) => parentPort!.postMessage(reply));
-});
+export default shikiTask;

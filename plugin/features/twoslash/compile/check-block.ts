@@ -2,18 +2,18 @@ import { builtinModules, createRequire } from 'node:module';
 import path from 'node:path';
 import type * as Twoslash from 'twoslash/core';
 import type TypeScript from 'typescript';
+import type { InputRecorder, TaskHandler } from '../../tasks.js';
 import { accessRule, watchedSystem } from './file-access.js';
 import { failureOf, findingsOf, oneLine } from './findings.js';
 import { LineMap } from './line-map.js';
 import { KIND_OF_TAG, readNodes, withoutMachinePaths } from './read-nodes.js';
-import type { CheckerSetup, CheckRequest, CheckResult, Inputs, Packages } from './types.js';
+import type { CheckerSetup, CheckRequest, CheckResult, Packages } from './types.js';
 
-/** Loads the compiler, and gives the function that checks one block. No code of a block is run. */
-export function blockChecker(
-  setup: CheckerSetup,
-  packages: Packages,
-): (request: CheckRequest) => CheckResult {
-  const { siteDirectory } = setup;
+/** Loads TypeScript in a thread, and gives the function that checks a block. No block is run. */
+export default function checkTask(
+  setup: CheckerSetup & { packages: Packages },
+): TaskHandler<CheckRequest, CheckResult> {
+  const { siteDirectory, packages } = setup;
   const require = createRequire(path.join(packages.twoslash.directory, 'package.json'));
   const { createTwoslasher } = require('twoslash/core') as typeof Twoslash;
   const ts = require(packages.typescript.directory) as typeof TypeScript;
@@ -21,9 +21,9 @@ export function blockChecker(
   const compilerWith = blockCompilers(ts);
   const tidy = withoutMachinePaths(siteDirectory);
 
-  function check({ code, extension, access }: CheckRequest, inputs: Inputs): CheckResult {
+  function check({ code, extension, access }: CheckRequest, inputs: InputRecorder): CheckResult {
     const isAllowed = accessRule(access, setup);
-    const sys = watchedSystem(ts.sys, { siteDirectory, libDirectory, isAllowed, inputs });
+    const sys = watchedSystem(ts.sys, { libDirectory, isAllowed, inputs });
     const compiler = compilerWith(sys);
     const hasNodeTypes = (): boolean =>
       !!ts.resolveTypeReferenceDirective('node', path.join(siteDirectory, 'index.ts'), {}, sys)
@@ -54,15 +54,14 @@ export function blockChecker(
       writtenLines: showEmit ? [] : lines.writtenLines,
       ...readNodes(showEmit ? [] : nodes, lines, tidy),
     };
-    return { annotated, findings, inputs };
+    return { annotated, findings };
   }
 
-  return (request) => {
-    const inputs: Inputs = {};
+  return (request, inputs) => {
     try {
       return check(request, inputs);
     } catch (error) {
-      return { findings: [failureOf(error)], inputs };
+      return { findings: [failureOf(error)] };
     }
   };
 }

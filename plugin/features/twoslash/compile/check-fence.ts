@@ -36,16 +36,14 @@ export async function checkFence(fence: Fence, post: Post): Promise<Annotated | 
         'A diff cannot be checked. Mark its lines with `// [!code ++]`, or remove `twoslash`.';
   if (obstacle) return void tell({ message: obstacle }, fence, post);
 
-  const checked = await post.settings.twoslash({
-    code,
-    extension: extension!,
-    access: accessOf(post),
-  });
+  const checked = await post.settings.twoslash(
+    { code, extension: extension!, access: accessOf(post) },
+    post.inputs,
+  );
   if ('advice' in checked) {
     post.diagnostics.push(diagnostic('twoslash-missing', checked.advice));
     return undefined;
   }
-  for (const file of checked.files) post.dependencies.add(file);
   for (const finding of checked.findings) tell(finding, fence, post);
   return checked.annotated;
 }

@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { THREAD_LIMITS } from './checker-thread.js';
-import { createChecker } from './create-checker.js';
+import { createChecker, THREAD_LIMITS } from './create-checker.js';
 import { writeFiles } from '../../../../tests/support/gatsby.js';
+import { newRun } from '../../../../tests/support/tasks.js';
 import { temporaryFolder } from '../../../../tests/support/render-post.js';
 
 function newSite(files = {}) {
@@ -11,19 +10,24 @@ function newSite(files = {}) {
   const cacheDirectory = path.join(siteDirectory, 'node_modules/.cache');
   const progress = { queued: 0, done: 0 };
   const newBuild = (limits = {}) => {
-    const check = createChecker(
-      { siteDirectory, fileRoot: siteDirectory, cacheDirectory },
-      () => (progress.queued++, () => progress.done++),
-      { ...THREAD_LIMITS, ...limits },
-    );
+    const { createTask, inputs } = newRun({ siteDirectory, cacheDirectory, progress });
+    const check = createChecker({ siteDirectory, fileRoot: siteDirectory }, createTask, {
+      ...THREAD_LIMITS,
+      ...limits,
+    });
     // A small library, as most of a check's time goes into the DOM's.
     return async (code) => {
       const request = { code: `// @lib: es5\n${code}`, extension: 'ts', access: 'anything' };
-      const { annotated, findings } = await check(request);
+      const { annotated, findings } = await check(request, inputs);
       return annotated?.hovers.at(-1).type ?? findings[0].message;
     };
   };
-  return { siteDirectory, entries: path.join(cacheDirectory, 'twoslash'), progress, newBuild };
+  return {
+    siteDirectory,
+    entries: path.join(cacheDirectory, '@results/twoslash'),
+    progress,
+    newBuild,
+  };
 }
 
 test('a later build uses the cache, unless its entry is damaged or of another version', async () => {
@@ -35,12 +39,14 @@ test('a later build uses the cache, unless its entry is damaged or of another ve
 
   const file = path.join(entries, readdirSync(entries)[0]);
   const entry = JSON.parse(readFileSync(file, 'utf8'));
-  expect(entry.version).toBe(1);
-  for (const text of ['{"vers', '{"version":1}', JSON.stringify({ ...entry, version: 2 })]) {
+  for (const text of [
+    '{"vers',
+    JSON.stringify(entry).replace('number', 'string'),
+    JSON.stringify({ ...entry, version: 2 }),
+  ]) {
     writeFileSync(file, text);
     expect(await build('let a = 1')).toBe('let a: number');
   }
-  while (progress.done < progress.queued) await setTimeout(50);
   expect(progress).toEqual({ queued: 4, done: 4 });
 });
 
@@ -69,7 +75,7 @@ test('builds that share a cache agree, and a replaced thread carries on', async 
 });
 
 test.each([
-  [{ seconds: 0.001 }, /without types\. Checking took over 0.001 seconds/],
+  [{ milliseconds: 1 }, /without types\. It took over 0.001 seconds/],
   [{ heapMegabytes: 8 }, /without types\. .*memory/],
 ])('a block past the limit %j is given up for this build only', async (limits, message) => {
   const { newBuild, progress } = newSite();

@@ -2,6 +2,7 @@ import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { createChecker } from './create-checker.js';
 import { temporaryFolder } from '../../../../tests/support/render-post.js';
+import { newRun } from '../../../../tests/support/tasks.js';
 import { parseInfo } from '../../../core/info/parse-info.js';
 import { Post } from '../../../compiler/fence/post.js';
 import { checkFence } from './check-fence.js';
@@ -34,7 +35,7 @@ const setup = {
 const settings = {
   ...setup,
   languages: { aliases: {}, grammars: {} },
-  twoslash: createChecker(setup, () => () => {}),
+  twoslash: createChecker(setup, newRun(setup).createTask),
 };
 const file = path.join(site, 'posts/post.md');
 const ORIGINS = {

@@ -1,10 +1,10 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { System } from 'typescript';
-import { isInside, passesDotName, withSlashes } from '../../../compiler/paths.js';
+import { isInside, passesDotName } from '../../../compiler/paths.js';
 import { packageFolders, pnpApiOf } from '../../../fences/bundlephobia/find-package.js';
-import { LISTING, stateOf } from './inputs.js';
-import type { Access, CheckerSetup, Inputs } from './types.js';
+import type { InputRecorder } from '../../tasks.js';
+import type { Access, CheckerSetup } from './types.js';
 
 /** Where pnpm, Yarn and Bun keep the packages that `node_modules` links to. */
 const PACKAGE_STORES = ['.pnpm', '.store', '.bun'];
@@ -52,18 +52,16 @@ export function accessRule(
 }
 
 interface Watch {
-  siteDirectory: string;
   /** TypeScript's own declarations, which change only with its version. */
   libDirectory: string;
   isAllowed: (file: string) => boolean;
-  inputs: Inputs;
+  inputs: InputRecorder;
 }
 
 /** Decoding the same megabytes of declarations would take a quarter of each block's time. */
 const texts = new Map<string, { state: string; text: string | undefined }>();
 
-function readText(system: System, file: string): string | undefined {
-  const state = stateOf(file);
+function readText(system: System, file: string, state: string): string | undefined {
   if (texts.get(file)?.state !== state) texts.set(file, { state, text: system.readFile(file) });
   return texts.get(file)!.text;
 }
@@ -72,39 +70,32 @@ function readText(system: System, file: string): string | undefined {
  * The compiler's only way to the disk. What a block may not see does not exist, and all that it
  * looks for is noted in `inputs`, found or not: a new file can change what an import means.
  */
-export function watchedSystem(
-  system: System,
-  { siteDirectory, libDirectory, isAllowed, inputs }: Watch,
-): System {
-  const note = (file: string): void => {
-    inputs[withSlashes(path.relative(siteDirectory, file))] ??= stateOf(file);
-  };
-  // Yarn keeps a package's old version on disk, so only its map of packages shows an upgrade.
-  const pnpMap = pnpApiOf(siteDirectory)?.resolveToUnqualified('pnpapi', siteDirectory + path.sep);
-  if (pnpMap) note(pnpMap);
-  const admits = (file: string): boolean => {
-    if (isInside(libDirectory, file)) return true;
-    if (!isAllowed(file)) return false;
-    note(file);
-    return true;
+export function watchedSystem(system: System, { libDirectory, isAllowed, inputs }: Watch): System {
+  /** The file's state, or nothing if the block may not see it. */
+  const look = (file: string): string | undefined => {
+    if (isInside(libDirectory, file)) return 'lib';
+    return isAllowed(file) ? inputs.addFile(path.resolve(file)) : undefined;
   };
 
   return {
     ...system,
     // Resolved as the rule does, since the disk reads a `..` after a link differently.
-    fileExists: (file) => admits(file) && system.fileExists(path.resolve(file)),
-    readFile: (file) => (admits(file) ? readText(system, path.resolve(file)) : undefined),
+    fileExists: (file) => look(file) !== undefined && system.fileExists(path.resolve(file)),
+    readFile(file) {
+      const state = look(file);
+      return state && readText(system, path.resolve(file), state);
+    },
     directoryExists(folder) {
-      if (!system.fileExists(folder)) note(folder);
+      if (!system.fileExists(folder)) inputs.addFile(path.resolve(folder));
       return system.directoryExists(folder);
     },
     // Completions in an import list names.
     getDirectories(folder) {
-      note(path.join(folder, LISTING));
+      inputs.addListing(path.resolve(folder));
       return system.getDirectories(folder).filter((name) => isAllowed(path.join(folder, name)));
     },
     readDirectory(folder, ...filters) {
-      note(path.join(folder, LISTING));
+      inputs.addListing(path.resolve(folder));
       return system.readDirectory(folder, ...filters).filter(isAllowed);
     },
   };

@@ -7,8 +7,8 @@ jest.mock('./create-checker.js', () => {
   const actual = jest.requireActual('./create-checker.js');
   const checkers = {};
   return {
-    createChecker: (setup, progress) =>
-      (checkers[setup.siteDirectory] ??= actual.createChecker(setup, progress)),
+    createChecker: (setup, createTask) =>
+      (checkers[setup.siteDirectory] ??= actual.createChecker(setup, createTask)),
   };
 });
 
@@ -98,7 +98,7 @@ test("a block's files are gone for the next block", async () => {
 });
 
 test('imports resolve from the site, become dependencies, and show no path of the machine', async () => {
-  const { notes, dependencies, html, messages } = await block(
+  const { notes, inputs, html, messages } = await block(
     'ts twoslash',
     'const own = await import("./src/user");',
     '//    ^?',
@@ -114,7 +114,7 @@ test('imports resolve from the site, become dependencies, and show no path of th
     'const pid: number',
   ]);
   expect(html).not.toContain(path.basename(site));
-  expect(dependencies).toEqual(
+  expect(Object.keys(inputs.files)).toEqual(
     expect.arrayContaining(
       ['src/user.ts', 'node_modules/shapes/package.json'].map((name) => path.join(site, name)),
     ),
@@ -262,9 +262,7 @@ test('with TypeScript 7, every post gives the same advice and keeps its code', a
     {
       code: 'twoslash-missing',
       severity: 'notice',
-      message: expect.stringMatching(
-        /^A fence .* \(7\.0\.2 is installed\): run ".* typescript@6"/,
-      ),
+      message: expect.stringMatching(/^A fence .* \(7\.0\.2 is installed\): run ".* typescript@6"/),
     },
   ]);
   expect(textsOf(render(), 'token-line')).toEqual(['let a;', '//  ^?']);

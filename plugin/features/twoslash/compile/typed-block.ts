@@ -5,6 +5,7 @@ import { textOfRuns, type Line } from '../../../core/lines/line.js';
 import type { Report } from '../../../core/problem.js';
 import { encodeRuns } from '../../../core/view/encode-runs.js';
 import type { Run } from '../../../core/view/types.js';
+import type { InputRecorder } from '../../tasks.js';
 import type { TwoslashView, TypeInfo, ViewWithTypes } from '../type-table.js';
 import type { Annotated, Span } from './types.js';
 
@@ -14,9 +15,13 @@ export interface Types {
   tokenize: Tokenizer;
 }
 
-export async function prepareTypes(annotated: Annotated, highlighter: Highlighter): Promise<Types> {
+export async function prepareTypes(
+  annotated: Annotated,
+  highlighter: Highlighter,
+  inputs: InputRecorder,
+): Promise<Types> {
   const texts = (): string[] => typeTexts(annotated);
-  const request = { language: 'ts', grammarId: 'typescript', texts };
+  const request = { language: 'ts', grammarId: 'typescript', texts, inputs };
   return { annotated, tokenize: await highlighter.tokenizerFor(request) };
 }
 

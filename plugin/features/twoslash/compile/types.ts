@@ -1,10 +1,10 @@
 import type { Peer } from '../../../compiler/peers.js';
+import type { InputRecorder } from '../../tasks.js';
 import type { NoteKind, StretchKind } from '../type-table.js';
 
 export interface CheckerSetup {
   siteDirectory: string;
   fileRoot: string;
-  cacheDirectory: string;
 }
 
 export type Packages = Record<'twoslash' | 'typescript', Peer>;
@@ -43,23 +43,14 @@ export interface Finding {
   line?: number;
 }
 
-/** The state of each path that the compiler looked at, relative to the site. */
-export type Inputs = Record<string, string>;
-
 export interface CheckResult {
   /** Absent when the block could not be checked. */
   annotated?: Annotated;
   findings: Finding[];
-  inputs: Inputs;
-}
-
-export interface Checked extends Omit<CheckResult, 'inputs'> {
-  /** The result changes with these files. */
-  files: string[];
 }
 
 /** Never rejects. `advice` says what to install, and is the same for every block. */
-export type Checker = (request: CheckRequest) => Promise<Checked | { advice: string }>;
-
-/** Called when a block joins the queue. Its result is called when the block is done. */
-export type CheckProgress = (block: { language: string }) => () => void;
+export type Checker = (
+  request: CheckRequest,
+  inputs: InputRecorder,
+) => Promise<CheckResult | { advice: string }>;
