@@ -1,4 +1,4 @@
-/* gatsby-plugin-mdx makes `excerpt` in a compile of its own, which would keep what readers never see. */
+/* gatsby-plugin-mdx makes `excerpt` in a compile of its own, where directives and hidden lines would stay. */
 import type { Element, Root } from 'hast';
 import type { FenceFinder } from '../compiler/fence/adapter.js';
 import { excerptOf, mayHaveDirectives } from '../compiler/fence/excerpt.js';
@@ -11,27 +11,13 @@ import type { CompileSettings } from '../compiler/fence/types.js';
 import { codeIn } from '../compiler/mdx/fence-element.js';
 import { mdxTree, postBindings } from '../compiler/mdx/mdx-tree.js';
 import type { MdxNode } from '../compiler/mdx/syntax-tree.js';
-
-/** Marks our entry among the site's rehype plugins, of which gatsby-plugin-mdx makes copies. */
-const MARK = 'isCodeFencesExcerpt';
-
-export const isExcerptPlugin = (entry: unknown): boolean => MARK in Object(entry);
+import { addQueryPlugin, type MdxPluginOptions } from './internals/gatsby-plugin-mdx.js';
 
 export function joinExcerpts(
-  options: { mdxOptions?: { rehypePlugins?: unknown[] } },
+  options: MdxPluginOptions,
   settings: () => Promise<CompileSettings>,
 ): void {
-  const preset = {
-    [MARK]: true,
-    plugins: [() => async (tree: Root) => leaveOutUnseen(tree, await settings())],
-    // The engine for deferred pages gets the options as JSON, where a function would be a fatal `null`.
-    toJSON: () => ({ plugins: [] }),
-  };
-  const { mdxOptions = {} } = options;
-  options.mdxOptions = {
-    ...mdxOptions,
-    rehypePlugins: [...(mdxOptions.rehypePlugins ?? []), preset],
-  };
+  addQueryPlugin(options, () => async (tree: Root) => leaveOutUnseen(tree, await settings()));
 }
 
 async function leaveOutUnseen(tree: Root, settings: CompileSettings): Promise<void> {
