@@ -7,10 +7,10 @@ import typescript from 'typescript-eslint';
 const TESTS = ['**/*.test.*', 'tests/**'];
 
 /** The folders of plugin/. Each may import only from those before it. */
-const LAYERS = ['core', 'render', 'live', 'fences', 'build'];
+const LAYERS = ['core', 'render', 'features', 'live', 'fences', 'compiler', 'gatsby', 'cli'];
 const NODE_MODULES = {
   regex: `^(node:|(${builtinModules.join('|')})$)`,
-  message: 'This folder runs in the browser, which has none of the modules of Node.',
+  message: 'This file runs in the browser, which has none of the modules of Node.',
 };
 
 const forbid = (files, ...patterns) => {
@@ -29,12 +29,24 @@ const forbid = (files, ...patterns) => {
   };
 };
 
-const upwardsFrom = (layer) => ({
-  regex: `^(\\.\\./)+((${LAYERS.slice(LAYERS.indexOf(layer) + 1).join('|')})/|(index|editor)\\.js$)`,
+const upwardsFrom = (layer, except = '') => ({
+  regex: `^(\\.\\./)+${except}(${LAYERS.slice(LAYERS.indexOf(layer) + 1).join('|')})/`,
   message: `Imports run one way: ${LAYERS.join(' ← ')}.`,
 });
 
-const FRAMEWORKS = { regex: '^(react|react-dom|gatsby)(/|$)', message: 'core is pure.' };
+const ENTRIES = {
+  regex: '^(\\.\\./)+(index|editor)\\.js$',
+  message: 'Only built-in fences import the public entries.',
+};
+const buildSteps = (prefix) => ({
+  regex: `${prefix}.*\\bcompile(/|\\.js$)`,
+  message: "A feature's compile.ts and compile/ run in Node, and this file in the browser.",
+});
+const HOSTS = {
+  regex: '^(gatsby|webpack)(/|$)|^gatsby-(?!plugin-code-fences)',
+  message: 'Only plugin/gatsby knows Gatsby and webpack.',
+};
+const FRAMEWORKS = { regex: '^(react|react-dom)(/|$)', message: 'core is pure.' };
 const PRIVATE_MODULES = {
   regex: '^\\.\\./(?!\\.\\./(index|editor)\\.js$)',
   message: 'A built-in fence uses the public API alone.',
@@ -61,12 +73,37 @@ export default typescript.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  forbid(['plugin/core/**'], upwardsFrom('core'), NODE_MODULES, FRAMEWORKS),
-  forbid(['plugin/render/**'], upwardsFrom('render'), NODE_MODULES),
-  forbid(['plugin/live/**'], upwardsFrom('live'), NODE_MODULES),
+  // Where several of these match a file, the last one counts.
+  forbid(['plugin/core/**'], upwardsFrom('core'), ENTRIES, NODE_MODULES, HOSTS, FRAMEWORKS),
+  forbid(['plugin/render/**'], upwardsFrom('render'), ENTRIES, NODE_MODULES, HOSTS),
+  forbid(
+    ['plugin/features/**'],
+    upwardsFrom('features'),
+    ENTRIES,
+    NODE_MODULES,
+    HOSTS,
+    buildSteps('^\\.'),
+  ),
+  // The compiler's paths.ts imports nothing of ours, and needs Node, so it cannot be in core.
+  forbid(
+    ['plugin/features/**/compile.ts', 'plugin/features/*/compile/**'],
+    upwardsFrom('features', '(?!compiler/paths\\.js$)'),
+    HOSTS,
+  ),
+  forbid(
+    ['plugin/live/**'],
+    upwardsFrom('live'),
+    ENTRIES,
+    NODE_MODULES,
+    HOSTS,
+    buildSteps('/features/'),
+  ),
   forbid(['plugin/fences/**'], PRIVATE_MODULES),
   // A fence's load runs in Node, and its components in the browser.
-  forbid(['plugin/fences/**/*.tsx'], PRIVATE_MODULES, NODE_MODULES),
+  forbid(['plugin/fences/**/*.tsx', 'plugin/fences/mermaid/**'], PRIVATE_MODULES, NODE_MODULES),
+  forbid(['plugin/compiler/**'], upwardsFrom('compiler'), ENTRIES, HOSTS),
+  forbid(['plugin/gatsby/**'], upwardsFrom('gatsby'), ENTRIES),
+  forbid(['plugin/cli/**'], HOSTS),
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: TESTS,
