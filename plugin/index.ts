@@ -1,6 +1,6 @@
 export { Pre } from './render/block/pre.js';
 export { useLabels, useStyles } from './render/block/context.js';
-export { Code, type CodeProps } from './render/code/code.js';
+export { Code, type CodeProps } from './live/code/code.js';
 export type { CodeFencesOptions } from './compiler/options/options.js';
 export { FenceProvider, type FenceProviderProps } from './render/custom-fences/fence-provider.js';
 export { useBlockColors, type BlockColors } from './render/custom-fences/use-block-colors.js';

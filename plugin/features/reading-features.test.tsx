@@ -3,7 +3,7 @@ import { renderToString } from 'react-dom/server';
 import { renderMarkdown } from '../../tests/support/render-markdown.js';
 import { fence } from '../../tests/support/render-post.js';
 import { LIMITS } from '../core/limits.js';
-import { Code } from '../render/code/code.js';
+import { Code } from '../live/code/code.js';
 import { fragmentOf, rangesIn } from './line-links/fragment.js';
 
 const numbered = (count) => Array.from({ length: count }, (_, index) => `n${index + 1}`).join('\n');

@@ -10,7 +10,7 @@ import { tokenizerOf } from '../../core/languages/tokenizer.js';
 import { nestRuns, toHtml } from '../../core/view/tree.js';
 import { grammarOfLanguage } from '../../live/editor/adapter/languages.js';
 import { onGrammarArrival } from '../../live/editor/adapter/lazy-highlighter.js';
-import { BUNDLED, parserOfLanguage } from '../../render/code/grammars.js';
+import { BUNDLED, parserOfLanguage } from '../../live/code/grammars.js';
 import * as site from '../../render/site/code-settings.js';
 import { createTokenizers } from './prism-instances.js';
 

@@ -63,9 +63,7 @@ export function markdownModules(
     `features:${loaders(listening.map(([name]) => [name, `${RUNTIME_ALIAS}/${featureModule(name)}.js`]))}`,
     `live:${loaders(live.map(([name, file]) => [name, `${RUNTIME_ALIAS}/${file}`]))}`,
     `fences:${loaders(custom.map(([name, { component }]) => [name, relativeSpecifier(directory, component)]))}`,
-    live.length + custom.length
-      ? `mount:()=>import("${RUNTIME_ALIAS}/render/markdown/mount-island.js")`
-      : '',
+    live.length + custom.length ? `mount:()=>import("${RUNTIME_ALIAS}/live/mount-island.js")` : '',
   ];
   return {
     'markdown.js': `export { watchMarkdown } from "${RUNTIME_ALIAS}/render/markdown/watch.js";\n`,

@@ -15,7 +15,7 @@ import Markdown, {
 import remarkGfm from 'remark-gfm';
 import { parseInfo } from '../../core/info/parse-info.js';
 import { useLabels } from '../../render/block/context.js';
-import { RuntimeBlock } from '../../render/code/code.js';
+import { RuntimeBlock } from '../code/code.js';
 import extensions from '../site/live-markdown.js';
 import { PLAYGROUND_LABELS } from './labels.js';
 

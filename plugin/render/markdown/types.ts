@@ -1,11 +1,11 @@
 import type { BlockProps } from '../block/types.js';
-import type { FeatureName } from '../../features/features.js';
 import type { LiveSetup } from '../live-block/types.js';
 
 /** A live block or custom fence from Markdown: what React needs to take over its static block. */
 export interface Island {
   block: Omit<BlockProps, 'features'>;
-  features: FeatureName[];
+  /** By their names in `FEATURES`. */
+  features: string[];
   where: string;
   live?: Pick<LiveSetup, 'indent' | 'grammarId' | 'needsEval'> & { hasWidgets?: boolean };
   data?: unknown;

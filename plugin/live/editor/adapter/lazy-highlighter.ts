@@ -1,6 +1,6 @@
 import type { Grammar } from '../../../core/languages/derived-grammars.js';
 import type { Parser, Piece } from '../../../core/languages/scanning.js';
-import type * as Highlighter from '../../../render/code/grammars.js';
+import type * as Highlighter from '../../code/grammars.js';
 
 let highlighter: typeof Highlighter | undefined;
 let isRequested = false;
@@ -20,7 +20,7 @@ function parseWithHighlighter(code: string, choose: (from: typeof Highlighter) =
   if (highlighter) return choose(highlighter)(code);
   if (!isRequested) {
     isRequested = true;
-    import('../../../render/code/grammars.js').then((loaded) => {
+    import('../../code/grammars.js').then((loaded) => {
       highlighter = loaded;
       announce();
     }, ignore);

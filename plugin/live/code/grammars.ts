@@ -4,8 +4,8 @@ import type { Grammar, Prism } from '../../core/languages/derived-grammars.js';
 import { createParser } from '../../core/languages/parsers.js';
 import { createPrismParser } from '../../core/languages/prism.js';
 import { plainParser, type Parser } from '../../core/languages/scanning.js';
-import { aliases, grammars } from '../site/code-settings.js';
-import { loadGrammarFile, type GrammarFile } from '../site/grammar-files.js';
+import { aliases, grammars } from '../../render/site/code-settings.js';
+import { loadGrammarFile, type GrammarFile } from '../../render/site/grammar-files.js';
 
 /**
  * The grammars that prism-react-renderer bundles just as a fence has them. Its Prism is the site's

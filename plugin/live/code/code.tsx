@@ -6,10 +6,10 @@ import { parseRanges } from '../../core/info/ranges.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { tokenizerOf } from '../../core/languages/tokenizer.js';
 import { FEATURES, featuresOf } from '../../features/features.js';
-import { Block } from '../block/block.js';
-import { BlockContext } from '../block/context.js';
-import type { BlockProps } from '../block/types.js';
-import { aliases, grammars, lineNumbers } from '../site/code-settings.js';
+import { Block } from '../../render/block/block.js';
+import { BlockContext } from '../../render/block/context.js';
+import type { BlockProps } from '../../render/block/types.js';
+import { aliases, grammars, lineNumbers } from '../../render/site/code-settings.js';
 import { parserOfLanguage } from './grammars.js';
 
 /**

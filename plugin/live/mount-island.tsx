@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
-import { FEATURES } from '../../features/features.js';
-import { ConfiguredFence, type RequireFence } from '../custom-fences/custom-fence.js';
-import { LiveBlock } from '../live-block/live-block.js';
-import type { LiveSetup } from '../live-block/types.js';
-import { lazyModules } from '../site/markdown-modules.js';
-import type { Island, LazyModules } from './types.js';
+import { FEATURES, type FeatureName } from '../features/features.js';
+import { ConfiguredFence, type RequireFence } from '../render/custom-fences/custom-fence.js';
+import { LiveBlock } from '../render/live-block/live-block.js';
+import type { LiveSetup } from '../render/live-block/types.js';
+import { lazyModules } from '../render/site/markdown-modules.js';
+import type { Island, LazyModules } from '../render/markdown/types.js';
 
 let count = 0;
 
@@ -26,7 +26,7 @@ function load(kind: 'live' | 'fences', name: string): Promise<unknown> {
 }
 
 async function contentOf({ block, features, where, live, data }: Island): Promise<ReactElement> {
-  const props = { ...block, features: features.map((name) => FEATURES[name]) };
+  const props = { ...block, features: features.map((name) => FEATURES[name as FeatureName]) };
   if (live) {
     const loadView = (): Promise<unknown> =>
       Promise.all([
