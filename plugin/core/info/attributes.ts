@@ -202,6 +202,7 @@ const ATTRIBUTES: Attribute[] = [
   { names: 'noCopy hideCopy disableCopy', read: flag('copy', false), isSwitch: true },
 
   { names: 'outputLines', read: lines('output') },
+  { names: 'prompt', read: text('prompt') },
   { names: 'promptUser', read: text('promptUser') },
   { names: 'promptHost', read: text('promptHost') },
   { names: 'twoslash', isSwitch: true },

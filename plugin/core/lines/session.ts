@@ -1,6 +1,5 @@
 import type { BlockInput } from '../block.js';
 import type { FenceInfo } from '../info/fence-info.js';
-import { attributeOf } from '../info/meta.js';
 import { inRanges } from '../info/ranges.js';
 import type { Tokenizer } from '../languages/tokenizer.js';
 import { shellCommand, shellCommandQuoting } from './command-end.js';
@@ -16,11 +15,9 @@ interface Input {
 
 /** Splits a session into prompts, commands and output; `undefined` when it has no prompt. */
 export function sessionLines(
-  { code, info: given, grammarId }: BlockInput,
+  { code, info, grammarId }: BlockInput,
   tokenize: Tokenizer,
 ): Line[] | undefined {
-  const named = attributeOf(given.meta, 'prompt');
-  const info = typeof named === 'string' ? { ...given, prompt: named } : given;
   if (info.prompt === '') return undefined;
   const written = code.split('\n');
   const styles = promptStylesOf(info, grammarId);
