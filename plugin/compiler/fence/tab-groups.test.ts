@@ -65,6 +65,14 @@ test('npm2yarn converts each command, and nothing else', async () => {
   ]);
 });
 
+test('each tab of npm2yarn has an id of its own', async () => {
+  const { html } = await groupsOf(fence('sh npm2yarn ID=setup', 'npm ci'));
+  const ids = elementsOf(html).map(({ attributes }) => attributes.id);
+  expect(ids.filter((id) => id?.startsWith('setup'))).toEqual(
+    ['setup', 'setup-yarn', 'setup-pnpm', 'setup-bun'].flatMap((id) => [id, `${id}-L1`]),
+  );
+});
+
 const pair = fence('js [A]', 'a') + fence('js [B]', 'b');
 const group = `::: code-group\n${pair}:::\n`;
 

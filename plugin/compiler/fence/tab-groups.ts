@@ -1,5 +1,6 @@
 import { CALLOUT } from '../../core/lines/comment-rules.js';
 import { findMarkedGroup, textOf } from './group-markers.js';
+import { normaliseKey } from '../../core/info/meta.js';
 import { convertCommands, OTHER_MANAGERS } from '../../features/npm2yarn/package-managers.js';
 import type { Post } from './post.js';
 import { readFence, type Fence } from './read-fence.js';
@@ -95,10 +96,14 @@ function tabOf<Node>(fence: Fence, node: Node): Tab<Node> {
 }
 
 function packageManagerTabs<Node>(fence: Fence, node: Node): Tab<Node>[] {
-  const others = OTHER_MANAGERS.map((label) => ({
-    label,
-    fence: { ...fence, code: convertCommands(fence.code, label) },
-    node,
-  }));
+  const others = OTHER_MANAGERS.map((label) => {
+    // An `id` may be on a page only once, and each tab needs one for links to its lines.
+    const meta = Object.entries(fence.info.meta).map(([key, value]): [string, typeof value] => [
+      key,
+      normaliseKey(key) === 'id' && value && value !== true ? `${value}-${label}` : value,
+    ]);
+    const info = { ...fence.info, meta: Object.fromEntries(meta) };
+    return { label, fence: { ...fence, info, code: convertCommands(fence.code, label) }, node };
+  });
   return [{ label: 'npm', fence, node }, ...others];
 }
