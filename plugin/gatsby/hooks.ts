@@ -42,20 +42,20 @@ function adviceOnPlugins(state: GatsbyState): string | undefined {
 export async function onPreInit(args: ParentSpanPluginArgs): Promise<void> {
   const advice = adviceOnPlugins(stateOf(args));
   if (advice) args.reporter.panic(advice);
-  const { hasMdx, hasMarkdown, site, options, warnings } = sessionOf(args);
+  const { hasMdx, hasMarkdown, compiler, options, warnings } = sessionOf(args);
   hideOptionsFromBrowser(stateOf(args));
   if (!hasMdx && !hasMarkdown) {
     args.reporter.panic(
       `${packageName} needs gatsby-plugin-mdx or gatsby-transformer-remark. For MDX, run "npm install gatsby-plugin-mdx @mdx-js/react@2"; for plain Markdown, "npm install gatsby-transformer-remark". Then add that plugin to the plugins in gatsby-config.`,
     );
   }
-  const { compile } = await site().catch((error: unknown) => {
+  const { settings } = await compiler().catch((error: unknown) => {
     if (error instanceof OptionError) args.reporter.panic(`${packageName}: ${error.message}`);
     throw error;
   });
   for (const message of misspeltLabels(options.labels ?? {}))
     warnings.say('unknown-label', message);
-  for (const message of noticesOfDefaults(compile.defaults))
+  for (const message of noticesOfDefaults(settings.defaults))
     warnings.say('unclear-switch', message);
 }
 
@@ -66,7 +66,7 @@ export function onPluginInit(args: ParentSpanPluginArgs): void {
   }
   joinTransformer(state, markdownSubPlugin(args));
   for (const options of mdxPluginOptions(state)) {
-    joinExcerpts(options, async () => (await session.site()).compile);
+    joinExcerpts(options, async () => (await session.compiler()).settings);
   }
 }
 

@@ -7,16 +7,18 @@ import type {
   CreateSchemaCustomizationArgs,
   ParentSpanPluginArgs,
 } from 'gatsby';
-import { useStoredBlocks } from '../compiler/markdown/stored-blocks.js';
+import { applyStoredBlocks, type StoredBlocks } from '../compiler/markdown/stored-blocks.js';
 import {
   BLOCKS_TYPE,
   joinTransformer,
   keyFieldsOnRevision,
   STATE_TYPE,
+  storedBlocksId,
+  type SubPlugin,
 } from './markdown/transformer.js';
 import type { CodeFencesOptions } from '../compiler/options/options.js';
 import type * as Hooks from './hooks.js';
-import { actsForAll, isDeferredEngine, stateOf } from './plugin-list.js';
+import { actsForAll, isDeferredEngine, stateOf } from './internals/gatsby.js';
 
 export { pluginOptionsSchema } from './options-schema.js';
 
@@ -40,6 +42,12 @@ export const onPreBuild = lazily('onPreBuild');
 export const onCreateWebpackConfig = lazily('onCreateWebpackConfig');
 export const onCreateDevServer = lazily('onCreateDevServer');
 export const onPostBuild = lazily('onPostBuild');
+
+const useStoredBlocks: SubPlugin = ({ markdownAST, markdownNode, getNode }) => {
+  const stored = getNode(storedBlocksId(markdownNode.id))?.blocks as string | undefined;
+  const source = markdownNode.internal.content ?? '';
+  if (stored) applyStoredBlocks(markdownAST, source, JSON.parse(stored) as StoredBlocks);
+};
 
 /** Unlike the others, these three also run in query workers and in the engine. */
 export async function onPluginInit(

@@ -1,8 +1,8 @@
 import Joi from 'joi';
 import { themes } from 'prism-react-renderer';
-import { noProgress, temporaryFolder } from '../../tests/support/render-post.js';
+import { temporaryFolder } from '../../tests/support/render-post.js';
 import { pluginOptionsSchema } from './options-schema.js';
-import { resolveSite } from '../compiler/options/resolve-site.js';
+import { createCompiler } from '../compiler/compiler.js';
 
 const errorOf = (options) => pluginOptionsSchema({ Joi }).validate(options).error?.message;
 
@@ -47,5 +47,5 @@ test.each([
   [{ fileRoot: './nothing' }, /fileRoot names "\.\/nothing"/],
 ])('names the option that cannot be resolved in %j', async (options, message) => {
   const site = temporaryFolder({ 'broken.js': 'throw new Error("oops")' });
-  await expect(resolveSite(site, options, noProgress)).rejects.toThrow(message);
+  await expect(createCompiler(options, { siteDirectory: site })).rejects.toThrow(message);
 });

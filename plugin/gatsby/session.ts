@@ -1,11 +1,20 @@
 import type { ParentSpanPluginArgs, Reporter } from 'gatsby';
 import { PostRecords } from './markdown/post-records.js';
 import type { CodeFencesOptions } from '../compiler/options/options.js';
-import { resolveSite, type Site } from '../compiler/options/resolve-site.js';
+import { createCompiler, type Compiler } from '../compiler/compiler.js';
+import { packageName } from '../compiler/package.js';
+import { createMutex } from './gatsby-core.js';
 import { findOtherPlugins, type OtherPlugin } from './other-highlighters.js';
-import { listed, MARKDOWN, MDX, mergedOptions, stateOf, type GatsbyState } from './plugin-list.js';
+import {
+  isWorker,
+  listed,
+  MARKDOWN,
+  MDX,
+  mergedOptions,
+  stateOf,
+  type GatsbyState,
+} from './internals/gatsby.js';
 import { progressBar } from './progress-bar.js';
-import { takingTurns } from './taking-turns.js';
 import { Warnings } from './warnings.js';
 
 /** What one process of Gatsby knows about its site. */
@@ -18,8 +27,8 @@ export interface Session {
   warnings: Warnings;
   /** The files that mount an `MDXProvider`, once webpack has seen them. */
   providerFiles: Set<string>;
-  /** Resolved on first use, which for most query workers never comes. */
-  site: () => Promise<Site>;
+  /** Created on first use, which for most query workers never comes. */
+  compiler: () => Promise<Compiler>;
   records: () => Promise<PostRecords>;
 }
 
@@ -27,6 +36,15 @@ let session: Session | undefined;
 
 export function sessionOf(args: Pick<ParentSpanPluginArgs, 'store' | 'reporter'>): Session {
   return (session ??= createSession(stateOf(args), args.reporter));
+}
+
+const LOCK_POLL_MILLISECONDS = 50;
+
+/** Markdown is compiled in several query workers, but a fence's loads must still run one at a time. */
+async function withLock<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
+  const mutex = createMutex(`${packageName} ${name}`, LOCK_POLL_MILLISECONDS);
+  await mutex.acquire();
+  return work().finally(() => mutex.release());
 }
 
 function createSession(state: GatsbyState, reporter: Reporter): Session {
@@ -38,14 +56,14 @@ function createSession(state: GatsbyState, reporter: Reporter): Session {
     switchedOff.find(({ parent, inlineCode }) => parent === name && inlineCode)?.inlineCode;
   const inlineCode = { mdx: inlineCodeOf(MDX), markdown: inlineCodeOf(MARKDOWN) };
   const { directory } = state.program;
-  let resolved: Promise<Site> | undefined;
-  const site = (): Promise<Site> =>
-    (resolved ??= resolveSite(
-      directory,
-      options,
-      (title) => progressBar(reporter, title),
-      inlineCode,
-    ).then(takingTurns));
+  let created: Promise<Compiler> | undefined;
+  const compiler = (): Promise<Compiler> =>
+    (created ??= createCompiler(options, {
+      siteDirectory: directory,
+      inlineCodeStyles: inlineCode,
+      progressBar: (title) => progressBar(reporter, title),
+      withLock: isWorker() ? withLock : undefined,
+    }));
   return {
     options,
     hasMdx: listed(state, MDX).length > 0,
@@ -53,7 +71,7 @@ function createSession(state: GatsbyState, reporter: Reporter): Session {
     otherPlugins,
     warnings: new Warnings(reporter),
     providerFiles: new Set(),
-    site,
-    records: async () => new PostRecords(directory, (await site()).fingerprint),
+    compiler,
+    records: async () => new PostRecords(directory, (await compiler()).fingerprint),
   };
 }

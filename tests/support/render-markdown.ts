@@ -1,11 +1,9 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { Post } from '../../plugin/compiler/fence/post.js';
-import { compileMarkdown } from '../../plugin/compiler/markdown/adapter.js';
-import { resolveSite } from '../../plugin/compiler/options/resolve-site.js';
+import { createCompiler } from '../../plugin/compiler/compiler.js';
 import { originOf } from '../../plugin/gatsby/markdown/post-origin.js';
 import { writeFiles } from './gatsby.js';
-import { noProgress, temporaryFolder } from './render-post.js';
+import { temporaryFolder } from './render-post.js';
 
 const fromTransformer = createRequire(
   path.resolve('node_modules/gatsby-transformer-remark/package.json'),
@@ -32,17 +30,17 @@ export async function renderMarkdown(
   } = {},
 ) {
   writeFiles(site, { [name]: source });
-  const { compile } = await resolveSite(site, options, noProgress);
+  const compiler = await createCompiler(options, { siteDirectory: site });
   const file = {
     id: 'file',
     absolutePath: path.join(site, name),
     internal: { type: 'File' },
     ...parent,
   };
-  const post = new Post(originOf({ internal: { content: source } }, file, compile), compile);
+  const origin = originOf({ internal: { content: source } }, file, compiler.settings);
   const tree = parseMarkdown(source);
   before?.(tree);
-  const made = await compileMarkdown(tree, post);
+  const { replacements: made, ...post } = await compiler.compileMarkdown(tree, origin);
   return {
     ...post,
     made,

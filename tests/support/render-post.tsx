@@ -5,14 +5,11 @@ import { compile } from '@mdx-js/mdx';
 import { MDXProvider } from '@mdx-js/react';
 import { transformSync } from '@swc/core';
 import { renderToString } from 'react-dom/server';
-import { rehypeCodeFences } from '../../plugin/compiler/mdx/adapter.js';
-import { resolveSite } from '../../plugin/compiler/options/resolve-site.js';
+import { createCompiler } from '../../plugin/compiler/compiler.js';
 import { RUNTIME_ALIAS } from '../../plugin/compiler/package.js';
 import { BlockContext } from '../../plugin/render/block/context.js';
 import { Pre } from '../../plugin/render/block/pre.js';
 import { writeFiles } from './gatsby.js';
-
-export const noProgress = () => () => () => {};
 
 const folders = [];
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
@@ -33,17 +30,14 @@ export async function renderPost(
 ) {
   writeFiles(site, { 'posts/post.mdx': source });
   const file = path.join(site, 'posts/post.mdx');
-  const result = {};
-  const host = {
+  let result;
+  const bundler = {
     isServer: false,
     checksProvider: true,
     resolve: async (_directory, specifier) =>
       specifier.includes('missing') ? undefined : `${specifier}.js`,
-    noteLiveImport() {},
-    finish: ({ diagnostics, inputs }) =>
-      Object.assign(result, { diagnostics, inputs: inputs.toRecord() }),
   };
-  const { compile: settings } = await resolveSite(site, options, noProgress);
+  const compiler = await createCompiler(options, { siteDirectory: site });
   const body = readFileSync(file, 'utf8').replace(/^---\r?\n[^]*?\n---\r?\n/, '');
   const module = String(
     await compile(
@@ -53,7 +47,9 @@ export async function renderPost(
         ...mdxOptions,
         rehypePlugins: [
           ...(mdxOptions.rehypePlugins ?? []),
-          () => rehypeCodeFences(settings, () => host),
+          () => async (tree) => {
+            result = await compiler.compileMdx(tree, { file, source: body }, bundler);
+          },
         ],
       },
     ),

@@ -3,20 +3,15 @@ import fc from 'fast-check';
 import { visit } from 'unist-util-visit';
 import { elementsOf, textsOf } from '../../../tests/support/html.js';
 import { htmlOf, parseMarkdown, renderMarkdown } from '../../../tests/support/render-markdown.js';
-import {
-  fence,
-  noProgress,
-  renderPost,
-  temporaryFolder,
-} from '../../../tests/support/render-post.js';
+import { fence, renderPost, temporaryFolder } from '../../../tests/support/render-post.js';
 import { markdownModules } from '../../gatsby/markdown/browser-modules.js';
-import { useStoredBlocks } from '../markdown/stored-blocks.js';
+import { applyStoredBlocks } from '../markdown/stored-blocks.js';
 import { joinExcerpts } from '../../gatsby/excerpts.js';
 import { noticesOfDefaults } from '../options/resolve-defaults.js';
-import { resolveSite } from '../options/resolve-site.js';
+import { createCompiler } from '../compiler.js';
 
 const settingsOf = async (options) =>
-  (await resolveSite(temporaryFolder(), options, noProgress)).compile;
+  (await createCompiler(options, { siteDirectory: temporaryFolder() })).settings;
 
 const magicComments = [
   { className: 'bad', line: 'oops', block: { start: 'oops-start', end: 'oops-end' } },
@@ -340,8 +335,7 @@ test('a deferred page gets the same blocks, with the list after them', async () 
   const content = fence('js', 'a({{v}}) // (1)!') + LIST;
   const { made, html } = await renderMarkdown(content, { options: { variables: { v: 4 } } });
   const markdownAST = parseMarkdown(content);
-  const getNode = () => ({ blocks: JSON.stringify(made) });
-  useStoredBlocks({ markdownAST, markdownNode: { id: 'a', internal: { content } }, getNode });
+  applyStoredBlocks(markdownAST, content, JSON.parse(JSON.stringify(made)));
   expect(htmlOf(markdownAST)).toBe(html);
   expect(textsOf(html, 'token-line')).toEqual(['a(4)']);
 });

@@ -21,7 +21,11 @@ export async function compilePost<Node extends AnyNode>(
     post,
     adapter.highlightFences,
   );
-  const placed = ({ fence, node }: Member<Node>): Placed<Node> => ({ ...blocks.get(fence)!, node });
+  const placed = ({ fence, node }: Member<Node>): Placed<Node> => {
+    const block = blocks.get(fence)!;
+    post.blocks.push(block);
+    return { ...block, node };
+  };
 
   children.length = 0;
   for (const part of parts) {

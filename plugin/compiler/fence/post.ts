@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { diagnostic, type Diagnostic, type DiagnosticCode } from '../../core/diagnostics.js';
 import { withSlashes } from '../paths.js';
-import { Inputs } from '../tasks/inputs.js';
+import { Inputs, type InputRecord } from '../tasks/inputs.js';
+import type { CompiledBlock } from './compile-fences.js';
 import type { CompileSettings } from './types.js';
 
 export interface PostOrigin {
@@ -16,12 +17,20 @@ export interface PostOrigin {
   isTrusted: boolean;
 }
 
+/** What a compile gives, besides the changed tree. It may be reused while its inputs hold. */
+export interface PostResult {
+  blocks: CompiledBlock[];
+  diagnostics: Diagnostic[];
+  inputs: InputRecord;
+}
+
 const countLines = (text: string): number => text.split(/\r\n?|\n/).length;
 
 /** One post while it is compiled: what its blocks share, what it depends on, and what is wrong. */
 export class Post {
   /** The token paths that all of its blocks share. */
   readonly paths: string[] = [];
+  readonly blocks: CompiledBlock[] = [];
   readonly diagnostics: Diagnostic[] = [];
   readonly inputs: Inputs;
   /** The line of the block that has each `id`. */
@@ -51,6 +60,10 @@ export class Post {
     isLenient?: boolean,
   ): void {
     this.diagnostics.push(diagnostic(code, `${this.locate(line)}: ${message}`, isLenient));
+  }
+
+  result(): PostResult {
+    return { blocks: this.blocks, diagnostics: this.diagnostics, inputs: this.inputs.toRecord() };
   }
 
   private countFrontMatter(): number {

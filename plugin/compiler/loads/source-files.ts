@@ -1,21 +1,14 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as Esbuild from 'esbuild';
 import type { Jiti } from 'jiti';
 import type { InputRecorder } from '../../features/tasks.js';
 import { packageFolders } from '../../fences/bundlephobia/find-package.js';
 import { requireLate } from '../require-late.js';
-import { moduleLoader } from './module-loader.js';
+import { moduleLoader, resolveImport } from './module-loader.js';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
-
-function resolveFile(loader: Jiti, specifier: string, importer: string): string | undefined {
-  const url = loader.esmResolve(specifier, { try: true, parentURL: pathToFileURL(importer) });
-  const file = url?.startsWith('file:') ? fileURLToPath(url) : url;
-  return file && path.isAbsolute(file) ? file : undefined;
-}
 
 /** Where an import could lead. A new file in one of these places may change what it means. */
 function candidatesOf(loader: Jiti, specifier: string, importer: string): string[] {
@@ -54,7 +47,7 @@ export async function recordSources(
       for (const candidate of importer ? candidatesOf(loader, specifier, importer) : []) {
         inputs.addFile(candidate);
       }
-      const file = importer ? resolveFile(loader, specifier, importer) : specifier;
+      const file = importer ? resolveImport(loader, specifier, importer) : specifier;
       if (!file) return { external: true };
       inputs.addFile(file);
       const folder = importer && !specifier.startsWith('.') && PACKAGE_FOLDER.exec(file)?.[0];

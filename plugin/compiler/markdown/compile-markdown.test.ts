@@ -5,7 +5,7 @@ import { elementsOf, textsOf } from '../../../tests/support/html.js';
 import { htmlOf, parseMarkdown, renderMarkdown } from '../../../tests/support/render-markdown.js';
 import { fence, renderPost, temporaryFolder } from '../../../tests/support/render-post.js';
 import { stylesInHtml } from '../../render/markdown/html-attributes.js';
-import { useStoredBlocks } from './stored-blocks.js';
+import { applyStoredBlocks } from './stored-blocks.js';
 
 const FENCES = [
   fence('js:title=a.js {2}', 'a()\n\n\tb() // hide-line'),
@@ -63,8 +63,7 @@ test('a deferred page gets the same HTML from what the build stored', async () =
   const content = [FENCES, ...Object.values(GROUPS), fence('sh npm2yarn', 'npm i a')].join('\n');
   const { html, made } = await renderMarkdown(content, { files: { ...files, ...snippets } });
   const markdownAST = parseMarkdown(content);
-  const getNode = () => ({ blocks: JSON.stringify(made) });
-  useStoredBlocks({ markdownAST, markdownNode: { id: 'a', internal: { content } }, getNode });
+  applyStoredBlocks(markdownAST, content, JSON.parse(JSON.stringify(made)));
   expect(htmlOf(markdownAST)).toBe(html);
 });
 

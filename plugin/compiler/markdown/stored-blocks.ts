@@ -1,11 +1,8 @@
-/* The engine for deferred pages cannot compile a fence, so the build leaves each post's blocks in a node. */
-import type { Code, Content, InlineCode } from 'mdast';
+/* For a host that cannot compile a fence, such as Gatsby's engine for deferred pages. */
+import type { Code, Content, InlineCode, Root } from 'mdast';
 import { findMarkedGroup } from '../fence/group-markers.js';
 import { MARKDOWN_TREE, type MarkdownNode } from './markdown-tree.js';
 import { expandShorthands } from './shorthands.js';
-import type { SubPlugin } from '../../gatsby/markdown/transformer.js';
-
-export const storedBlocksId = (postId: string): string => `gatsby-plugin-code-fences-${postId}`;
 
 /** By `keyOf` the node that each replaces; `null` for a fence that went into the tabs before it. */
 export type StoredBlocks = Record<string, Content | null>;
@@ -13,12 +10,11 @@ export type StoredBlocks = Record<string, Content | null>;
 export const keyOf = ({ type, position, value }: Code | InlineCode): string =>
   `${type} ${position?.start.offset} ${value}`;
 
-export const useStoredBlocks: SubPlugin = ({ markdownAST, markdownNode, getNode }) => {
-  const stored = getNode(storedBlocksId(markdownNode.id))?.blocks as string | undefined;
-  if (!stored) return;
-  expandShorthands(markdownAST, markdownNode.internal.content ?? '');
-  replaceBelow(markdownAST, JSON.parse(stored) as StoredBlocks);
-};
+/** Gives a new tree of a post what an earlier compile of it put there. */
+export function applyStoredBlocks(tree: Root, source: string, blocks: StoredBlocks): void {
+  expandShorthands(tree, source);
+  replaceBelow(tree, blocks);
+}
 
 function replaceBelow(parent: MarkdownNode, blocks: StoredBlocks): void {
   const children = MARKDOWN_TREE.childrenOf(parent) ?? [];

@@ -7,7 +7,7 @@ import type { Fence } from '../fence/read-fence.js';
 import { LIVE_MODULES, RUNTIME_ALIAS } from '../package.js';
 import { relativeSpecifier } from '../paths.js';
 import { objectSource } from './syntax-tree.js';
-import type { MdxPost } from './types.js';
+import type { MdxPost } from './post-module.js';
 
 /** The source of what `Pre` gets for a fence: the component to render, and its props. */
 export async function blockSource(block: CompiledBlock, mdx: MdxPost): Promise<string> {
@@ -69,7 +69,7 @@ async function liveSource(
   const bindings = isScript ? `()=>({${names.join()}})` : undefined;
 
   // Without prerendering the server shows the static block, so its bundle is spared all of this.
-  const code = mdx.host.isServer
+  const code = mdx.bundler.isServer
     ? runsOnServer && { bindings, Prerender: prerenderSource(fence, live, files, mdx) }
     : { load: `()=>Promise.all([${loads.join()}])`, bindings };
   const where = mdx.post.locate(fence.line);
@@ -84,14 +84,14 @@ async function liveSource(
 /** Gives the files by specifier. */
 async function resolveImports(
   imports: ReturnType<typeof importsOf>,
-  { post, host, directory }: MdxPost,
+  { post, bundler, directory }: MdxPost,
 ): Promise<{ files: Map<string, string>; areAllFound: boolean }> {
   const files = new Map<string, string>();
   for (const { specifier, line } of imports) {
-    const file = await host.resolve(directory, specifier);
+    const file = await bundler.resolve(directory, specifier);
     if (file && LOADABLE.test(file) && !specifier.includes('!')) {
       files.set(specifier, file);
-      host.noteLiveImport(specifier, post.locate(line));
+      bundler.noteLiveImport?.(specifier, post.locate(line));
     } else {
       post.report(
         'live-import',
@@ -127,11 +127,11 @@ function prerenderSource(
   fence: Fence,
   { isScript }: LiveFence,
   files: ReadonlyMap<string, string>,
-  { post, host, module, directory }: MdxPost,
+  { post, bundler, module, directory }: MdxPost,
 ): string {
   const imports = Array.from(files, ([specifier, file]): [string, string] => {
     const request = EXTERNAL.test(specifier) ? specifier : relativeSpecifier(directory, file);
-    host.noteLiveImport(request, post.locate(fence.line));
+    bundler.noteLiveImport?.(request, post.locate(fence.line));
     return [specifier, onDemand(request)];
   });
   const sources = objectSource(

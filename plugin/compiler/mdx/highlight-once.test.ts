@@ -1,11 +1,11 @@
-import { noProgress, temporaryFolder } from '../../../tests/support/render-post.js';
-import { resolveSite } from '../options/resolve-site.js';
+import { temporaryFolder } from '../../../tests/support/render-post.js';
+import { createCompiler } from '../compiler.js';
 import { Post } from '../fence/post.js';
 import { readFence } from '../fence/read-fence.js';
 import { highlightOnce } from './highlight-once.js';
 
 async function newSite() {
-  const { compile: settings } = await resolveSite(temporaryFolder(), {}, noProgress);
+  const { settings } = await createCompiler({}, { siteDirectory: temporaryFolder() });
   const tokenizerFor = jest.spyOn(settings.highlighter, 'tokenizerFor');
   async function compile({ info = 'js /b/ {9}', body = 'let a = b', paths = [] } = {}) {
     const post = new Post({ file: 'post.mdx', source: '', isTrusted: true }, settings);

@@ -1,14 +1,9 @@
 import { compile } from '@mdx-js/mdx';
 import { visit } from 'unist-util-visit';
 import { elementsOf, textsOf } from '../../../tests/support/html.js';
-import {
-  fence,
-  noProgress,
-  renderPost,
-  temporaryFolder,
-} from '../../../tests/support/render-post.js';
+import { fence, renderPost, temporaryFolder } from '../../../tests/support/render-post.js';
 import { Pre } from '../../render/block/pre.js';
-import { resolveSite } from '../options/resolve-site.js';
+import { createCompiler } from '../compiler.js';
 import { joinExcerpts } from '../../gatsby/excerpts.js';
 
 const SOURCE = `Text\n\n${fence('js:title=a.js highlight=1', 'a()')}`;
@@ -100,7 +95,7 @@ describe('lost fences', () => {
 });
 
 test('an excerpt has no directive, language or hidden line', async () => {
-  const { compile: settings } = await resolveSite(temporaryFolder(), {}, noProgress);
+  const { settings } = await createCompiler({}, { siteDirectory: temporaryFolder() });
   const options = {};
   joinExcerpts(options, async () => settings);
   const texts = [];

@@ -4,9 +4,21 @@
  */
 import type { BlockView } from '../../core/view/types.js';
 import { FENCE_PROP } from '../../render/block/fence-prop.js';
+import type { Post } from '../fence/post.js';
 import { featureModule, RUNTIME_ALIAS } from '../package.js';
+import type { Bundler } from './bundler.js';
 import { onlyClassOf, providedPre } from './fence-element.js';
 import { expressionNode, moduleNode, type MdxNode } from './syntax-tree.js';
+
+/** One MDX file while it is compiled. */
+export interface MdxPost {
+  post: Post;
+  directory: string;
+  module: PostModule;
+  /** The names that its own imports and exports declare. */
+  bindings: readonly string[];
+  bundler: Bundler;
+}
 
 const BLOCKS_NAME = '_fenceBlocks';
 

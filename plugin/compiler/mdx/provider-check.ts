@@ -1,7 +1,7 @@
 import { DIAGRAM_OR_MATH } from '../fence/foreign-block.js';
 import { fenceOf } from './fence-element.js';
 import { expressionNode, jsxNode, type MdxNode } from './syntax-tree.js';
-import type { MdxPost } from './types.js';
+import type { MdxPost } from './post-module.js';
 
 /** The line of the first fence that is sure to be rendered: a component may hold its children back. */
 export function firstCertainFence(nodes: readonly MdxNode[]): { line?: number } | undefined {
@@ -15,9 +15,12 @@ export function firstCertainFence(nodes: readonly MdxNode[]): { line?: number } 
 }
 
 /** What ends a post, to find out whether its fences reached `Pre`. */
-export function providerCheck(line: number | undefined, { post, module, host }: MdxPost): MdxNode {
+export function providerCheck(
+  line: number | undefined,
+  { post, module, bundler }: MdxPost,
+): MdxNode {
   // Readers need no check, but `useId` needs as many children as the server had.
-  if (!host.checksProvider) return expressionNode('null');
+  if (!bundler.checksProvider) return expressionNode('null');
   const props = { fence: module.firstBlock, where: JSON.stringify(post.locate(line)) };
   const name = module.importRuntime('render/block/provider-check', 'ProviderCheck');
   return jsxNode(name, props, [jsxNode('pre', {}, [])]);

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { normaliseLineEnds } from '../../core/block.js';
@@ -9,22 +8,34 @@ import type { CompileSettings } from '../fence/types.js';
 import { HIGHLIGHTERS, type Highlighter } from '../highlighters/highlighter.js';
 import { recordSources } from '../loads/source-files.js';
 import { codeVersion, packageName } from '../package.js';
-import { digest, Inputs } from '../tasks/inputs.js';
-import { taskFactory, type Progress } from '../tasks/task.js';
+import { digest, Inputs, type InputRecord } from '../tasks/inputs.js';
+import { taskFactory, type TaskContext } from '../tasks/task.js';
 import type { CodeFencesOptions } from './options.js';
 import { resolveDefaults } from './resolve-defaults.js';
 import { isOffline, resolveFences } from './resolve-fences.js';
 import { importDefault, OptionError, resolveModule } from './site-files.js';
 
+/** What the program that runs the compiler tells it, besides the plugin's options. */
+export interface Host extends Pick<TaskContext, 'siteDirectory' | 'progressBar' | 'withLock'> {
+  /** Processes that work on one build must share this. @default a new one */
+  runId?: string;
+  inlineCodeStyles?: CompileSettings['inlineCodeStyles'];
+  /** With `false`, no fence's `load` runs, and its block has no `data`. @default true */
+  runsLoads?: boolean;
+}
+
 /** The options with their defaults, and with every path checked. */
 export interface Site {
   options: CodeFencesOptions;
-  compile: CompileSettings;
+  settings: CompileSettings;
   grammarFiles: Record<string, string>;
   /** The modules of the `live` option, by their keys in it. */
   liveFiles: [key: string, file: string][];
   /** Changes with anything but a post's own files that can change how it compiles. */
   fingerprint: string;
+  /** What was read to resolve the options, such as the modules of `grammars`. */
+  inputs: InputRecord;
+  context: TaskContext;
 }
 
 /** Maps the values of an option, and puts its keys in lower case, as languages are. */
@@ -39,11 +50,10 @@ async function mapByLanguage<From, To>(
 }
 
 export async function resolveSite(
-  siteDirectory: string,
   options: CodeFencesOptions,
-  progressBar: (title: string) => Progress,
-  inlineCodeStyles: CompileSettings['inlineCodeStyles'] = {},
+  host: Host & { runId: string },
 ): Promise<Site> {
+  const { siteDirectory, runId, inlineCodeStyles = {}, runsLoads = true } = host;
   const grammarFiles = await mapByLanguage(options.grammars, (name, language) =>
     resolveModule(siteDirectory, `grammars.${language}`, name),
   );
@@ -66,8 +76,8 @@ export async function resolveSite(
     siteDirectory,
     options.cacheDirectory ?? `node_modules/.cache/${packageName}`,
   );
-  const runId = randomUUID();
-  const createTask = taskFactory({ siteDirectory, cacheDirectory, runId, progressBar });
+  const context = { ...host, cacheDirectory };
+  const createTask = taskFactory(context);
   const siteInputs = new Inputs(runId);
   const setup = {
     theme: options.theme,
@@ -79,14 +89,16 @@ export async function resolveSite(
   const highlighter = await Promise.resolve(HIGHLIGHTERS[options.highlighter ?? 'prism'](setup));
   checkAliases(languages, highlighter);
   const fences = resolveFences(siteDirectory, options, createTask);
+  if (!runsLoads) for (const fence of fences.values()) delete fence.load;
   const components = Array.from(fences.values(), ({ component }) => component);
   await recordSources(siteDirectory, Object.values(grammarFiles), siteInputs);
-  const inputs = [
+  const facts = [
     codeVersion(),
     options,
     Object.entries(siteInputs.toRecord().files).sort(),
     components,
     isOffline(options),
+    runsLoads,
     inlineCodeStyles,
     highlighter.fingerprint,
   ];
@@ -97,7 +109,9 @@ export async function resolveSite(
       const name = options.live?.[key];
       return name ? [[key, resolveModule(siteDirectory, `live.${key}`, name)]] : [];
     }),
-    compile: {
+    inputs: siteInputs.toRecord(),
+    context,
+    settings: {
       siteDirectory,
       fileRoot,
       lineNumbers: options.lineNumbers ?? true,
@@ -121,7 +135,7 @@ export async function resolveSite(
       prerendersLive: options.live?.prerender ?? false,
       fences,
     },
-    fingerprint: digest(JSON.stringify(inputs)),
+    fingerprint: digest(JSON.stringify(facts)),
   };
 }
 

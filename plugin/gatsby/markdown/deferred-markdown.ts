@@ -5,12 +5,17 @@ import type { Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { DIAGRAM_OR_MATH } from '../../compiler/fence/foreign-block.js';
 import { Post } from '../../compiler/fence/post.js';
-import { storedBlocksId } from '../../compiler/markdown/stored-blocks.js';
-import { listed, MARKDOWN, stateOf } from '../plugin-list.js';
+import { listed, MARKDOWN, stateOf } from '../internals/gatsby.js';
 import { sessionOf } from '../session.js';
 import { originOf } from './post-origin.js';
 import { recordOf } from './post-records.js';
-import { BLOCKS_TYPE, STATE_ID, versionOf, type MarkdownState } from './transformer.js';
+import {
+  BLOCKS_TYPE,
+  STATE_ID,
+  storedBlocksId,
+  versionOf,
+  type MarkdownState,
+} from './transformer.js';
 
 /** In a site with pages that are rendered on request, compiles every post's blocks now. */
 export async function storeDeferredMarkdown(args: NodePluginArgs): Promise<void> {
@@ -22,7 +27,7 @@ export async function storeDeferredMarkdown(args: NodePluginArgs): Promise<void>
   if (!hasEngine) return;
 
   const session = sessionOf(args);
-  const [{ compile }, records] = await Promise.all([session.site(), session.records()]);
+  const [{ settings }, records] = await Promise.all([session.compiler(), session.records()]);
   const { compileMarkdown } = await import('../../compiler/markdown/adapter.js');
   // The transformer's own parser, so that each fence is found at the same offset.
   const remark = createRequire(path.join(listed(state, MARKDOWN)[0]!.resolve!, 'package.json'))(
@@ -41,7 +46,7 @@ export async function storeDeferredMarkdown(args: NodePluginArgs): Promise<void>
     ]);
     if (getNode(id)?.internal.contentDigest === contentDigest) continue;
 
-    const post = new Post(originOf(node, getNode(node.parent ?? ''), compile), compile);
+    const post = new Post(originOf(node, getNode(node.parent ?? ''), settings), settings);
     const tree = remark.parse(post.origin.source);
     const diagramLines: string[] = [];
     visit(tree, 'code', ({ lang, position }) => {

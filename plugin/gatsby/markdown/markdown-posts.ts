@@ -17,12 +17,12 @@ export function markdownSubPlugin(args: NodePluginArgs): SubPlugin {
   const pieces = new WeakMap<Node, Post[]>();
 
   return async ({ markdownAST, markdownNode, getNode }) => {
-    const { compile } = await session.site();
+    const { settings } = await session.compiler();
     // React's server renderer is loaded only by the processes that compile Markdown.
     const { compileMarkdown } = await import('../../compiler/markdown/adapter.js');
-    const origin = originOf(markdownNode, getNode(markdownNode.parent ?? ''), compile);
+    const origin = originOf(markdownNode, getNode(markdownNode.parent ?? ''), settings);
     const isWhole = markdownAST.position?.end.offset === origin.source.length;
-    const post = new Post(isWhole ? origin : { ...origin, source: '' }, compile);
+    const post = new Post(isWhole ? origin : { ...origin, source: '' }, settings);
     await compileMarkdown(markdownAST, post);
 
     const posts = [...(pieces.get(markdownNode) ?? []), post];

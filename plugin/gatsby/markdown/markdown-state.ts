@@ -21,7 +21,7 @@ export async function sourceMarkdownState(args: NodePluginArgs): Promise<void> {
     .filter(({ record }) => record.dependencies.length > 0 || !record.isCacheable);
 
   const state: MarkdownState = {
-    fingerprint: (await session.site()).fingerprint,
+    fingerprint: (await session.compiler()).fingerprint,
     revisions: Object.fromEntries(
       revisions.map(({ record, revision }) => [record.postVersion, revision]),
     ),

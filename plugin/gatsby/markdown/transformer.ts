@@ -6,6 +6,7 @@ export { joinTransformer, type SubPlugin } from '../internals/gatsby-transformer
 
 export const STATE_TYPE = 'CodeFencesState';
 export const BLOCKS_TYPE = 'CodeFencesBlocks';
+export const storedBlocksId = (postId: string): string => `gatsby-plugin-code-fences-${postId}`;
 export const STATE_ID = 'gatsby-plugin-code-fences-markdown';
 
 /** A node that every query of Markdown depends on, so that a change to it runs them again. */

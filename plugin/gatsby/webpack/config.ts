@@ -2,7 +2,7 @@ import type { CreateWebpackConfigArgs } from 'gatsby';
 import { RUNTIME_ALIAS, runtimeDirectory } from '../../compiler/package.js';
 import { findPeer, peerDirectories } from '../../compiler/peers.js';
 import { markdownModules } from '../markdown/browser-modules.js';
-import { stateOf } from '../plugin-list.js';
+import { stateOf } from '../internals/gatsby.js';
 import { sessionOf } from '../session.js';
 import {
   keepJsxRuntimeLazy,
@@ -23,8 +23,8 @@ import { compileStepPlugin } from './webpack-plugin.js';
 export async function onCreateWebpackConfig(args: CreateWebpackConfigArgs): Promise<void> {
   const { actions, reporter, stage, getNodesByType } = args;
   const { hasMdx, hasMarkdown, warnings, providerFiles, options, ...session } = sessionOf(args);
-  const site = await session.site();
-  const { siteDirectory } = site.compile;
+  const site = await session.compiler();
+  const { siteDirectory } = site.settings;
   const [isServer, isBuild] = [stage.endsWith('html'), stage.startsWith('build')];
   // While an author types in `gatsby develop`, a half-written fence must not take the page away.
   const isStrict = options.strict === true && isBuild;
@@ -36,7 +36,7 @@ export async function onCreateWebpackConfig(args: CreateWebpackConfigArgs): Prom
       : undefined;
   const forMarkdown =
     hasMarkdown && !isServer
-      ? markdownModules(site.compile, posts(), siteModulesDirectory(site, isServer))
+      ? markdownModules(site.settings, posts(), siteModulesDirectory(site, isServer))
       : {};
 
   const hasOwnFences = Object.values(options.fences ?? {}).some(

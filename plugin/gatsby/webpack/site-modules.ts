@@ -11,8 +11,8 @@ import type { Site } from '../../compiler/options/resolve-site.js';
 const constant = (name: string, value: unknown): string =>
   `export const ${name} = ${JSON.stringify(value)};\n`;
 
-export const siteModulesDirectory = ({ compile }: Site, isServer: boolean): string =>
-  path.join(compile.siteDirectory, '.cache', 'code-fences', isServer ? 'server' : 'browser');
+export const siteModulesDirectory = ({ settings }: Site, isServer: boolean): string =>
+  path.join(settings.siteDirectory, '.cache', 'code-fences', isServer ? 'server' : 'browser');
 
 /** Writes the site's versions of the modules in `site/`. Gives the aliases that put them in place. */
 export function writeSiteModules(
@@ -20,12 +20,12 @@ export function writeSiteModules(
   isServer: boolean,
   others: Record<string, string>,
 ): Record<string, string> {
-  const { options, compile, grammarFiles } = site;
+  const { options, settings, grammarFiles } = site;
   const directory = siteModulesDirectory(site, isServer);
   const specifier = (file: string): string => JSON.stringify(relativeSpecifier(directory, file));
   const grammars = Object.entries(grammarFiles);
 
-  const { themes } = compile.highlighter;
+  const { themes } = settings.highlighter;
   const takeOver = options.takeOver === true;
   const stylesheet =
     blockCss +
@@ -37,8 +37,8 @@ export function writeSiteModules(
     'code-settings.js': [
       ...grammars.map(([, file], index) => `import grammar${index} from ${specifier(file)};\n`),
       `export const grammars = {${grammars.map(([name], index) => `[${JSON.stringify(name)}]: grammar${index}`).join()}};\n`,
-      constant('aliases', compile.languages.aliases),
-      constant('lineNumbers', compile.lineNumbers),
+      constant('aliases', settings.languages.aliases),
+      constant('lineNumbers', settings.lineNumbers),
     ].join(''),
     ...Object.fromEntries(
       site.liveFiles.map(([key, file]) => [

@@ -1,0 +1,23 @@
+import path from 'node:path';
+import { moduleLoader, resolveImport } from '../loads/module-loader.js';
+
+/** What the compiler needs of the bundler that an MDX post is compiled for. */
+export interface Bundler {
+  isServer: boolean;
+  /** Whether this bundle is one that can tell the author of fences which another `pre` took. */
+  checksProvider: boolean;
+  /** The file that an import leads to, by the bundler's own rules. */
+  resolve: (directory: string, specifier: string) => Promise<string | undefined>;
+  /** If this import cannot be bundled, blame `place` and let the build go on. */
+  noteLiveImport?: (specifier: string, place: string) => void;
+}
+
+/** In place of a bundler, for a post whose module will not be run. */
+export const nodeResolver = (siteDirectory: string): Bundler => ({
+  isServer: false,
+  checksProvider: false,
+  resolve: (directory, specifier) =>
+    Promise.resolve(
+      resolveImport(moduleLoader(siteDirectory), specifier, path.join(directory, 'post.mdx')),
+    ),
+});

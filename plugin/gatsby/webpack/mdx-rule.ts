@@ -1,1 +1,0 @@
-export * from '../internals/gatsby-plugin-mdx.js';
