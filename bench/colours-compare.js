@@ -18,9 +18,9 @@ const KIND_OF_SCOPE = [
   [/^meta\.(?:embedded|template\.expression|tag\.attributes|substitution)|^source\./, 'code'],
 ];
 
-/** Strings that Shiki colours as another language, and declarations that Prism gives one token. */
+/** Strings that only one of the two colours as another language, and declarations that Prism gives one token. */
 const UNJUDGED =
-  /^meta\.(?:embedded\.block\.\w+(?<!html|css|js|ts|php)$|attribute\.(?:style|event-handler)|tag\.(?:metadata\.doctype|sgml|preprocessor))/;
+  /^meta\.(?:embedded\.block\.\w+(?<!html|css|js|ts|php)$|attribute\.(?:style|event-handler|unrecognized\.(?:v-|[:@#]))|tag\.(?:metadata\.doctype|sgml|preprocessor))/;
 
 export function kindOfScopes(scopes) {
   if (scopes.some((scope) => UNJUDGED.test(scope))) return 'either';

@@ -9,7 +9,9 @@ import { LANGUAGES } from './colours-corpus.js';
 /** Things that open and never close, which is what makes a pattern read a text again and again. */
 const OPENERS = [
   ...'<{(["\'`/\\*@#$- a',
-  ...'<a |<a b={|<T>(|f<|a=(|${|$(|/* |{/*|(/[|{{|<!--|css`|styled.a|a |a.|@a |![|**a'.split('|'),
+  ...'<a |<a b={|<T>(|f<|a=(|${|$(|/* |{/*|(/[|{{|<!--|<script>|css`|styled.a|a |a.|@a |![|**a'.split(
+    '|',
+  ),
   ...'\\\'|f"{|$"{|"#{| %(|=/|$a$ |<<A |<<a\n|RUN <<a\n|```md\n|   \n|abc\n'.split('|'),
 ];
 

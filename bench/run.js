@@ -5,6 +5,7 @@
 //   --rounds 3, --posts 60   builds, scale: how often each site is built, and its size
 //   --skip-install           measure the plugin that the last run installed
 import { cpus } from 'node:os';
+import { hostile } from './colours-hostile.js';
 import { colours } from './colours.js';
 import { readOptions } from './options.js';
 import { builds, scale } from './parts/builds.js';
@@ -14,7 +15,16 @@ import { typing } from './parts/typing.js';
 import { twoslash } from './twoslash.js';
 import { install, installedPlugin } from './workspace.js';
 
-const PARTS = { pages, builds, scale, typing, limits, colours: () => colours(), twoslash };
+const PARTS = {
+  pages,
+  builds,
+  scale,
+  typing,
+  limits,
+  colours: () => colours(),
+  hostile: () => hostile(),
+  twoslash,
+};
 
 const options = readOptions();
 const unknown = options.parts.find((name) => !Object.hasOwn(PARTS, name));

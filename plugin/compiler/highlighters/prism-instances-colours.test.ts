@@ -249,6 +249,13 @@ describe('Dockerfiles', () =>
 describe("Prism's own grammars", () => {
   each(
     ['css'],
+    ['«comment:/* a /* b /*/» «selector:c d» {}\n@e f; «selector:g» {} «!comment:/* h»'],
+  );
+  each(['html'], ['<script>a("<script>"); «keyword:let» b</script><a <«tag:i» «attr-name:c»>']);
+  each(['md'], ['«title:a b\n===»\n\n  «list:-» [c «url:[d](e)»\n\n\n  «title:# f»']);
+  each(['yaml'], ['- «key:a-b»: {«key:c»: 1, «key:d»: 2}\n? «key:e»: f']);
+  each(
+    ['css'],
     [
       '«selector:a»[b=«attr-value:"c"»] { «property:top»: «number:0»; «property:--d»: var(«variable:--e») }',
     ],

@@ -15,6 +15,7 @@ import {
   quoted,
   raw,
   startingWith,
+  whereClosed,
   type Patch,
   type PatternRule,
   type Rules,
@@ -23,6 +24,7 @@ import { sql } from './sql.js';
 
 const css: Patch = (grammar) => ({
   ...grammar,
+  comment: whereClosed(grammar.comment, raw`/\*`, raw`\*/`),
   // An at-rule ends before the next, and a selector starts only where a statement can.
   atrule: rewritten(grammar.atrule, raw`\s+(?!\s)`, raw`\s+(?![\s@])`),
   selector: rewritten(grammar.selector, raw`(^|[{}\s])`, raw`(^|[{}\s])(?=\S)(?<=(?:^|[{};])\s*)`),
@@ -33,9 +35,13 @@ const css: Patch = (grammar) => ({
   ],
 });
 
-/** The name of an attribute has no `<`, so a tag that is never closed ends at the next. */
 const markup: Patch = (grammar) => ({
   ...grammar,
+  prolog: whereClosed(grammar.prolog, raw`<\?`, raw`\?>`),
+  cdata: whereClosed(grammar.cdata, raw`<!\[CDATA\[`, raw`\]\]>`),
+  script: whereClosed(grammar.script, '<script', '</script>'),
+  style: whereClosed(grammar.style, '<style', '</style>'),
+  // The name of an attribute has no `<`, so a tag that is never closed ends at the next.
   tag: rewritten(grammar.tag, raw`[^\s>\/=]+`, raw`[^\s<>\/=]+`),
 });
 

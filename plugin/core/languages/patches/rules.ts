@@ -60,6 +60,15 @@ export function guarded(rule: Rules[string], guard: string): PatternRule {
   return { ...rest, pattern: new RegExp(`${guard}(?:${pattern.source})`, pattern.flags) };
 }
 
+/**
+ * One of a grammar's rules, tried only where its closer comes within 20 further openers. Prism
+ * would otherwise search the whole text from each opener that is never closed.
+ */
+export function whereClosed(rule: Rules[string], opener: string, closer: string): PatternRule {
+  const text = `(?:(?!${opener})[^])*?`;
+  return guarded(rule, `(?=${opener}${text}(?:(?=${opener})[^]${text}){0,20}?${closer})`);
+}
+
 /** A string on one line, with backslash escapes. */
 export const quoted = (quote: string): string =>
   raw`(?<!\\)${quote}(?:\\[^]|[^${quote}\\\n])*${quote}`;
