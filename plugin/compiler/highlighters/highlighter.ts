@@ -12,13 +12,13 @@ interface TokenizerRequest {
   language: string;
   /** Its grammar in our catalogue, if any. */
   grammarId: string | undefined;
-  /** All that the tokenizer will be given, for a highlighter that looks in a cache first. */
+  /** Every text that the tokenizer will be given, for a highlighter that looks in a cache first. */
   texts: () => string[];
   /** Those of the post. */
   inputs: InputRecorder;
 }
 
-/** Turns code into runs, whose paths hold Prism's names for the types of tokens. */
+/** Turns code into runs, whose token class stacks use Prism's class names. */
 export interface Highlighter {
   /** What the stylesheet is made from; absent when the site brings its own. */
   themes: Themes | undefined;

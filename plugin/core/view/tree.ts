@@ -9,7 +9,7 @@ export function element(
   return { tag, attributes, children };
 }
 
-/** The nested elements of each line of the runs. */
+/** Turns flat runs into nested `span` elements, in one list for each line. */
 export function nestRuns(runs: readonly Run[]): ViewNode[][] {
   let open: ViewNode[][] = [[]];
   let openPath: readonly string[] = [];
@@ -34,7 +34,7 @@ export function nestRuns(runs: readonly Run[]): ViewNode[][] {
   return lines;
 }
 
-/** One `.token-line` for each line; a block past the size limits is a single one. */
+/** One `.token-line` for each line; a block past the size limits has one for all its text. */
 export function lineElements(
   text: string,
   { runs, lineClasses }: BlockView,
@@ -74,14 +74,14 @@ export function toHtml(node: ViewNode): string {
   return `${html}>${node.children.map(toHtml).join('')}</${node.tag}>`;
 }
 
-/** A path that starts with this is in a `mark`, with the rest of its first element as the role. */
+/** A class stack whose first entry starts with this is in a `mark`. The rest of the entry is its role. */
 export const MARK = '=';
 
 export const isMarked = ({ path }: Run): boolean => path[0]?.startsWith(MARK) === true;
 
 const MARK_CLASS = 'token ' + MARK;
 
-/** Turns a child of a line into a `mark`, if its path names one. Marks lie outside all tokens. */
+/** Turns a child of a line into a `mark`, if its class stack asks for one. Marks lie outside all tokens. */
 export function withMark(node: ViewNode): ViewNode {
   if (typeof node === 'string' || !node.attributes.class?.startsWith(MARK_CLASS)) return node;
   const role = node.attributes.class.slice(MARK_CLASS.length);
