@@ -1,11 +1,11 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { blockTitled, colourCount, copied, eventually, useBrowser } from '../support/browser.js';
 import { editorTitled } from '../support/editor.js';
 import { build, writeFiles } from '../support/gatsby.js';
-import { NO_SHARP, SHARP_OVERRIDE } from '../support/install.js';
+import { LARGER_YOUNG_HEAP, NO_SHARP, packagesAdded } from '../support/install.js';
 import { withGatsbyServer } from '../support/gatsby-server.js';
+import { useSiteFolder } from './site-folder.js';
 
 const POST = `---
 title: A post
@@ -22,6 +22,11 @@ echo "first"
 
 \`\`\`jsx live title="live"
 <b>{useState('It runs')[0]}</b>
+\`\`\`
+
+\`\`\`md live title="playground"
+| ~~gone~~ &copy; |
+| - |
 \`\`\`
 
 \`\`\`shout
@@ -81,12 +86,16 @@ function filesOf({ configFile, jsxRuntime, deferred = false }) {
  * Tests a templated blog outside the checkout. `install` gets its folder, which has a package.json
  * with everything but the plugin.
  */
-export function describeCleanSite(name, { react, mdxReact, install, develop = false, ...shape }) {
+export function describeCleanSite(
+  name,
+  { react, mdxReact, install, emptyFolder, develop = false, ...shape },
+) {
   describe(name, () => {
+    emptyFolder ??= useSiteFolder();
     const visit = useBrowser();
     let directory, output;
     beforeAll(async () => {
-      directory = mkdtempSync(path.join(tmpdir(), 'code-fences-site-'));
+      directory = emptyFolder();
       const dependencies = {
         '@mdx-js/react': mdxReact,
         gatsby: '5',
@@ -99,7 +108,7 @@ export function describeCleanSite(name, { react, mdxReact, install, develop = fa
         'remark-gfm': shape.configFile.endsWith('.mjs') ? '3' : '1',
       };
       const overrides = {
-        ...(shape.deferred ? { sharp: `file:${directory}/no-sharp` } : SHARP_OVERRIDE),
+        sharp: `file:${directory}/no-sharp`,
         // With later versions, Gatsby cannot compile any gatsby-config.ts.
         '@lezer/lr': '1.4.13',
       };
@@ -112,15 +121,15 @@ export function describeCleanSite(name, { react, mdxReact, install, develop = fa
       };
       writeFiles(directory, { 'package.json': JSON.stringify(manifest), ...filesOf(shape) });
       install(directory);
-      output = await build(directory);
+      output = await build(directory, { env: LARGER_YOUNG_HEAP });
     }, 1_200_000);
-    afterAll(() => rmSync(directory, { recursive: true, force: true }));
 
     async function expectPost(page) {
       expect(await colourCount(blockTitled(page, 'static'))).toBeGreaterThan(1);
       expect(await colourCount(blockTitled(page, 'slice'))).toBeGreaterThan(1);
       expect(await copied(blockTitled(page, 'static'))).toBe('echo "first"');
       await (await editorTitled(page, 'live')).shows('.gatsby-code-preview', 'It runs');
+      await (await editorTitled(page, 'playground')).shows('th:has(del)', 'gone ©');
       expect(await page.locator('output').textContent()).toBe('HELLO');
       expect(await page.locator('.gatsby-code-packages a').textContent()).toBe('react');
       expect(await page.locator('h2#heading a').count()).toBe(1);
@@ -153,6 +162,13 @@ export function describeCleanSite(name, { react, mdxReact, install, develop = fa
       });
       expect(leaks).toEqual([]);
     });
+
+    if (shape.countsPackages) {
+      test('gains at most 50 packages', () => {
+        expect(packagesAdded(directory)).toContain('node_modules/react-live');
+        expect(packagesAdded(directory).slice(50)).toEqual([]);
+      });
+    }
 
     if (develop) {
       test('develop picks up an edit', () =>

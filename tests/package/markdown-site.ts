@@ -1,11 +1,10 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { blockTitled, colourCount, copied, styleOf, useBrowser } from '../support/browser.js';
 import { editorTitled } from '../support/editor.js';
 import { build, markdownSite, writeFiles } from '../support/gatsby.js';
 import { withGatsbyServer } from '../support/gatsby-server.js';
-import { NO_SHARP } from '../support/install.js';
+import { LARGER_YOUNG_HEAP, NO_SHARP, packagesAdded } from '../support/install.js';
 
 const POST = `
 \`\`\`diff-js title="static"
@@ -22,12 +21,12 @@ const POST = `
 `;
 
 /** Tests a blog with gatsby-remark-prismjs and no MDX, outside the checkout. One post is deferred. */
-export function describeMarkdownSite(name, install) {
+export function describeMarkdownSite(name, { emptyFolder, install }) {
   describe(name, () => {
     const visit = useBrowser();
     let directory, output;
     beforeAll(async () => {
-      directory = mkdtempSync(path.join(tmpdir(), 'code-fences-markdown-'));
+      directory = emptyFolder();
       const dependencies = {
         gatsby: '5',
         'gatsby-remark-prismjs': '7',
@@ -49,9 +48,8 @@ export function describeMarkdownSite(name, install) {
       };
       writeFiles(directory, markdownSite(plugins, files, { deferred: 'deferred' }));
       install(directory);
-      output = await build(directory);
+      output = await build(directory, { env: LARGER_YOUNG_HEAP });
     }, 1_200_000);
-    afterAll(() => rmSync(directory, { recursive: true, force: true }));
 
     test('builds without a warning, and without the optional peers', () => {
       expect(output.match(/^(?:warn|error|<w>).*code-fences.*/gm)).toBeNull();
@@ -59,6 +57,11 @@ export function describeMarkdownSite(name, install) {
       expect(
         peers.filter((peer) => existsSync(path.join(directory, 'node_modules', peer))),
       ).toEqual([]);
+    });
+
+    test('gains at most 50 packages', () => {
+      expect(packagesAdded(directory)).toContain('node_modules/react-live');
+      expect(packagesAdded(directory).slice(50)).toEqual([]);
     });
 
     test('serves the same blocks on a deferred page, with no source file left to read', async () => {

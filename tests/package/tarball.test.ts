@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { writeFiles } from '../support/gatsby.js';
 import { npmInstall, pack, runIn } from '../support/install.js';
 import { describeCleanSite } from './clean-site.js';
 import { describeMarkdownSite } from './markdown-site.js';
+import { useSiteFolder } from './site-folder.js';
 
 let tarball;
 beforeAll(() => {
@@ -18,14 +21,69 @@ test('arethetypeswrong finds nothing', () => {
   );
 });
 
+// One install serves all that follows. The site without MDX comes first, and the next adds to it.
+const emptyFolder = useSiteFolder();
+const install = (directory) => npmInstall(directory, '--prefer-offline', tarball);
+
+describeMarkdownSite('npm, plain Markdown, a deferred page', { emptyFolder, install });
+
 describeCleanSite('npm, React 18, @mdx-js/react 2, gatsby-config.js, classic JSX', {
   react: '18',
   mdxReact: '2',
   configFile: 'gatsby-config.js',
   jsxRuntime: 'classic',
-  install: (directory) => npmInstall(directory, tarball),
+  countsPackages: true,
+  emptyFolder,
+  install,
 });
 
-describeMarkdownSite('npm, plain Markdown, a deferred page', (directory) =>
-  npmInstall(directory, tarball),
-);
+describe('beside stand-ins for Gatsby and for versions that we cannot use', () => {
+  const VERSIONS = {
+    gatsby: '5.16.0',
+    react: '18.3.1',
+    'react-dom': '18.3.1',
+    '@mdx-js/react': '1.6.22',
+    'gatsby-plugin-mdx': '3.20.0',
+    'gatsby-transformer-remark': '4.11.0',
+    mermaid: '10.9.3',
+    shiki: '1.29.2',
+    twoslash: '0.2.12',
+    typescript: '7.0.0',
+  };
+  const standIn = (name, version) => ({
+    [`stand-ins/${name}/package.json`]: JSON.stringify({ name, version }),
+  });
+  const ownFolder = useSiteFolder();
+  let directory;
+  beforeAll(() => {
+    directory = ownFolder();
+    const dependencies = {};
+    for (const [name, version] of Object.entries(VERSIONS)) {
+      writeFiles(directory, standIn(name, version));
+      dependencies[name] = `file:stand-ins/${name}`;
+    }
+    writeFiles(directory, { 'package.json': JSON.stringify({ private: true, dependencies }) });
+    npmInstall(directory, '--prefer-offline', '--strict-peer-deps', tarball);
+  });
+  const read = (file) => readFileSync(path.join(directory, 'node_modules', file), 'utf8');
+
+  test('npm installs the plugin, and leaves them as they are', () => {
+    for (const [name, version] of Object.entries(VERSIONS))
+      expect(JSON.parse(read(`${name}/package.json`))).toEqual({ name, version });
+  });
+
+  test('bundled code comes with its licences', () => {
+    const licences = read('gatsby-plugin-code-fences/dist/esm/vendor/LICENSES.txt');
+    for (const name of ['react-markdown', 'remark-gfm', 'micromark'])
+      expect(licences).toMatch(new RegExp(`^${name} [\\d.]+\\n\\n[^]{0,200}Copyright`, 'm'));
+  });
+
+  test('loaded as Gatsby 4 loads it, the plugin says what it needs', () => {
+    writeFiles(directory, standIn('gatsby', '4.25.9'));
+    const script = `require(process.cwd() + '/node_modules/gatsby-plugin-code-fences/gatsby-node')
+      .onPreInit({ reporter: { panic: console.log } })`;
+    expect(runIn(directory, process.execPath, '-e', script)).toMatch(
+      /^gatsby-plugin-code-fences needs Gatsby 5\.3 or later, but this site has 4\.25\.9: /,
+    );
+  });
+});

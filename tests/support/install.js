@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { OFFLINE_ENV } from './gatsby.js';
 
@@ -12,6 +12,11 @@ export const NO_SHARP = {
   'no-sharp/index.js': 'module.exports = { simd() {}, concurrency() {} };',
 };
 
+/** Node then collects garbage less often. */
+export const LARGER_YOUNG_HEAP = {
+  NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --max-semi-space-size=64`,
+};
+
 export function runIn(directory, command, ...args) {
   // Under `npm run`, these would tie the child to this checkout.
   const inherited = Object.entries(process.env).filter(
@@ -20,7 +25,7 @@ export function runIn(directory, command, ...args) {
   try {
     return execFileSync(command, args, {
       cwd: directory,
-      env: { ...Object.fromEntries(inherited), ...OFFLINE_ENV },
+      env: { ...Object.fromEntries(inherited), ...OFFLINE_ENV, ...LARGER_YOUNG_HEAP },
       encoding: 'utf8',
       stdio: 'pipe',
       maxBuffer: 1e8,
@@ -30,13 +35,48 @@ export function runIn(directory, command, ...args) {
   }
 }
 
+/** Whether dist/ has its types, which are written last, and is newer than all that it is made from. */
+function isBuilt() {
+  const changed = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const sources = ['plugin', 'scripts'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((file) => path.join(folder, file)),
+  );
+  const built = changed('dist/cjs/index.d.ts');
+  return [...sources, 'package-lock.json', 'tsconfig.json'].every((file) => changed(file) < built);
+}
+
 /** Packs the plugin as it would be published, and gives the tarball's path. */
 export function pack(directory) {
+  if (process.env.PACKED_PLUGIN) return process.env.PACKED_PLUGIN;
   mkdirSync(directory, { recursive: true });
-  const output = runIn('.', 'npm', 'pack', '--pack-destination', directory);
+  const flags = ['--pack-destination', directory, `--ignore-scripts=${isBuilt()}`];
+  const output = runIn('.', 'npm', 'pack', ...flags);
   return path.join(directory, output.trim().split('\n').at(-1));
 }
 
 // Gatsby's install script would ask the network for news, and nothing here needs one.
 export const npmInstall = (directory, ...args) =>
   runIn(directory, 'npm', 'install', '--no-audit', '--no-fund', '--ignore-scripts', ...args);
+
+/** The packages that npm has installed in a site for the plugin alone, with the plugin itself. */
+export function packagesAdded(directory) {
+  const { packages } = JSON.parse(readFileSync(path.join(directory, 'package-lock.json'), 'utf8'));
+  const resolve = (name, from) => {
+    const place = path.posix.join(from, 'node_modules', name);
+    return packages[place] || from === '' ? place : resolve(name, from.replace(/\/?[^/]+$/, ''));
+  };
+  const needed = new Set(['']);
+  for (const place of needed) {
+    const { dependencies, optionalDependencies, peerDependencies } = packages[place] ?? {};
+    for (const name in { ...dependencies, ...optionalDependencies, ...peerDependencies }) {
+      if (name !== 'gatsby-plugin-code-fences') needed.add(resolve(name, place));
+    }
+  }
+  // The lockfile also lists esbuild's programs for other platforms.
+  return Object.keys(packages).filter(
+    (place) =>
+      place.startsWith('node_modules/') &&
+      !needed.has(place) &&
+      existsSync(path.join(directory, place)),
+  );
+}
