@@ -1,6 +1,5 @@
 import type { PluginOptionsSchemaArgs } from 'gatsby';
-import { allNamedThemes } from '../compiler/highlighters/prism.js';
-import { VS_CODE_KEYS } from '../compiler/highlighters/theme-option.js';
+import { allNamedThemes, VS_CODE_KEYS } from '../compiler/highlighters/theme-option.js';
 
 type Schema = ReturnType<PluginOptionsSchemaArgs['Joi']['any']>;
 

@@ -1,13 +1,15 @@
-import type * as Renderer from 'prism-react-renderer';
-import type { PrismTheme } from 'prism-react-renderer';
 import { withoutTokenType, type Tokenizer } from '../../core/languages/tokenizer.js';
-import { DEFAULT_THEMES } from '../../core/themes/default-themes.js';
 import type { Themes } from '../../core/themes/stylesheet.js';
 import { OptionError } from '../options/site-files.js';
-import { requireLate } from '../require-late.js';
 import type { Highlighter, HighlighterSetup } from './highlighter.js';
 import { createTokenizers } from './prism-instances.js';
-import { chosenThemes, isPair, isVsCodeTheme, type AnyThemeOption } from './theme-option.js';
+import {
+  chosenThemes,
+  isPair,
+  isVsCodeTheme,
+  namedTheme,
+  type AnyThemeOption,
+} from './theme-option.js';
 
 export function prismHighlighter({ theme, languages }: HighlighterSetup): Highlighter {
   const themes = theme === false ? undefined : resolveThemes(theme);
@@ -25,21 +27,6 @@ export function withoutIdlePunctuation(tokenize: Tokenizer, themes: Themes | und
   const styles = [...themes.light.styles, ...(themes.dark?.styles ?? [])];
   const isColoured = styles.some(({ types }) => types.includes('punctuation'));
   return isColoured ? tokenize : withoutTokenType(tokenize, 'punctuation');
-}
-
-const OWN_THEMES: Record<string, PrismTheme> = {
-  defaultLight: DEFAULT_THEMES.light,
-  defaultDark: DEFAULT_THEMES.dark,
-};
-
-export const allNamedThemes = (): Record<string, PrismTheme> => ({
-  ...OWN_THEMES,
-  ...(requireLate('prism-react-renderer') as typeof Renderer).themes,
-});
-
-export function namedTheme(name: string): PrismTheme | undefined {
-  const themes = Object.hasOwn(OWN_THEMES, name) ? OWN_THEMES : allNamedThemes();
-  return Object.hasOwn(themes, name) ? themes[name] : undefined;
 }
 
 /**

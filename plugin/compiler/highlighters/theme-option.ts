@@ -1,4 +1,7 @@
+import type * as Renderer from 'prism-react-renderer';
 import type { PrismTheme } from 'prism-react-renderer';
+import { DEFAULT_THEMES } from '../../core/themes/default-themes.js';
+import { requireLate } from '../require-late.js';
 
 /** The JSON of a VS Code or TextMate theme, as Shiki takes it. */
 export interface VsCodeTheme {
@@ -43,4 +46,19 @@ export function chosenThemes(option: AnyThemeOption = {}): [option: string, them
 
 export function isPair(option: AnyThemeOption): option is ThemePair {
   return typeof option === 'object' && !('plain' in option) && !isVsCodeTheme(option);
+}
+
+const OWN_THEMES: Record<string, PrismTheme> = {
+  defaultLight: DEFAULT_THEMES.light,
+  defaultDark: DEFAULT_THEMES.dark,
+};
+
+export const allNamedThemes = (): Record<string, PrismTheme> => ({
+  ...OWN_THEMES,
+  ...(requireLate('prism-react-renderer') as typeof Renderer).themes,
+});
+
+export function namedTheme(name: string): PrismTheme | undefined {
+  const themes = Object.hasOwn(OWN_THEMES, name) ? OWN_THEMES : allNamedThemes();
+  return Object.hasOwn(themes, name) ? themes[name] : undefined;
 }

@@ -1,5 +1,5 @@
 import { transformSync } from 'esbuild';
-import { allNamedThemes } from '../../compiler/highlighters/prism.js';
+import { allNamedThemes } from '../../compiler/highlighters/theme-option.js';
 import { themeStylesheet } from './stylesheet.js';
 
 const NAMED_THEMES = allNamedThemes();

@@ -2,8 +2,8 @@ import { closest } from 'fastest-levenshtein';
 import type { PrismTheme } from 'prism-react-renderer';
 import type { BundledTheme, ThemeRegistrationAny } from 'shiki';
 import { OptionError } from '../../options/site-files.js';
-import { namedTheme } from '../prism.js';
 import {
+  namedTheme,
   chosenThemes,
   isVsCodeTheme,
   type AnyTheme,
