@@ -55,9 +55,11 @@ for (const format of ['esm', 'cjs']) {
 
 await buildVendor();
 
-// Its source goes into every page as it stands here.
-const inlined = 'dist/esm/gatsby/pages/follow-page-colours.js';
-write(inlined, transformSync(readFileSync(inlined, 'utf8'), { minify: true }).code);
+// Their source goes into every page as it stands here.
+for (const name of ['gatsby/pages/follow-page-colours', 'render/dom/watch-colours']) {
+  const file = `dist/esm/${name}.js`;
+  write(file, transformSync(readFileSync(file, 'utf8'), { minify: true }).code);
+}
 
 // Each of Gatsby's processes loads gatsby-node, and webpack's cache reads all that it imports. A few
 // files in place of hundreds save seconds of every build.

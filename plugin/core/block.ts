@@ -3,8 +3,6 @@ import { attributeOf } from './info/meta.js';
 import { DARK_TEXT, tabColours } from './languages/tab-colours.js';
 import type { Tokenizer } from './languages/tokenizer.js';
 import { exceededLimit } from './limits.js';
-import { ansiTokenizer } from './lines/ansi.js';
-import { takeCallouts } from './lines/callouts.js';
 import { diffLines, patchLines } from './lines/diff.js';
 import { magicWords } from './lines/comment-rules.js';
 import { applyDirectives, hasDirectiveSign } from './lines/directives.js';
@@ -89,9 +87,8 @@ export function buildBlock(
       text: text === code ? undefined : text,
       copy: frame.view.copy ?? (described.copy === text ? undefined : described.copy),
       runs: encodeRuns(runs, paths),
-      wrap: info.wrap
-        ? { hangingIndent: info.hangingIndent ?? 0, preserveIndent: info.preserveIndent ?? true }
-        : undefined,
+      wrap: info.wrap || undefined,
+      isLive: (described.view.rangeLabels && info.live) || undefined,
       classes: classes.join(' ') || undefined,
     },
     lines,
@@ -130,9 +127,7 @@ function readLines(input: BlockInput, tokenize: Tokenizer): Line[] {
   return info.diff
     ? diffLines(code, tokenize)
     : (sessionLines(input, tokenize) ??
-        (info.language === 'ansi' ? ansiTokenizer : tokenize)(code).map((runs, index) =>
-          createLine(runs, index),
-        ));
+        tokenize(code).map((runs, index) => createLine(runs, index)));
 }
 
 const FENCE = /^[ \t>]*(?:```|~~~(?:\w|$))/m;
@@ -158,17 +153,17 @@ function noteSyntax(lines: readonly Line[], input: BlockInput): void {
 export const mayHaveDirectives = (code: string, { comments = {} }: FenceInfo): boolean =>
   hasDirectiveSign(code) ||
   magicWords(comments.magic).some((word) => code.includes(word)) ||
-  (comments.notations ?? []).some((notation) => notation.test(code));
+  (comments.notations ?? []).some(({ pattern }) => pattern.test(code));
 
 /** Carries out all that comments ask for. Gives the lines that remain, and the words to mark. */
 function readComments(
   written: Line[],
-  { directives, comments: { magic, list } = {} }: FenceInfo,
+  { directives, comments: { magic, notations = [] } = {} }: FenceInfo,
   report: Report,
 ): { lines: Line[]; wordMarks: WordMark[] } {
   if (directives === false) return { lines: written, wordMarks: [] };
   const lines = magic?.length ? applyMagicComments(written, magic, report) : written;
-  if (list) for (const line of lines) takeCallouts(line, list, report);
+  for (const { read } of notations) for (const line of lines) read(line, report);
   return applyDirectives(lines, report);
 }
 
@@ -184,10 +179,7 @@ const CLASS_OF_STATE: Partial<Record<LineState, string>> = {
 
 const NOT_COPIED: LineState[] = ['remove', 'output', 'header'];
 
-type LineFields = Pick<
-  BlockView,
-  'lineClasses' | 'rangeLabels' | 'prompts' | 'callouts' | 'collapsed'
->;
+type LineFields = Pick<BlockView, 'lineClasses' | 'rangeLabels' | 'prompts' | 'collapsed'>;
 
 /** The view's fields for single lines, and the text for Copy. */
 function describeLines(
@@ -195,11 +187,12 @@ function describeLines(
   isPatch: boolean,
 ): { view: LineFields; copy: string } {
   const view: LineFields = {};
-  lines.forEach(({ states, label, prompt, callouts, classes: own = [] }, index) => {
+  const notesByName: Record<string, Record<number, unknown>> = {};
+  lines.forEach(({ states, label, prompt, notes = {}, classes: own = [] }, index) => {
     const classes = Array.from(states).flatMap((state) => CLASS_OF_STATE[state] ?? []);
     classes.push(...own);
     if (classes.length) (view.lineClasses ??= {})[index] = Array.from(new Set(classes)).join(' ');
-    if (callouts) (view.callouts ??= {})[index] = callouts;
+    for (const [name, note] of Object.entries(notes)) (notesByName[name] ??= {})[index] = note;
     if (label) (view.rangeLabels ??= {})[index] = label;
     if (prompt) (view.prompts ??= {})[index] = prompt;
     if (states.has('collapse')) {
@@ -211,5 +204,5 @@ function describeLines(
 
   const copied = lines.filter(({ states }) => !NOT_COPIED.some((state) => states.has(state)));
   const copy = (isPatch ? lines : copied).map((line) => textOfRuns(line.runs)).join('\n');
-  return { view, copy };
+  return { view: { ...view, ...notesByName }, copy };
 }

@@ -1,4 +1,5 @@
-import type { BuiltBlock } from '../core/block.js';
+import { buildBlock, type BuiltBlock } from '../core/block.js';
+import { AttributeTable } from '../core/info/attributes.js';
 import type { Feature } from '../render/block/types.js';
 import { ansi } from './ansi/index.js';
 import { bidi } from './bidi/index.js';
@@ -11,6 +12,7 @@ import { highlight } from './highlight/index.js';
 import { lineLinks } from './line-links/index.js';
 import { marks } from './marks/index.js';
 import { maxLines } from './max-lines/index.js';
+import { npm2yarn } from './npm2yarn/index.js';
 import { prompts } from './prompts/index.js';
 import { rangeLabels } from './range-labels/index.js';
 import { sourceLink } from './source-link/index.js';
@@ -21,9 +23,10 @@ import { wrap } from './wrap/index.js';
 
 /**
  * Every feature, in the order in which they act. A page imports one by its name here, from the
- * module of that name in kebab case.
+ * folder of that name in kebab case. Their build steps are listed in `compile.ts`.
  */
 export const FEATURES = {
+  npm2yarn,
   caption,
   sourceLink,
   ansi,
@@ -46,6 +49,23 @@ export const FEATURES = {
 } satisfies Record<string, Feature>;
 
 export type FeatureName = keyof typeof FEATURES;
+
+const ALL: Feature[] = Object.values(FEATURES);
+
+/** For `parseInfo`: the attributes of every block, and those of features. */
+export const ATTRIBUTES = /* @__PURE__ */ new AttributeTable(
+  /* @__PURE__ */ ALL.flatMap(({ attributes = [] }) => attributes),
+);
+
+/** `buildBlock`, with the languages that features tokenize. */
+export const buildWithFeatures: typeof buildBlock = (input, tokenize, paths, report) => {
+  const { info } = input;
+  const own = ALL.find(({ language }) => language?.name === info.language)?.language;
+  if (!own) return buildBlock(input, tokenize, paths, report);
+  const frame = /^auto$/i.test(info.frame ?? 'auto') ? own.frame : info.frame;
+  const ownInput = { ...input, info: { ...info, frame }, tokenizeSyntax: undefined };
+  return buildBlock(ownInput, own.tokenize, paths, report);
+};
 
 export function featuresOf(block: BuiltBlock): FeatureName[] {
   return (Object.keys(FEATURES) as FeatureName[]).filter((name) => isNeeded(FEATURES[name], block));

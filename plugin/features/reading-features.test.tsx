@@ -2,6 +2,9 @@ import fc from 'fast-check';
 import { renderToString } from 'react-dom/server';
 import { renderMarkdown } from '../../tests/support/render-markdown.js';
 import { fence } from '../../tests/support/render-post.js';
+import { AttributeTable } from '../core/info/attributes.js';
+import { attributeOf } from '../core/info/meta.js';
+import { parseInfo } from '../core/info/parse-info.js';
 import { LIMITS } from '../core/limits.js';
 import { Code } from '../live/code/code.js';
 import { fragmentOf, rangesIn } from './line-links/fragment.js';
@@ -41,6 +44,18 @@ test('the buttons and links add no text, and hide no code, in a feed', async () 
   const html = await htmlOf('text id=a maxLines=2 wrapButton');
   expect(textOf(html)).toBe(textOf(await htmlOf('text')));
   expect(html.match(/<\w+(?=[^>]* hidden)/g)).toEqual(['<button', '<button', '<button']);
+});
+
+test('a synonym is one more name of an attribute', () => {
+  const attribute = { names: 'wrapButton toggleWrap', isSwitch: true };
+  const table = new AttributeTable([attribute]);
+  const { meta, title } = parseInfo('js My Example toggle-wrap', () => {}, table);
+  expect([attributeOf(meta, attribute.names), title]).toEqual([true, 'My Example']);
+});
+
+test('<Code> colours `ansi`, in the frame of a terminal', () => {
+  const html = renderToString(<Code language="ansi" code={'\x1b[31mred\x1b[0m'} />);
+  expect(html).toMatch(/gatsby-code-terminal.*<span class="token ansi-fg-1">red</);
 });
 
 test('wrapButton=false gives no button', async () => {

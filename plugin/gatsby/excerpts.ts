@@ -1,7 +1,8 @@
 /* gatsby-plugin-mdx makes `excerpt` in a compile of its own, where directives and hidden lines would stay. */
 import type { Element, Root } from 'hast';
 import type { FenceFinder } from '../compiler/fence/adapter.js';
-import { excerptOf, mayHaveDirectives } from '../compiler/fence/excerpt.js';
+import { excerptOf } from '../compiler/fence/excerpt.js';
+import { mayHaveDirectives } from '../core/block.js';
 import { highlightAll } from '../compiler/fence/highlight.js';
 import { readInlineCode } from '../compiler/fence/inline-code.js';
 import { Post } from '../compiler/fence/post.js';
@@ -38,7 +39,7 @@ async function rewriteBelow(
   const done = new Set<MdxNode>();
   for (const part of groupFences(adapter.childrenOf(parent) ?? [], post, adapter)) {
     for (const { fence, node } of membersOf(part)) {
-      // Of the tabs that `npm2yarn` makes of one fence, the first is as written.
+      // Of the tabs that a feature makes of one fence, the first is as written.
       if (!done.has(node) && !fence.isIncluded) setText(codeIn(node)!, await textOf(fence, post));
       done.add(node);
     }
@@ -50,7 +51,7 @@ async function rewriteBelow(
 }
 
 async function textOf(written: Fence, post: Post): Promise<string> {
-  if (!mayHaveDirectives(written)) return written.code && `${written.code}\n`;
+  if (!mayHaveDirectives(written.code, written.info)) return written.code && `${written.code}\n`;
   const fence = { ...written, info: { ...written.info, wordMarks: [], meta: {} } };
   const { view } = (await highlightAll([fence], post))[0]!;
   return `${excerptOf(fence, view)}\n`;

@@ -1,10 +1,9 @@
 import { createTokenizers } from '../../plugin/compiler/highlighters/prism-instances.js';
-import { buildBlock } from '../../plugin/core/block.js';
 import { parseInfo } from '../../plugin/core/info/parse-info.js';
 import { grammarIdOf } from '../../plugin/core/languages/catalogue.js';
 import { reportInto } from '../../plugin/core/problem.js';
 import { lineElements, textOf } from '../../plugin/core/view/tree.js';
-import { featuresOf } from '../../plugin/features/features.js';
+import { ATTRIBUTES, buildWithFeatures, featuresOf } from '../../plugin/features/features.js';
 import { marks as marksFeature } from '../../plugin/features/marks/index.js';
 
 const tokenizerFor = createTokenizers({});
@@ -16,11 +15,11 @@ const descendants = (node) =>
 export function showFence(infoString, code) {
   const problems = [];
   const report = reportInto(problems);
-  const info = parseInfo(infoString, report);
+  const info = parseInfo(infoString, report, ATTRIBUTES);
   const grammarId = grammarIdOf(info.language, { aliases: {}, grammars: {} });
   const paths = [];
   const input = { code, info, grammarId, lineNumbers: true };
-  const built = buildBlock(input, tokenizerFor(grammarId), paths, report);
+  const built = buildWithFeatures(input, tokenizerFor(grammarId), paths, report);
   const { view } = built;
   const features = featuresOf(built);
   const text = view.text ?? code;

@@ -1,4 +1,4 @@
-import type { ListNumbers } from '../../core/lines/comment-rules.js';
+import type { ListNumbers } from '../../features/compile.js';
 import type { CompiledBlock } from './compile-fences.js';
 import type { HighlightFences } from './highlight.js';
 import type { InlineCode } from './inline-code.js';

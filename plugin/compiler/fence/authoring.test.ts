@@ -320,17 +320,6 @@ test('the skim of Markdown sees defaults', async () => {
   expect(modulesFor('jsx live=false')).not.toContain('mount-island');
 });
 
-test('the skim of Markdown offers only the features that a post may use', async () => {
-  const settings = await settingsOf({ defaults: { '*': 'wrapButton' } });
-  const offered = (post) =>
-    markdownModules(settings, [post], '/')['markdown-modules.js'].match(
-      /(?<=")(?:wrapButton|maxLines|callouts)(?=")/g,
-    );
-  expect(offered('Text')).toBeNull();
-  expect(offered(fence(''))).toEqual(['wrapButton']);
-  expect(offered(fence('js max-lines=2') + LIST)).toEqual(['wrapButton', 'callouts', 'maxLines']);
-});
-
 test('a deferred page gets the same blocks, with the list after them', async () => {
   const content = fence('js', 'a({{v}}) // (1)!') + LIST;
   const { made, html } = await renderMarkdown(content, { options: { variables: { v: 4 } } });

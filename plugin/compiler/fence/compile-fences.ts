@@ -62,8 +62,8 @@ export async function compileFences(
   return blocks;
 }
 
-/** A live block has a frame of its own. */
-const isForLiveBlocks = (name: FeatureName): boolean => !FEATURES[name].frame;
+/** A live block has controls of its own. */
+const isForLiveBlocks = (name: FeatureName): boolean => !FEATURES[name].controls;
 
 function liveFence({ info, code, line }: Fence, post: Post): LiveFence | undefined {
   const grammarId = grammarIdOf(info.language, post.settings.languages) ?? '';
@@ -89,8 +89,7 @@ function checkId({ info, line }: Fence, post: Post): void {
   }
   if (!id || id === true) return;
   if (!post.linesOfIds.has(id)) post.linesOfIds.set(id, line);
-  // The tabs of an `npm2yarn` fence share its line.
-  else if (post.linesOfIds.get(id) !== line) {
+  else {
     const other = post.locate(post.linesOfIds.get(id));
     post.report(
       'bad-id',

@@ -1,6 +1,7 @@
-import { ignoringCase } from '../../core/info/meta.js';
+import { normaliseKey } from '../../core/info/meta.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { grammarIdOf, type SiteLanguages } from '../../core/languages/catalogue.js';
+import { ATTRIBUTES } from '../../features/features.js';
 import type { CompileSettings } from './types.js';
 
 export const EVERY_LANGUAGE = '*';
@@ -33,15 +34,18 @@ function commonName(language: string, languages: SiteLanguages): string {
     : (grammarIdOf(name, languages) ?? name);
 }
 
-const spelling = (key: string): string => key.toLowerCase().replace(/[-_]/g, '');
+const isForStaticCode = (key: string): boolean => ATTRIBUTES.get(key)?.isForStaticCode === true;
 
 function over(own: FenceInfo, base: FenceInfo): FenceInfo {
-  const overruled = Object.keys(own.meta).map(spelling);
-  // Neither can show types, and the author has not asked for them.
-  if (own.live || own.diff) overruled.push('twoslash');
-  // A diff is no program, and a block with types cannot be edited.
-  const isStatic = own.diff === true || ignoringCase(own.meta).twoslash === true;
-  if (isStatic) overruled.push('live', 'reactlive', 'noinline');
+  const ownKeys = Object.keys(own.meta).map(normaliseKey);
+  // A diff is no program, so a default does not make it live.
+  const isStatic =
+    own.diff === true ||
+    Object.entries(own.meta).some(([key, value]) => value === true && isForStaticCode(key));
+  const isOverruled = (key: string): boolean =>
+    ownKeys.includes(normaliseKey(key)) ||
+    (isForStaticCode(key) && (own.live === true || own.diff === true)) ||
+    (isStatic && /^(?:live|reactlive|noinline)$/.test(normaliseKey(key)));
   const hasOwnName = own.label !== undefined || own.file !== undefined;
   const given = Object.entries(own).filter(([, value]) => value !== undefined);
   return {
@@ -60,9 +64,7 @@ function over(own: FenceInfo, base: FenceInfo): FenceInfo {
       ...own.wordMarks,
     ],
     meta: {
-      ...Object.fromEntries(
-        Object.entries(base.meta).filter(([key]) => !overruled.includes(spelling(key))),
-      ),
+      ...Object.fromEntries(Object.entries(base.meta).filter(([key]) => !isOverruled(key))),
       ...own.meta,
     },
   };

@@ -1,17 +1,12 @@
-import { buildBlock, buildPlainBlock, type BlockInput, type BuiltBlock } from '../../core/block.js';
+import { buildPlainBlock, type BlockInput, type BuiltBlock } from '../../core/block.js';
+import { diagnostic, isSiteWide } from '../../core/diagnostics.js';
 import { grammarIdOf, nearestLanguage } from '../../core/languages/catalogue.js';
 import { plainTokenizer, type Tokenizer } from '../../core/languages/tokenizer.js';
-import { quote, reportInto, type Problem } from '../../core/problem.js';
+import { quote, reportInto, type Problem, type Report } from '../../core/problem.js';
 import type { BlockView } from '../../core/view/types.js';
-import { featuresOf, type FeatureName } from '../../features/features.js';
-import { checkFence } from '../../features/twoslash/compile/check-fence.js';
-import {
-  buildTypedBlock,
-  prepareTypes,
-  shownInput,
-  type Types,
-} from '../../features/twoslash/compile/typed-block.js';
-import type { Annotated } from '../../features/twoslash/compile/types.js';
+import { BUILD_STEPS, type BlockEdit, type StepContext } from '../../features/compile.js';
+import { buildWithFeatures, featuresOf, type FeatureName } from '../../features/features.js';
+import { findPeer, peerAdvice, peerDirectories, type PeerName } from '../peers.js';
 import type { Post } from './post.js';
 import type { Fence } from './read-fence.js';
 import { isTimeOut, mapWithTimeLimit, TIME_LIMIT_SECONDS } from './time-limit.js';
@@ -22,23 +17,19 @@ interface Job {
   input: BlockInput;
   tokenize: Tokenizer;
   problems: Problem[];
-  /** For a `twoslash` fence that could be checked. */
-  types?: Types;
+  /** From the build steps of features. */
+  edits: BlockEdit[];
 }
 
 /** Builds each fence's block whatever is wrong with it, and says what is. */
 export async function highlightAll(fences: readonly Fence[], post: Post): Promise<Highlighted[]> {
-  const jobs = await Promise.all(
-    fences.map(async (fence) => prepare(fence, await checkFence(fence, post), post)),
-  );
+  const jobs = await Promise.all(fences.map((fence) => prepare(fence, post)));
   return mapWithTimeLimit(jobs, (job) => highlight(job, post), leavePlain);
 }
 
-async function prepare(
-  { code, info, problems: earlier }: Fence,
-  annotated: Annotated | undefined,
-  { settings, inputs }: Post,
-): Promise<Job> {
+async function prepare(fence: Fence, post: Post): Promise<Job> {
+  const { code, info, problems: earlier } = fence;
+  const { settings, inputs } = post;
   const { languages, highlighter, lineNumbers } = settings;
   const { language } = info;
   const grammarId = grammarIdOf(language, languages);
@@ -55,16 +46,69 @@ async function prepare(
     });
   }
   try {
-    const texts = (): string[] => textsOf(annotated ? shownInput(input, annotated) : input);
+    const edits = await editsOf(fence, post);
+    const texts = (): string[] => textsOf(shownInput(input, edits));
     return {
       input,
       problems,
       tokenize: await highlighter.tokenizerFor({ language, grammarId, texts, inputs }),
-      types: annotated && (await prepareTypes(annotated, highlighter, inputs)),
+      edits,
     };
   } catch (error) {
-    return { input, problems: [...problems, failure(error)], tokenize: plainTokenizer };
+    return { input, problems: [...problems, failure(error)], tokenize: plainTokenizer, edits: [] };
   }
+}
+
+/** Runs the build steps that edit a fence's block. */
+async function editsOf(fence: Fence, post: Post): Promise<BlockEdit[]> {
+  const edits: BlockEdit[] = [];
+  for (const step of BUILD_STEPS) {
+    const edit = step.edits?.(fence) && (await step.edit?.(fence, stepContext(fence, post)));
+    if (edit) edits.push(edit);
+  }
+  return edits;
+}
+
+export function stepContext({ info, line, isIncluded }: Fence, post: Post): StepContext {
+  const { origin, inputs, settings } = post;
+  const { siteDirectory, fileRoot, createTask, languages, highlighter } = settings;
+  return {
+    grammarId: grammarIdOf(info.language, languages),
+    siteDirectory,
+    fileRoot,
+    origin,
+    inputs,
+    createTask,
+    findPeers(subject, names) {
+      const directories = peerDirectories(siteDirectory);
+      const packages = Object.fromEntries(
+        names.map((name) => [name, findPeer(name as PeerName, directories, inputs)]),
+      );
+      const advice = peerAdvice(subject, packages);
+      return advice ? { advice } : { packages: packages as never };
+    },
+    tokenizerFor: async (language, texts) =>
+      highlighter.tokenizerFor({
+        language,
+        grammarId: grammarIdOf(language, languages),
+        texts,
+        inputs,
+      }),
+    report(code, message, inBody) {
+      if (isSiteWide(code)) post.diagnostics.push(diagnostic(code, message));
+      else if (isIncluded && inBody)
+        post.report(code, line, `In line ${inBody} of the included code: ${message}`);
+      else post.report(code, line && line + (inBody ?? 0), message);
+    },
+  };
+}
+
+const shownOf = (edits: readonly BlockEdit[]): BlockEdit['shown'] =>
+  edits.find(({ shown }) => shown)?.shown;
+
+function shownInput(written: BlockInput, edits: readonly BlockEdit[]): BlockInput {
+  const { code = written.code, language = written.info.language } = shownOf(edits) ?? {};
+  return { ...written, code, info: { ...written.info, language } };
 }
 
 /** What a block hands to its tokenizer: its code, both versions of a diff, or a session's commands. */
@@ -72,16 +116,32 @@ function textsOf(input: BlockInput): string[] {
   const texts: string[] = [];
   const record: Tokenizer = (text) => (texts.push(text), plainTokenizer(text));
   // Without the author's regexes, which may run only under the time limit.
-  buildBlock({ ...input, info: { ...input.info, wordMarks: [] } }, record, [], () => undefined);
+  buildWithFeatures(
+    { ...input, info: { ...input.info, wordMarks: [] } },
+    record,
+    [],
+    () => undefined,
+  );
   return texts;
 }
 
-function highlight({ input, tokenize, problems, types }: Job, post: Post): Highlighted {
+function highlight({ input, tokenize, problems, edits }: Job, post: Post): Highlighted {
+  const shown = shownOf(edits);
+  const cut = shown?.code === input.code ? undefined : shown;
   const report = reportInto(problems);
-  const built = types
-    ? buildTypedBlock(input, types, tokenize, post.paths, report)
-    : buildBlock(input, tokenize, post.paths, report);
-  return { ...built, problems };
+  // A cut can take a range's last line or a directive's partner away, which must not fail a build.
+  const reportAsWritten: Report = (code, message, line) =>
+    report(code, message, line && cut?.writtenLines[line - 1], true);
+
+  const built = buildWithFeatures(
+    shownInput(input, edits),
+    tokenize,
+    post.paths,
+    cut ? reportAsWritten : report,
+  );
+  const view = { ...built.view, text: built.view.text ?? cut?.code };
+  for (const edit of edits) Object.assign(view, edit.view?.(built));
+  return { ...built, view, problems };
 }
 
 function leavePlain({ input, problems }: Job, error: unknown): Highlighted {

@@ -1,10 +1,10 @@
 import { normaliseLineEnds } from '../../core/block.js';
-import { unclearSwitches } from '../../core/info/attributes.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { ignoringCase } from '../../core/info/meta.js';
 import { parseInfo } from '../../core/info/parse-info.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { reportInto, type Problem } from '../../core/problem.js';
+import { ATTRIBUTES } from '../../features/features.js';
 import { sourceUrlOf, withPathAsTitle } from '../../features/source-link/attributes.js';
 import { includedBody } from '../include/included-body.js';
 import { withDefaults } from './defaults.js';
@@ -36,8 +36,8 @@ export function readFence(found: FoundFence, post: Post): Fence {
   const problems: Problem[] = [];
   const { variables, magicComments } = post.settings;
   const source = quoteVariables(infoString(found, post.origin.source), variables);
-  const own = parseInfo(source, reportInto(problems));
-  for (const message of unclearSwitches(own.meta))
+  const own = parseInfo(source, reportInto(problems), ATTRIBUTES);
+  for (const message of ATTRIBUTES.unclearSwitches(own.meta))
     problems.push({ code: 'unclear-switch', message });
   const isCode = isCodeLanguage(own.language, post);
   const info = withDefaults(isCode ? withPathAsTitle(own) : own, post.settings);

@@ -1,7 +1,5 @@
-import { CALLOUT } from '../../core/lines/comment-rules.js';
 import { findMarkedGroup, textOf } from './group-markers.js';
-import { normaliseKey } from '../../core/info/meta.js';
-import { convertCommands, OTHER_MANAGERS } from '../../features/npm2yarn/package-managers.js';
+import { BUILD_STEPS, type ListNumbers } from '../../features/compile.js';
 import type { Post } from './post.js';
 import { readFence, type Fence } from './read-fence.js';
 import type { AnyNode, FenceFinder } from './adapter.js';
@@ -29,28 +27,23 @@ export function groupFences<Node extends AnyNode>(
     );
   }
   parts.push(...sortNodes(rest, post, adapter));
-  pairWithLists(parts, adapter);
+  addNotations(parts, adapter);
   return parts;
 }
 
 export const membersOf = <Node>(part: Part<Node>): Member<Node>[] =>
   'tabs' in part ? part.tabs : 'fence' in part ? [part] : [];
 
-/** Tells the fences right before an ordered list which callouts they can have. */
-function pairWithLists<Node extends AnyNode>(
-  parts: Part<Node>[],
-  adapter: FenceFinder<Node>,
-): void {
-  let before: Member<Node>[] = [];
-  for (const part of parts) {
+/** Tells each fence what features read in its comments, which may depend on the list after it. */
+function addNotations<Node extends AnyNode>(parts: Part<Node>[], adapter: FenceFinder<Node>): void {
+  let listAfter: ListNumbers | undefined;
+  for (const part of [...parts].reverse()) {
     if ('node' in part && textOf(part.node)?.trim() === '') continue;
-    const list = 'node' in part && adapter.orderedListOf(part.node);
-    // An editor has no markers, so a live block keeps its comments.
-    for (const { fence } of before) {
-      if (list && !fence.info.live)
-        fence.info.comments = { ...fence.info.comments, list, notations: [CALLOUT] };
+    for (const { fence } of membersOf(part)) {
+      const notations = BUILD_STEPS.flatMap((step) => step.notationOf?.(fence, listAfter) ?? []);
+      if (notations.length) fence.info.comments = { ...fence.info.comments, notations };
     }
-    before = membersOf(part);
+    listAfter = 'node' in part ? adapter.orderedListOf(part.node) : undefined;
   }
 }
 
@@ -66,7 +59,8 @@ function sortNodes<Node extends AnyNode>(
   for (const node of nodes) {
     const found = adapter.fenceOf(node);
     const fence = found && readFence(found, post);
-    if (fence && !fence.info.npm2yarn && (isInGroup || fence.info.tab)) {
+    const ownTabs = fence && tabsFromStep(fence, node);
+    if (fence && !ownTabs && (isInGroup || fence.info.tab)) {
       const tab = tabOf(fence, node);
       // A name that comes again starts the next group.
       if (!open || (!isInGroup && open.some(({ label }) => label === tab.label))) {
@@ -78,7 +72,7 @@ function sortNodes<Node extends AnyNode>(
     if (textOf(node)?.trim() !== '') open = undefined;
     const members = adapter.groupOf(node);
     if (members) parts.push(...sortNodes(members, post, adapter, true));
-    else if (fence?.info.npm2yarn) parts.push({ tabs: packageManagerTabs(fence, node) });
+    else if (ownTabs) parts.push({ tabs: ownTabs });
     else parts.push(fence ? { fence, node } : { node });
   }
   return parts;
@@ -95,15 +89,8 @@ function tabOf<Node>(fence: Fence, node: Node): Tab<Node> {
   };
 }
 
-function packageManagerTabs<Node>(fence: Fence, node: Node): Tab<Node>[] {
-  const others = OTHER_MANAGERS.map((label) => {
-    // An `id` may be on a page only once, and each tab needs one for links to its lines.
-    const meta = Object.entries(fence.info.meta).map(([key, value]): [string, typeof value] => [
-      key,
-      normaliseKey(key) === 'id' && value && value !== true ? `${value}-${label}` : value,
-    ]);
-    const info = { ...fence.info, meta: Object.fromEntries(meta) };
-    return { label, fence: { ...fence, info, code: convertCommands(fence.code, label) }, node };
-  });
-  return [{ label: 'npm', fence, node }, ...others];
+/** The tabs that a feature makes of one fence, if any does. */
+function tabsFromStep<Node>(fence: Fence, node: Node): Tab<Node>[] | undefined {
+  const tabs = BUILD_STEPS.map((step) => step.tabsOf?.(fence)).find(Boolean);
+  return tabs?.map(({ label, ...changes }) => ({ label, fence: { ...fence, ...changes }, node }));
 }

@@ -4,7 +4,6 @@ import type { Translations } from '../../core/labels.js';
 import type { SiteLanguages } from '../../core/languages/catalogue.js';
 import type { MagicComment } from '../../core/lines/comment-rules.js';
 import type { CreateTask } from '../../features/tasks.js';
-import type { Checker } from '../../features/twoslash/compile/types.js';
 import type { FenceProps } from '../../render/custom-fences/types.js';
 import type { Highlighter } from '../highlighters/highlighter.js';
 import type { Load } from '../loads/create-load.js';
@@ -25,7 +24,6 @@ export interface CompileSettings {
   magicComments: readonly MagicComment[];
   languages: SiteLanguages;
   highlighter: Highlighter;
-  twoslash: Checker;
   labels: Translations;
   takeOver: boolean | undefined;
   /** What a highlighter that we have switched off did to inline code, for each adapter. */

@@ -1,6 +1,6 @@
 /* webpack compiles each MDX post for the browser, and then again for the server. */
 import { isDeepStrictEqual } from 'node:util';
-import { asksForTypes } from '../../features/twoslash/compile/check-fence.js';
+import { BUILD_STEPS } from '../../features/compile.js';
 import { highlightFences, type HighlightedFence } from '../fence/highlight.js';
 import type { Post } from '../fence/post.js';
 import type { Fence } from '../fence/read-fence.js';
@@ -21,8 +21,9 @@ export async function highlightOnce(
   post: Post,
 ): Promise<HighlightedFence[]> {
   const { origin, settings, paths } = post;
-  // Types depend on other files, and have a cache of their own.
-  if (!fences[0] || fences.some(asksForTypes)) return highlightFences(fences, post);
+  // A feature's edit may depend on other files, and has a cache of its own.
+  const isEdited = (fence: Fence): boolean => BUILD_STEPS.some((step) => step.edits?.(fence));
+  if (!fences[0] || fences.some(isEdited)) return highlightFences(fences, post);
 
   const batches = batchesOfSites.get(settings) ?? new Map<string, Batch>();
   batchesOfSites.set(settings, batches);

@@ -1,9 +1,10 @@
-import { unclearSwitches } from '../../core/info/attributes.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { ignoringCase } from '../../core/info/meta.js';
 import { parseInfo } from '../../core/info/parse-info.js';
 import { grammarIdOf, nearestLanguage } from '../../core/languages/catalogue.js';
 import { quote } from '../../core/problem.js';
+import { BUILD_STEPS } from '../../features/compile.js';
+import { ATTRIBUTES } from '../../features/features.js';
 import { EVERY_LANGUAGE } from '../fence/defaults.js';
 import type { CompileSettings } from '../fence/types.js';
 import { OptionError } from './site-files.js';
@@ -22,7 +23,7 @@ export function resolveDefaults(
       throw new OptionError(`The option defaults[${JSON.stringify(key)}] has a fault. ${message}`);
     };
     const language = key.toLowerCase();
-    const info = parseInfo(`text ${written}`, (_code, message) => refuse(message));
+    const info = parseInfo(`text ${written}`, (_code, message) => refuse(message), ATTRIBUTES);
     const fault = languageFault(language, known) ?? attributeFault(info, language, known);
     return fault ? refuse(fault) : ([language, info] as const);
   });
@@ -32,7 +33,7 @@ export function resolveDefaults(
 /** What is worth saying of the defaults, but must not stop a build. */
 export const noticesOfDefaults = (defaults: CompileSettings['defaults']): string[] =>
   Array.from(defaults).flatMap(([language, { meta }]) =>
-    unclearSwitches(meta).map(
+    ATTRIBUTES.unclearSwitches(meta).map(
       (message) => `In the option defaults[${JSON.stringify(language)}], ${message}`,
     ),
   );
@@ -53,9 +54,11 @@ function attributeFault(info: FenceInfo, language: string, known: Known): string
   const meta = ignoringCase(info.meta);
   const single = ['file', 'id'].find((key) => meta[key] !== undefined);
   if (single) return `\`${single}\` belongs to one fence. Write it there.`;
-  if (SCRIPT.test(grammarId)) return undefined;
-  if (meta.twoslash) return 'Only ts, tsx, js and jsx have types. Give `twoslash` to those.';
-  return info.live && grammarId !== 'markdown'
+  const ofFeature = BUILD_STEPS.map((step) => step.faultOfDefaults?.(info, grammarId)).find(
+    Boolean,
+  );
+  if (ofFeature) return ofFeature;
+  return info.live && !SCRIPT.test(grammarId) && grammarId !== 'markdown'
     ? 'Only js, jsx, ts, tsx and md can be live. Give `live` to those.'
     : undefined;
 }

@@ -3,7 +3,6 @@ import path from 'node:path';
 import { normaliseLineEnds } from '../../core/block.js';
 import { grammarIdOf, type SiteLanguages } from '../../core/languages/catalogue.js';
 import type { GrammarDefinition } from '../../core/languages/derived-grammars.js';
-import { createChecker } from '../../features/twoslash/compile/create-checker.js';
 import type { CompileSettings } from '../fence/types.js';
 import { HIGHLIGHTERS, type Highlighter } from '../highlighters/highlighter.js';
 import { recordSources } from '../loads/source-files.js';
@@ -127,7 +126,6 @@ export async function resolveSite(
       runId,
       createTask,
       highlighter,
-      twoslash: createChecker({ siteDirectory, fileRoot }, createTask),
       labels: options.labels ?? {},
       takeOver: options.takeOver,
       inlineCodeStyles,

@@ -114,11 +114,6 @@ const mkDocsNumbers: Handler = (info, value, report) => {
   else lineNumbers(info, value && { ...value, text: first! }, report);
 };
 
-const maxLines: Handler = (_info, value, report) => {
-  if (/^(?:\d+|false)$/i.test(value ? textOf(value) : '')) return;
-  report('bad-value', '`maxLines` has no number. Write a number of lines, such as maxLines=20.');
-};
-
 const diffLanguage: Handler = (info, value) => {
   if (!value?.text || info.language !== 'diff') return;
   info.language = textOf(value).toLowerCase();
@@ -140,6 +135,8 @@ export interface Attribute {
   names: string;
   /** Absent for one that is only read from `meta`, with `attributeOf`. */
   read?: Handler;
+  /** Says what is wrong with a value in `meta`, and how to mend it. */
+  faultOf?: (value: string | boolean) => string | undefined;
   /** It is on or off. A value such as `no` counts as on, with a notice. */
   isSwitch?: boolean;
   /** A switch that is on anyway, so that its name alone is an ordinary word. */
@@ -148,6 +145,8 @@ export interface Attribute {
   otherValues?: RegExp;
   /** A value that starts with `/` is a regular expression, and no path. */
   takesRegex?: boolean;
+  /** It cannot go with `live` or `diff`. Whichever the fence asks for overrules the other's default. */
+  isForStaticCode?: boolean;
   /** A release ignored these spellings, so their faults are notices and fail no `strict` build. */
   isLenient?: boolean;
 }
@@ -194,10 +193,6 @@ const ATTRIBUTES: Attribute[] = [
   },
 
   { names: 'wrap wordWrap', read: flag('wrap'), isSwitch: true },
-  { names: 'wrapButton', read: flag('wrapButton'), isSwitch: true },
-  { names: 'preserveIndent', read: flag('preserveIndent'), isSwitch: true },
-  { names: 'hangingIndent', read: wholeNumber('hangingIndent') },
-  { names: 'maxLines', read: maxLines, isLenient: true },
   { names: 'copy copyable codeCopy clipboard', read: flag('copy'), isSwitch: true },
   { names: 'noCopy hideCopy disableCopy', read: flag('copy', false), isSwitch: true },
 
@@ -205,8 +200,6 @@ const ATTRIBUTES: Attribute[] = [
   { names: 'prompt', read: text('prompt') },
   { names: 'promptUser', read: text('promptUser') },
   { names: 'promptHost', read: text('promptHost') },
-  { names: 'twoslash', isSwitch: true },
-  { names: 'npm2yarn', read: flag('npm2yarn'), isSwitch: true },
 
   { names: 'file', read: text('file') },
   { names: 'encoding', read: text('encoding') },
@@ -237,12 +230,14 @@ export class AttributeTable {
 
   /** Keeps an attribute in `meta`, and carries it out if it is known. */
   handlerOf(key: string): Handler {
-    const { read, isLenient } = this.get(key) ?? {};
+    const { read, faultOf, isLenient } = this.get(key) ?? {};
     return (info, value, report) => {
       const written = booleanOf(value) ?? textOf(value!);
       if (key !== '__proto__') info.meta[key] = written;
       const meant = this.isUnclear(key, written) ? undefined : value;
       if (read) (isLenient ? lenient(read) : read)(info, meant, report);
+      const fault = faultOf?.(written);
+      if (fault) report('bad-value', fault, undefined, isLenient);
     };
   }
 
@@ -268,6 +263,3 @@ export class AttributeTable {
     return isSwitch && typeof value === 'string' && value !== '' && !otherValues?.test(value);
   }
 }
-
-export const unclearSwitches = (meta: FenceMeta): string[] =>
-  new AttributeTable().unclearSwitches(meta);

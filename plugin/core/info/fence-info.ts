@@ -48,9 +48,6 @@ export interface FenceInfo {
   lineNumbers?: boolean;
   firstLine?: number;
   wrap?: boolean;
-  wrapButton?: boolean;
-  hangingIndent?: number;
-  preserveIndent?: boolean;
   copy?: boolean;
   directives?: boolean;
   frame?: string;
@@ -62,7 +59,6 @@ export interface FenceInfo {
   /** Of `file`. */
   encoding?: string;
   tab?: string;
-  npm2yarn?: boolean;
   live?: boolean;
   widgets?: boolean;
   /** What Tab inserts in a live block: a number of spaces, or a tab. */

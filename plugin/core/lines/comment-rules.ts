@@ -1,3 +1,6 @@
+import type { Report } from '../problem.js';
+import type { Line } from './line.js';
+
 /** Comments that give lines a class, as in Docusaurus. Each stands alone on its line. */
 export interface MagicComment {
   className: string;
@@ -7,22 +10,19 @@ export interface MagicComment {
   block?: { start: string; end: string };
 }
 
-/** The numbers of the first and last item of an ordered list. */
-export interface ListNumbers {
-  first: number;
-  last: number;
+/** What a feature reads in comments, before directives are carried out. */
+export interface Notation {
+  /** Matches any code that has it. */
+  pattern: RegExp;
+  /** Takes it out of a line's comments, and leaves `notes` on the line. */
+  read: (line: Line, report: Report) => void;
 }
 
 /** What a block's comments can mean, beside the directives that every block has. */
 export interface CommentRules {
   magic?: readonly MagicComment[];
-  /** The list that follows the fence, to whose items `(1)!` refers. */
-  list?: ListNumbers;
-  /** What features read in comments. Without a grammar, a comment is known by these too. */
-  notations?: readonly RegExp[];
+  notations?: readonly Notation[];
 }
 
 export const magicWords = (magic: readonly MagicComment[] = []): string[] =>
   magic.flatMap(({ line, block }) => [line ?? [], block ? [block.start, block.end] : []].flat());
-
-export const CALLOUT = /\((\d{1,3})\)!/;

@@ -184,7 +184,7 @@ function separateDirectives(
       // A lone `highlight-line` marks a blank line.
       const isAlone =
         !textOfRuns(line.runs) &&
-        !line.isKept &&
+        !line.notes &&
         !found.some(({ text }) => text === 'highlight-line');
       for (const each of found) directives.push({ ...each, line, index: lines.length, isAlone });
       if (isAlone) continue;

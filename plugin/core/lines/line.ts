@@ -10,10 +10,8 @@ export interface Line {
   prompt?: string;
   /** The site's own, from magic comments. */
   classes?: string[];
-  /** The numbers of its callout markers. */
-  callouts?: number[];
-  /** A feature shows something on it, so it stays even if only directives remain of its text. */
-  isKept?: boolean;
+  /** What features have to show on it. The view gets each as `view[name][indexOfLine]`. */
+  notes?: Record<string, unknown>;
   /** The same text in the runs that say where its comments and strings are, if `runs` do not. */
   syntax?: Run[];
   /** Its block quotes a fence, so what only looks like a comment is being shown. */

@@ -277,5 +277,5 @@ export function hasTerminalFrame(
   const frame = info.frame?.toLowerCase() ?? 'auto';
   if (frame !== 'auto') return frame === 'terminal';
   const isFile = code.startsWith('#!') || SCRIPT_FILE.test(info.title ?? '');
-  return info.language === 'ansi' || (isShell(info, grammarId) && !isFile);
+  return isShell(info, grammarId) && !isFile;
 }

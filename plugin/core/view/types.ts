@@ -4,6 +4,7 @@ export type FenceMeta = Readonly<Record<string, string | boolean | undefined>>;
 /**
  * What a page carries for one block, beside its code. Absent fields have their usual value,
  * so that an ordinary block costs few bytes. Line indexes count displayed lines from 0.
+ * A feature may add fields of its own.
  */
 export interface BlockView {
   language: string;
@@ -25,12 +26,11 @@ export interface BlockView {
   lineClasses?: Record<number, string>;
   rangeLabels?: Record<number, string>;
   prompts?: Record<number, string>;
-  /** The numbers of the markers at the end of a line. */
-  callouts?: Record<number, number[]>;
   /** First and last index of each collapsed range. */
   collapsed?: [number, number][];
-  /** Extra indentation of wrapped rows, and whether they also keep their line's own. */
-  wrap?: { hangingIndent: number; preserveIndent: boolean };
+  wrap?: boolean;
+  /** Set where range labels must lie beside the code, which an editor will take over. */
+  isLive?: boolean;
   /** Classes of the whole block. */
   classes?: string;
   meta?: FenceMeta;

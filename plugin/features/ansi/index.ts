@@ -1,7 +1,8 @@
 import { byMode, LIGHT_MODE } from '../../core/themes/modes.js';
 import type { Feature } from '../../render/block/types.js';
+import { tokenize } from './tokenize.js';
 
-/** Black, red, green, yellow, blue, magenta, cyan and white, in shades that read on each background. */
+/** Black, red, green, yellow, blue, magenta, cyan and white, in tones that are legible on each background. */
 const ON_LIGHT = '24292f b3202c 116329 7a5200 0552b5 7239c2 136970 57606a'.split(' ');
 const ON_DARK = '9aa4b1 ff8f87 56d364 e3b341 79b8ff d2a8ff 56d4dd d5dde6'.split(' ');
 const BRIGHT_ON_DARK = 'b1bac4 ffaba3 7ee787 f2cc60 a5d6ff e2c5ff b3f0ff ffffff'.split(' ');
@@ -39,6 +40,7 @@ function declarationsOf(name: string): string {
 
 export const ansi: Feature = {
   isNeededBy: ({ view }) => view.language === 'ansi',
+  language: { name: 'ansi', tokenize, frame: 'terminal' },
   // Any of 16 million colours may appear, so the rules are made for those that do.
   css: (paths) =>
     DEFAULT_MODE +

@@ -1,18 +1,24 @@
 import { fill, translate } from '../../core/labels.js';
 import { element } from '../../core/view/tree.js';
+import type { BlockView } from '../../core/view/types.js';
 import type { Feature } from '../../render/block/types.js';
 import popupCss from '../../render/dom/popup.css.js';
 import css from './callouts.css.js';
 import { listen } from './listen.js';
 
+interface ViewWithCallouts extends BlockView {
+  /** By the index of a line, the numbers of the markers at its end. */
+  callouts?: Record<number, number[]>;
+}
+
 const labels = { callout: 'Note {number}' };
 
 export const callouts: Feature = {
-  isNeededBy: ({ view }) => view.callouts !== undefined,
+  isNeededBy: ({ view }) => 'callouts' in view,
   css: popupCss + css,
   labels,
   activate: listen,
-  decorate(rows, view, translations) {
+  decorate(rows, view: ViewWithCallouts, translations) {
     const { callout } = translate(labels, translations);
     rows.forEach(({ line }, index) => {
       for (const number of view.callouts?.[index] ?? []) {

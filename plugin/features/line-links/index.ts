@@ -8,14 +8,12 @@ import { listen } from './listen.js';
 const labels = { lineLink: 'Line {number}' };
 
 export const lineLinks: Feature = {
-  attribute: 'id',
   isNeededBy: ({ view }) => view.id !== undefined,
   css,
   labels,
   activate: listen,
   decorate(rows, block, translations) {
-    const { firstLine = 1, collapsed = [], runs } = block;
-    const { id } = block;
+    const { id, firstLine = 1, collapsed = [], runs } = block;
     // A block that is left plain has no element for each line.
     if (!id || runs === undefined) return;
     const { lineLink } = translate(labels, translations);

@@ -1,11 +1,20 @@
+import type { Attribute } from '../../core/info/attributes.js';
 import { attributeOf } from '../../core/info/meta.js';
 import { fill, translate } from '../../core/labels.js';
 import { element } from '../../core/view/tree.js';
 import type { BlockView, ViewNode } from '../../core/view/types.js';
 import type { BlockProps, Feature } from '../../render/block/types.js';
-import { addToFrame } from '../add-to-frame.js';
 import { listen } from './listen.js';
 import css from './max-lines.css.js';
+
+const MAX_LINES: Attribute = {
+  names: 'maxLines',
+  isLenient: true,
+  faultOf: (value) =>
+    /^(?:\d+|false)$/.test(String(value))
+      ? undefined
+      : '`maxLines` has no number. Write a number of lines, such as maxLines=20.',
+};
 
 const labels = { showAllLines: 'Show all {count} lines', showFewerLines: 'Show fewer lines' };
 
@@ -13,7 +22,7 @@ const linesOf = ({ text, code }: BlockProps): string[] => (text ?? code).split('
 const rest = (nodes: ViewNode[]): ViewNode => element('span', { class: 'gatsby-code-rest' }, nodes);
 
 export const maxLines: Feature = {
-  attribute: 'maxlines',
+  attributes: [MAX_LINES],
   // A block that is left plain has no `lines`, and may be of any length.
   isNeededBy: ({ view, lines }) => firstHiddenLine(view, lines.length || Infinity) !== undefined,
   css,
@@ -34,7 +43,7 @@ export const maxLines: Feature = {
     }
   },
 
-  frame: addToFrame((block, translations) => {
+  controls(block, translations) {
     const count = linesOf(block).length;
     if (firstHiddenLine(block, count) === undefined) return undefined;
     const { showAllLines, showFewerLines } = translate(labels, translations);
@@ -52,7 +61,7 @@ export const maxLines: Feature = {
         </div>
       ),
     };
-  }),
+  },
 };
 
 /** The index at which `maxLines` cuts a block, if it does. A collapsed range counts as one line. */
@@ -60,7 +69,7 @@ function firstHiddenLine(
   { meta, collapsed = [] }: BlockView,
   lineCount: number,
 ): number | undefined {
-  const written = String(attributeOf(meta, 'maxlines'));
+  const written = String(attributeOf(meta, MAX_LINES.names));
   if (!/^\d{1,9}$/.test(written) || Number(written) === 0) return undefined;
 
   let cut = Number(written);

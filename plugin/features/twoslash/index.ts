@@ -1,3 +1,4 @@
+import type { Attribute } from '../../core/info/attributes.js';
 import { element, textOf } from '../../core/view/tree.js';
 import type { ViewElement, ViewNode } from '../../core/view/types.js';
 import type { Feature, Row } from '../../render/block/types.js';
@@ -6,9 +7,11 @@ import { listen } from './listen.js';
 import css from './twoslash.css.js';
 import { typeNodes, type Note, type TypeTable, type ViewWithTypes } from './type-table.js';
 
+export const TWOSLASH: Attribute = { names: 'twoslash', isSwitch: true, isForStaticCode: true };
+
 export const twoslash: Feature = {
   isNeededBy: ({ view }) => 'twoslash' in view,
-  attribute: 'twoslash',
+  attributes: [TWOSLASH],
   css: popupCss + css,
   activate: listen,
   decorate: annotateRows,

@@ -1,30 +1,29 @@
+import type { Attribute } from '../../core/info/attributes.js';
 import { attributeOf } from '../../core/info/meta.js';
 import { translate } from '../../core/labels.js';
 import type { Feature } from '../../render/block/types.js';
-import { addToFrame } from '../add-to-frame.js';
 import { wrap } from '../wrap/index.js';
 import wrapCss from '../wrap/wrap.css.js';
 import { listen } from './listen.js';
 import css from './wrap-button.css.js';
 
+const WRAP_BUTTON: Attribute = { names: 'wrapButton', isSwitch: true };
+
 const labels = { wrapLines: 'Wrap lines' };
 
 export const wrapButton: Feature = {
-  attribute: 'wrapbutton',
-  isNeededBy: ({ view }) => Boolean(attributeOf(view.meta, 'wrapbutton')),
+  attributes: [WRAP_BUTTON],
+  isNeededBy: ({ view }) => Boolean(attributeOf(view.meta, WRAP_BUTTON.names)),
   css: css + wrapCss,
   labels,
   activate: listen,
 
   /** Gives the lines the indents that they have once wrapped. */
   decorate(rows, block, translations) {
-    if (block.wrap) return;
-    const hangingIndent = Math.max(Number(attributeOf(block.meta, 'hangingindent')) || 0, 0);
-    const preserveIndent = attributeOf(block.meta, 'preserveindent') !== false;
-    wrap.decorate?.(rows, { ...block, wrap: { hangingIndent, preserveIndent } }, translations);
+    if (!block.wrap) wrap.decorate?.(rows, block, translations);
   },
 
-  frame: addToFrame((_block, translations) => ({
+  controls: (_block, translations) => ({
     // An icon leaves no text in a feed. The script shows the button where it has a use.
     action: (
       <button
@@ -39,5 +38,5 @@ export const wrapButton: Feature = {
         </svg>
       </button>
     ),
-  })),
+  }),
 };

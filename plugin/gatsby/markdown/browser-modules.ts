@@ -4,16 +4,13 @@ import { infoStringOfSnippet } from '../../compiler/include/snippet-line.js';
 import { featureModule, LIVE_MODULES, RUNTIME_ALIAS } from '../../compiler/package.js';
 import { relativeSpecifier } from '../../compiler/paths.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
-import { attributeOf } from '../../core/info/meta.js';
 import { parseInfo } from '../../core/info/parse-info.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
-import { FEATURES } from '../../features/features.js';
+import { ATTRIBUTES, FEATURES } from '../../features/features.js';
 import type { Feature } from '../../render/block/types.js';
 
 /** Any line that may open a fence. One too many only builds a chunk that nobody fetches. */
 const OPENING = /^[ \t>*+\d.)-]*(?:(?:`{3,}|~{3,})(.*)|(<<<.+))/gm;
-/** Callouts need such a list, while their markers may come from a file or from another plugin. */
-const ORDERED_ITEM = /^[ \t>*+-]*\d+[.)]\s/m;
 
 function infosIn(posts: readonly string[]): FenceInfo[] {
   const written = posts.flatMap((post) =>
@@ -22,7 +19,7 @@ function infosIn(posts: readonly string[]): FenceInfo[] {
       ([, info, snippet = '']) => info ?? infoStringOfSnippet(snippet) ?? '',
     ),
   );
-  return Array.from(new Set(written), (info) => parseInfo(info, () => undefined));
+  return Array.from(new Set(written), (info) => parseInfo(info, () => undefined, ATTRIBUTES));
 }
 
 const loaders = (specifiers: [name: string, specifier: string][]): string =>
@@ -52,13 +49,7 @@ export function markdownModules(
   const custom = Array.from(fences).filter(
     ([name, { importStatic }]) => !importStatic && isUsed(({ language }) => language === name),
   );
-  const mayBeUsed = (name: string, { attribute }: Feature): boolean =>
-    name === 'callouts'
-      ? (posts?.some((post) => ORDERED_ITEM.test(post)) ?? true)
-      : !attribute || isUsed(({ meta }) => attributeOf(meta, attribute) !== undefined);
-  const listening = Object.entries<Feature>(FEATURES).filter(
-    ([name, feature]) => feature.activate && mayBeUsed(name, feature),
-  );
+  const listening = Object.entries<Feature>(FEATURES).filter(([, { activate }]) => activate);
   const fields = [
     `features:${loaders(listening.map(([name]) => [name, `${RUNTIME_ALIAS}/${featureModule(name)}.js`]))}`,
     `live:${loaders(live.map(([name, file]) => [name, `${RUNTIME_ALIAS}/${file}`]))}`,

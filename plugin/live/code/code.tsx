@@ -1,11 +1,11 @@
 import { useContext, useEffect, useMemo, useReducer, type ReactElement } from 'react';
-import { buildBlock, normaliseLineEnds } from '../../core/block.js';
+import { normaliseLineEnds } from '../../core/block.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { infoOf } from '../../core/info/parse-info.js';
 import { parseRanges } from '../../core/info/ranges.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { tokenizerOf } from '../../core/languages/tokenizer.js';
-import { FEATURES, featuresOf } from '../../features/features.js';
+import { buildWithFeatures, FEATURES, featuresOf } from '../../features/features.js';
 import { Block } from '../../render/block/block.js';
 import { BlockContext } from '../../render/block/context.js';
 import type { BlockProps } from '../../render/block/types.js';
@@ -78,7 +78,7 @@ export function RuntimeBlock({ code, info, className, id }: RuntimeBlockProps): 
     const paths: string[] = [];
     const grammarId = grammarIdOf(info.language, { aliases, grammars });
     const input = { code: body, info, grammarId, lineNumbers };
-    const built = buildBlock(input, tokenize, paths, () => undefined);
+    const built = buildWithFeatures(input, tokenize, paths, () => undefined);
     const features = featuresOf(built).map((name) => FEATURES[name]);
     const block: BlockProps = { ...built.view, code: body, paths, features };
     // The first render counts a loaded grammar as awaited too, so that server and browser agree.

@@ -14,6 +14,7 @@ import Markdown, {
 } from 'react-markdown';
 import remarkGfm from 'remark-gfm';
 import { parseInfo } from '../../core/info/parse-info.js';
+import { ATTRIBUTES } from '../../features/features.js';
 import { useLabels } from '../../render/block/context.js';
 import { RuntimeBlock } from '../code/code.js';
 import extensions from '../site/live-markdown.js';
@@ -43,7 +44,7 @@ function Fence({ node, ...props }: ComponentProps<'pre'> & ExtraProps): ReactEle
   const code = node?.children[0]?.type === 'element' ? node.children[0] : undefined;
   const language = String(code?.properties.className ?? '').replace(/^language-/, '');
   const source = `${language} ${(code?.data as { meta?: string } | undefined)?.meta ?? ''}`;
-  const info = useMemo(() => parseInfo(source, () => undefined), [source]);
+  const info = useMemo(() => parseInfo(source, () => undefined, ATTRIBUTES), [source]);
   if (code?.tagName !== 'code' || code.children.some((child) => child.type !== 'text'))
     return <pre {...props} />;
   return (

@@ -1,21 +1,28 @@
-import { useContext, type ReactElement, type ReactNode } from 'react';
+import { Fragment, useContext, type ReactElement, type ReactNode } from 'react';
 import { BlockContext } from './context.js';
-import { Frame, type FrameProps } from './frame.js';
+import { Frame } from './frame.js';
 import { Listing } from './listing.js';
 import type { BlockProps } from './types.js';
 
 export function StaticBlock(block: BlockProps): ReactElement {
   const { labels } = useContext(BlockContext);
   const text = block.text ?? block.code;
-  const lineCount = text.split('\n').length;
-  let frame: FrameProps = {
-    block,
-    lineCount,
-    copy: block.copy ?? text,
-    children: <Listing block={block} />,
-  };
-  for (const feature of block.features ?? []) frame = feature.frame?.(frame, labels) ?? frame;
-  return <Frame {...frame} />;
+  const controls =
+    block.features?.flatMap((feature) => feature.controls?.(block, labels) ?? []) ?? [];
+  const classes = [block.classes, ...controls.map(({ className }) => className)];
+  const all = (part: 'action' | 'footer'): ReactNode =>
+    controls.map((each, index) => <Fragment key={index}>{each[part]}</Fragment>);
+  return (
+    <Frame
+      block={{ ...block, classes: classes.filter(Boolean).join(' ') }}
+      lineCount={text.split('\n').length}
+      copy={block.copy ?? text}
+      actions={all('action')}
+    >
+      <Listing block={block} />
+      {all('footer')}
+    </Frame>
+  );
 }
 
 /** Gives the fences that a `FenceProvider` registers the chance to take the place of `content`. */

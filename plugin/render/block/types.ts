@@ -1,9 +1,10 @@
 import type { ComponentType, ReactElement, ReactNode } from 'react';
 import type { BuiltBlock } from '../../core/block.js';
+import type { Attribute } from '../../core/info/attributes.js';
 import type { LineState } from '../../core/info/fence-info.js';
 import type { LabelTable, Translations } from '../../core/labels.js';
+import type { Tokenizer } from '../../core/languages/tokenizer.js';
 import type { BlockView, ViewElement, ViewNode } from '../../core/view/types.js';
-import type { FrameProps } from './frame.js';
 
 export interface BlockProps extends BlockView {
   /** The body as written. */
@@ -47,23 +48,38 @@ export interface Row {
   nodes: ViewNode[];
 }
 
-/** An optional part of a block, which only the pages that need it carry. */
+/** What a feature adds around the code of a static block. */
+export interface Controls {
+  /** For the whole block. */
+  className?: string;
+  /** In the header, before Copy. */
+  action?: ReactNode;
+  /** Below the code. */
+  footer?: ReactNode;
+}
+
+/**
+ * An optional part of a block, which only the pages that need it carry. Each is a folder of
+ * `features`. What one does in Node at build time is a `BuildStep`.
+ */
 export interface Feature {
-  /**
-   * The states of lines that call for it, or a test of the block. A fence's attributes are in
-   * `view.meta`, so a new one needs no change to the parser.
-   */
+  /** The states of lines that call for it, or a test of the block. */
   isNeededBy: readonly LineState[] | ((block: BuiltBlock) => boolean);
-  /** An attribute without which no fence needs the feature, as `attributeOf` takes it. */
-  attribute?: string;
+  /** Its own attributes. It reads one with `attributeOf(block.meta, attribute.names)`. */
+  attributes?: readonly Attribute[];
+  /** A language that it tokenizes in place of the highlighter, and the usual frame for that. */
+  language?: { name: string; tokenize: Tokenizer; frame?: 'terminal' };
   css: string | ((paths: readonly string[]) => string);
   labels?: LabelTable;
-  /** Listens on the document, as blocks from Markdown are not React's. Called for every block. */
+  /**
+   * Adds its listeners to the document, as React does not render blocks from Markdown. It is called
+   * for each block and render, which is harmless, since a document takes a listener only once.
+   */
   activate?: () => void;
-  /** Changes the `nodes` of the rows in place. */
+  /** Changes the rows in place. */
   decorate?: (rows: Row[], block: BlockProps, translations: Translations) => void;
   /** Stands in the header, after the title, in a live block too. */
   header?: (block: BlockProps, translations: Translations) => ReactNode;
-  /** Adds to what stands around the code. A live block has a frame of its own, and goes without. */
-  frame?: (frame: FrameProps, translations: Translations) => FrameProps;
+  /** A live block has controls of its own, and goes without any feature that has these. */
+  controls?: (block: BlockProps, translations: Translations) => Controls | undefined;
 }

@@ -1,9 +1,15 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { createChecker, THREAD_LIMITS } from './create-checker.js';
+import { findPeer } from '../../../compiler/peers.js';
 import { writeFiles } from '../../../../tests/support/gatsby.js';
 import { newRun } from '../../../../tests/support/tasks.js';
 import { temporaryFolder } from '../../../../tests/support/render-post.js';
+
+const packages = {
+  twoslash: findPeer('twoslash', [process.cwd()]),
+  typescript: findPeer('typescript', [process.cwd()]),
+};
 
 function newSite(files = {}) {
   const siteDirectory = temporaryFolder(files);
@@ -18,7 +24,7 @@ function newSite(files = {}) {
     // A small library, as most of a check's time goes into the DOM's.
     return async (code) => {
       const request = { code: `// @lib: es5\n${code}`, extension: 'ts', access: 'anything' };
-      const { annotated, findings } = await check(request, inputs);
+      const { annotated, findings } = await check(request, packages, inputs);
       return annotated?.hovers.at(-1).type ?? findings[0].message;
     };
   };

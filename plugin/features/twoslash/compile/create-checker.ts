@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { findPeer, peerAdvice, peerDirectories } from '../../../compiler/peers.js';
 import type { CreateTask, Task, ThreadLimits } from '../../tasks.js';
 import { failureOf } from './findings.js';
 import type { Checker, CheckerSetup, CheckRequest, CheckResult, Packages } from './types.js';
@@ -19,7 +18,6 @@ export function createChecker(
   createTask: CreateTask,
   limits: ThreadLimits = THREAD_LIMITS,
 ): Checker {
-  const directories = peerDirectories(siteDirectory);
   /** By the packages that it loads, which may be replaced while `gatsby develop` runs. */
   const tasks = new Map<string, Task<CheckRequest, CheckResult>>();
 
@@ -38,16 +36,9 @@ export function createChecker(
       progress: { title: 'Checking types in code fences', statusOf: ({ extension }) => extension },
     });
 
-  return async (request, inputs) => {
-    const packages = {
-      twoslash: findPeer('twoslash', directories, inputs),
-      typescript: findPeer('typescript', directories, inputs),
-    };
-    const advice = peerAdvice('A fence with `twoslash`', packages);
-    if (advice) return { advice: `${advice} Until then it is shown as written, without types.` };
-
+  return (request, packages, inputs) => {
     const key = JSON.stringify(packages);
-    if (!tasks.has(key)) tasks.set(key, taskFor(packages as Packages));
+    if (!tasks.has(key)) tasks.set(key, taskFor(packages));
     return tasks.get(key)!(request, inputs).catch((error: unknown) => ({
       findings: [failureOf(error)],
     }));

@@ -1,11 +1,11 @@
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { createChecker } from './create-checker.js';
 import { temporaryFolder } from '../../../../tests/support/render-post.js';
 import { newRun } from '../../../../tests/support/tasks.js';
 import { parseInfo } from '../../../core/info/parse-info.js';
 import { Post } from '../../../compiler/fence/post.js';
-import { checkFence } from './check-fence.js';
+import { stepContext } from '../../../compiler/fence/highlight.js';
+import { checkFence } from './step.js';
 
 const CONTENT = 'export declare const value: "content"; declare global { const shared: "content" }';
 const root = temporaryFolder({
@@ -35,7 +35,7 @@ const setup = {
 const settings = {
   ...setup,
   languages: { aliases: {}, grammars: {} },
-  twoslash: createChecker(setup, newRun(setup).createTask),
+  createTask: newRun(setup).createTask,
 };
 const file = path.join(site, 'posts/post.md');
 const ORIGINS = {
@@ -54,7 +54,7 @@ async function shownIn(code, text = 'content') {
       info: parseInfo('ts twoslash', () => {}),
       line: 1,
     };
-    const annotated = await checkFence(fence, post);
+    const annotated = await checkFence(fence, stepContext(fence, post));
     if (JSON.stringify([annotated, post.diagnostics]).includes(text)) kinds.push(kind);
   }
   return kinds.join(' ');

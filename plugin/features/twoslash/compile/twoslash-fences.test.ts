@@ -175,16 +175,28 @@ test.each([
 test.each([
   ['ts twoslash live', 'let a;', /:1: A live block/],
   ['ts twoslash file=../src/broken.ts', '', /:1: In line 2 of the included code: .* 2322/],
-  ['ts twoslash {3}', 'let a;\n// ---cut---\na;', /:1: The range \{3\}/],
-  ['ts twoslash', '// ---cut---\nlet a;\n// highlight-end', /:4: `highlight-end` has no start/],
   ['ts twoslash', '// @noErrors\nlet a = 1;\na.zz\n//  ^|', /:4: There are no completions/],
   ['ts twoslash', '// @declarationMap\nlet a;', /:1: Option 'declarationMap' cannot/],
-])('%s with %j gets a notice', async (info, body, message) => {
+])('%s with %j gets a notice', (info, body, message) =>
+  expectNotice(info, body, 'twoslash', message),
+);
+
+test.each([
+  ['ts twoslash {3}', 'let a;\n// ---cut---\na;', 'range-past-end', /:1: The range \{3\}/],
+  [
+    'ts twoslash',
+    '// ---cut---\nlet a;\n// highlight-end',
+    'unpaired-directive',
+    /:4: `highlight-end` has no start/,
+  ],
+])('after a cut, %s with %j gets only a notice', expectNotice);
+
+async function expectNotice(info, body, code, message) {
   const { diagnostics } = await renderPost(fence(info, body), { site });
   expect(diagnostics).toEqual([
-    { code: 'twoslash', severity: 'notice', message: expect.stringMatching(message) },
+    { code, severity: 'notice', message: expect.stringMatching(message) },
   ]);
-});
+}
 
 test('showEmit shows the output, even for an old target', async () => {
   const { lines, html, messages } = await block(

@@ -1,74 +1,22 @@
-import type { Highlighter } from '../../../compiler/highlighters/highlighter.js';
-import { buildBlock, type BlockInput, type BuiltBlock } from '../../../core/block.js';
 import type { Tokenizer } from '../../../core/languages/tokenizer.js';
 import { textOfRuns, type Line } from '../../../core/lines/line.js';
-import type { Report } from '../../../core/problem.js';
 import { encodeRuns } from '../../../core/view/encode-runs.js';
 import type { Run } from '../../../core/view/types.js';
-import type { InputRecorder } from '../../tasks.js';
-import type { TwoslashView, TypeInfo, ViewWithTypes } from '../type-table.js';
+import type { TwoslashView, TypeInfo } from '../type-table.js';
 import type { Annotated, Span } from './types.js';
-
-export interface Types {
-  annotated: Annotated;
-  /** Types are TypeScript whatever the block's language. */
-  tokenize: Tokenizer;
-}
-
-export async function prepareTypes(
-  annotated: Annotated,
-  highlighter: Highlighter,
-  inputs: InputRecorder,
-): Promise<Types> {
-  const texts = (): string[] => typeTexts(annotated);
-  const request = { language: 'ts', grammarId: 'typescript', texts, inputs };
-  return { annotated, tokenize: await highlighter.tokenizerFor(request) };
-}
-
-/** As in other tools, ranges count the lines that Twoslash leaves. */
-export function shownInput(written: BlockInput, { code, emitted }: Annotated): BlockInput {
-  return {
-    ...written,
-    code,
-    info: { ...written.info, language: emitted ?? written.info.language },
-  };
-}
-
-export function buildTypedBlock(
-  written: BlockInput,
-  { annotated, tokenize: tokenizeTypes }: Types,
-  tokenize: Tokenizer,
-  paths: string[],
-  report: Report,
-): BuiltBlock {
-  const isCut = annotated.code !== written.code;
-  // A cut can take a range's last line or a directive's partner away, which must not fail a build.
-  const reportAsWritten: Report = (code, message, line) =>
-    report(code, message, line && annotated.writtenLines[line - 1], true);
-
-  const input = shownInput(written, annotated);
-  const built = buildBlock(input, tokenize, paths, isCut ? reportAsWritten : report);
-  const view: ViewWithTypes = {
-    ...built.view,
-    text: built.view.text ?? (isCut ? annotated.code : undefined),
-  };
-  const twoslash = twoslashView(annotated, built.lines, tokenizeTypes);
-  if (Object.keys(twoslash.lines).length) view.twoslash = twoslash;
-  return { ...built, view };
-}
 
 /** `(property) ` and its like, which are not code. */
 const KIND = /^(?:\([a-z ]+\) )?/;
 
 /** All that `twoslashView` hands to its tokenizer. */
-function typeTexts({ hovers, notes }: Annotated): string[] {
+export function typeTexts({ hovers, notes }: Annotated): string[] {
   const queries = notes.filter(({ kind }) => kind === 'query');
   const texts = [...hovers.map(({ type }) => type), ...queries.map(({ text }) => text)];
   return [...new Set(texts.map((text) => text.replace(KIND, '')))];
 }
 
 /** Places the annotations on the lines that directives have left, and colours each type once. */
-function twoslashView(
+export function twoslashView(
   { code, hovers, stretches, notes }: Annotated,
   lines: readonly Line[],
   tokenize: Tokenizer,

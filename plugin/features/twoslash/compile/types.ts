@@ -1,4 +1,4 @@
-import type { Peer } from '../../../compiler/peers.js';
+import type { InstalledPackage } from '../../compile.js';
 import type { InputRecorder } from '../../tasks.js';
 import type { NoteKind, StretchKind } from '../type-table.js';
 
@@ -7,7 +7,7 @@ export interface CheckerSetup {
   fileRoot: string;
 }
 
-export type Packages = Record<'twoslash' | 'typescript', Peer>;
+export type Packages = Record<'twoslash' | 'typescript', InstalledPackage>;
 
 /** What a block may read: any file, packages and `fileRoot`, or packages alone. */
 export type Access = 'anything' | 'site' | 'packages';
@@ -49,8 +49,9 @@ export interface CheckResult {
   findings: Finding[];
 }
 
-/** Never rejects. `advice` says what to install, and is the same for every block. */
+/** Never rejects. */
 export type Checker = (
   request: CheckRequest,
+  packages: Packages,
   inputs: InputRecorder,
-) => Promise<CheckResult | { advice: string }>;
+) => Promise<CheckResult>;

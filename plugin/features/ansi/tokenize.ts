@@ -6,7 +6,7 @@ import {
   type Color,
   type ParseToken,
 } from 'ansi-sequence-parser';
-import type { Tokenizer } from '../languages/tokenizer.js';
+import type { Tokenizer } from '../../core/languages/tokenizer.js';
 
 /** A control sequence with its parameters and final letter, an operating-system command, or a stray escape. */
 const SEQUENCE = /\x1b\[([\d;:?]*)([@-~])|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b/g;
@@ -21,7 +21,7 @@ const CLASS_OF_DECORATION: Record<string, string> = {
 };
 
 /** Gives classes such as `ansi-bold`, `ansi-fg-2` (of the 16 colours) and `ansi-bg-ff8700`. */
-export const ansiTokenizer: Tokenizer = (code) => {
+export const tokenize: Tokenizer = (code) => {
   const parser = createAnsiSequenceParser();
   const palette = createColorPalette();
   const nameOf = (colour: Color): string | number => {
