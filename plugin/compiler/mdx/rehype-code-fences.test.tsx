@@ -98,6 +98,13 @@ test('inline code with a language is coloured, and needs no import', async () =>
   expect(post.module).not.toContain('code-fences');
 });
 
+test("a site's `code` component gets plain inline code, and never our tokens", async () => {
+  const code = ({ children }) => <kbd>{children.toUpperCase()}</kbd>;
+  const post = await renderPost('`plain` `let a{:js}`', { components: { code } });
+  expect(post.render()).toContain('<kbd>PLAIN</kbd>');
+  expect(textsOf(post.render(), 'gatsby-code-inline')).toEqual(['let a']);
+});
+
 test('any text in a title, label, caption, language or body stays text', async () => {
   const site = temporaryFolder();
   const unit = fc.constantFrom(
