@@ -20,6 +20,8 @@ export interface BlockInput {
   info: FenceInfo;
   /** `undefined` for an unknown language. */
   grammarId: string | undefined;
+  /** The site's, which `buildWithFeatures` resolves. */
+  aliases?: Readonly<Record<string, string>>;
   /** The site's default. */
   lineNumbers: boolean;
   /** Whether a plain `diff` goes to the tokenizer. Otherwise each changed line is one token. */

@@ -1,3 +1,4 @@
+import { unaliased } from '../core/languages/catalogue.js';
 import { buildBlock, type BuiltBlock } from '../core/block.js';
 import { AttributeTable } from '../core/info/attributes.js';
 import type { Feature } from '../render/block/types.js';
@@ -57,14 +58,19 @@ export const ATTRIBUTES = /* @__PURE__ */ new AttributeTable(
   /* @__PURE__ */ ALL.flatMap(({ attributes = [] }) => attributes),
 );
 
-/** `buildBlock`, with the languages that features tokenize. */
-export const buildWithFeatures: typeof buildBlock = (input, tokenize, paths, report) => {
-  const { info } = input;
+/** `buildBlock`, with the site's aliases and the languages that features tokenize. */
+export const buildWithFeatures: typeof buildBlock = (written, tokenize, paths, report) => {
+  const info = { ...written.info, language: unaliased(written.info.language, written.aliases) };
+  const input = { ...written, info };
   const own = ALL.find(({ language }) => language?.name === info.language)?.language;
-  if (!own) return buildBlock(input, tokenize, paths, report);
-  const frame = /^auto$/i.test(info.frame ?? 'auto') ? own.frame : info.frame;
-  const ownInput = { ...input, info: { ...info, frame }, tokenizeSyntax: undefined };
-  return buildBlock(ownInput, own.tokenize, paths, report);
+  if (own) {
+    if (/^auto$/i.test(info.frame ?? 'auto')) info.frame = own.frame;
+    input.tokenizeSyntax = undefined;
+  }
+  const built = buildBlock(input, own?.tokenize ?? tokenize, paths, report);
+  // An alias acts as its language in everything but the name that the page shows.
+  built.view.language = written.info.language;
+  return built;
 };
 
 export function featuresOf(block: BuiltBlock): FeatureName[] {

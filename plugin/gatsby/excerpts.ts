@@ -1,5 +1,6 @@
-/* gatsby-plugin-mdx makes `excerpt` in a compile of its own, where directives and hidden lines would stay. */
+/* gatsby-plugin-mdx makes `excerpt` and `tableOfContents` in compiles of its own, which would keep our notations. */
 import type { Element, Root } from 'hast';
+import { visit } from 'unist-util-visit';
 import type { FenceFinder } from '../compiler/fence/adapter.js';
 import { excerptOf } from '../compiler/fence/excerpt.js';
 import { mayHaveDirectives } from '../core/block.js';
@@ -11,14 +12,41 @@ import { groupFences, membersOf } from '../compiler/fence/tab-groups.js';
 import type { CompileSettings } from '../compiler/fence/types.js';
 import { codeIn } from '../compiler/mdx/fence-element.js';
 import { mdxTree, postBindings } from '../compiler/mdx/mdx-tree.js';
-import type { MdxNode } from '../compiler/mdx/syntax-tree.js';
-import { addQueryPlugin, type MdxPluginOptions } from './internals/gatsby-plugin-mdx.js';
+import { onlyText, type MdxNode } from '../compiler/mdx/syntax-tree.js';
+import {
+  addQueryPlugin,
+  tableOfContentsOf,
+  type ContentsEntry,
+  type MdxPluginOptions,
+} from './internals/gatsby-plugin-mdx.js';
 
 export function joinExcerpts(
   options: MdxPluginOptions,
   settings: () => Promise<CompileSettings>,
 ): void {
-  addQueryPlugin(options, () => async (tree: Root) => leaveOutUnseen(tree, await settings()));
+  addQueryPlugin(options, () => async (tree: Root, file: object) => {
+    const resolved = await settings();
+    cleanContents(tree, tableOfContentsOf(file), resolved);
+    await leaveOutUnseen(tree, resolved);
+  });
+}
+
+/** Takes `{:js}` out of the titles. Their links stay, as the headings' ids are made with it. */
+function cleanContents(tree: Root, contents: ContentsEntry, settings: CompileSettings): void {
+  const headings: Element[] = [];
+  visit(tree, 'element', (node) => void (/^h\d$/.test(node.tagName) && headings.push(node)));
+  const shown = new Map<string, string>();
+  visit({ ...tree, children: headings }, 'element', (node) => {
+    const written = (node.tagName === 'code' && onlyText(node)) || '';
+    const inline = readInlineCode(written, settings);
+    if (inline) shown.set(written, inline.code);
+  });
+  const clean = (entry: ContentsEntry): void => {
+    for (const [written, code] of shown)
+      entry.title &&= entry.title.replaceAll(written, () => code);
+    entry.items?.forEach(clean);
+  };
+  clean(contents);
 }
 
 async function leaveOutUnseen(tree: Root, settings: CompileSettings): Promise<void> {

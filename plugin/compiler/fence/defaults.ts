@@ -1,6 +1,6 @@
 import { normaliseKey } from '../../core/info/meta.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
-import { grammarIdOf, type SiteLanguages } from '../../core/languages/catalogue.js';
+import { grammarIdOf, unaliased, type SiteLanguages } from '../../core/languages/catalogue.js';
 import { ATTRIBUTES } from '../../features/features.js';
 import type { CompileSettings } from './types.js';
 
@@ -17,18 +17,24 @@ export function withDefaults(
   const keys = Array.from(defaults.keys());
   const sameness = (name: string): string => commonName(name, languages);
   const key =
-    [own.language, unaliased(own.language, languages)].find((name) => defaults.has(name)) ??
+    [own.language, unaliased(own.language, languages.aliases)].find((name) => defaults.has(name)) ??
     keys.find((name) => sameness(name) === sameness(own.language));
   return [key, EVERY_LANGUAGE]
     .flatMap((name) => (name && defaults.get(name)) || [])
     .reduce(over, own);
 }
 
-const unaliased = (language: string, { aliases }: SiteLanguages): string =>
-  Object.hasOwn(aliases, language) ? aliases[language]! : language;
+/** An alias of a custom fence takes that fence's name, by which a page finds its component. */
+export function withFenceName(
+  info: FenceInfo,
+  { fences, languages }: Pick<CompileSettings, 'fences' | 'languages'>,
+): FenceInfo {
+  const language = unaliased(info.language, languages.aliases);
+  return fences.has(language) && !fences.has(info.language) ? { ...info, language } : info;
+}
 
 function commonName(language: string, languages: SiteLanguages): string {
-  const name = unaliased(language, languages);
+  const name = unaliased(language, languages.aliases);
   return BORROWERS.test(name)
     ? name.replace('dotenv', 'env')
     : (grammarIdOf(name, languages) ?? name);

@@ -34,7 +34,9 @@ async function prepare(fence: Fence, post: Post): Promise<Job> {
   const { language } = info;
   const grammarId = grammarIdOf(language, languages);
   const { tokenizesPatches } = highlighter;
-  const input = { code, info, grammarId, lineNumbers, tokenizesPatches };
+  const tokenizeSyntax = grammarId ? highlighter.syntaxTokenizerFor?.(grammarId) : undefined;
+  const { aliases } = languages;
+  const input = { code, info, grammarId, aliases, lineNumbers, tokenizesPatches, tokenizeSyntax };
   const problems = [...earlier];
   if (!grammarId && !highlighter.knows(language)) {
     const nearest = nearestLanguage(language, languages);
@@ -117,7 +119,7 @@ function textsOf(input: BlockInput): string[] {
   const record: Tokenizer = (text) => (texts.push(text), plainTokenizer(text));
   // Without the author's regexes, which may run only under the time limit.
   buildWithFeatures(
-    { ...input, info: { ...input.info, wordMarks: [] } },
+    { ...input, info: { ...input.info, wordMarks: [] }, tokenizeSyntax: undefined },
     record,
     [],
     () => undefined,

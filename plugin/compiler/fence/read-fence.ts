@@ -1,13 +1,13 @@
 import { normaliseLineEnds } from '../../core/block.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
-import { ignoringCase } from '../../core/info/meta.js';
+import { attributeOf } from '../../core/info/meta.js';
 import { parseInfo } from '../../core/info/parse-info.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { reportInto, type Problem } from '../../core/problem.js';
 import { ATTRIBUTES } from '../../features/features.js';
 import { sourceUrlOf, withPathAsTitle } from '../../features/source-link/attributes.js';
 import { includedBody } from '../include/included-body.js';
-import { withDefaults } from './defaults.js';
+import { withDefaults, withFenceName } from './defaults.js';
 import type { Post } from './post.js';
 
 /** A fence as an adapter finds it. */
@@ -36,7 +36,7 @@ export function readFence(found: FoundFence, post: Post): Fence {
   const problems: Problem[] = [];
   const { variables, magicComments } = post.settings;
   const source = quoteVariables(infoString(found, post.origin.source), variables);
-  const own = parseInfo(source, reportInto(problems), ATTRIBUTES);
+  const own = withFenceName(parseInfo(source, reportInto(problems), ATTRIBUTES), post.settings);
   for (const message of ATTRIBUTES.unclearSwitches(own.meta))
     problems.push({ code: 'unclear-switch', message });
   const isCode = isCodeLanguage(own.language, post);
@@ -83,7 +83,7 @@ const WHOLE_TITLE = /(?<=\b(?:title|filename|caption|tab)=)\{\{([\w.-]+)\}\}(?!\
 
 /** Gives what puts the site's values in place of `{{name}}` in this fence's texts. */
 function fillerFor({ meta }: FenceInfo, variables: Variables): (text: string) => string {
-  return ignoringCase(meta).variables === false
+  return attributeOf(meta, 'variables') === false
     ? (text) => text
     : (text) => text.replace(PLACEHOLDER, (whole, name: string) => variables.get(name) ?? whole);
 }

@@ -30,6 +30,8 @@ export interface Highlighter {
   knows(language: string): boolean;
   /** Loading may take its time. The tokenizer itself is called under the time limit. */
   tokenizerFor(request: TokenizerRequest): Tokenizer | Promise<Tokenizer>;
+  /** Prism's, from any other highlighter: it alone decides where directives count. */
+  syntaxTokenizerFor?(grammarId: string): Tokenizer;
 }
 
 export interface HighlighterSetup {

@@ -54,7 +54,7 @@ function mdxAdapter(mdx: MdxPost): Adapter<MdxNode> {
       code.children = children.map(toHast);
       // A site's `code` component takes `language-js` for a fence and its children for a string, and
       // Carbon's throws on tokens. MDX gives no element with this mark to the provider.
-      if (properties.className.includes('gatsby-code-inline'))
+      if (properties.className?.includes('gatsby-code-inline'))
         code.data = { ...code.data, _mdxExplicitJsx: true };
     },
   };

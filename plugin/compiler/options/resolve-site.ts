@@ -86,9 +86,10 @@ export async function resolveSite(
     inputs: siteInputs,
   };
   const highlighter = await Promise.resolve(HIGHLIGHTERS[options.highlighter ?? 'prism'](setup));
-  checkAliases(languages, highlighter);
+
   const fences = resolveFences(siteDirectory, options, createTask);
   if (!runsLoads) for (const fence of fences.values()) delete fence.load;
+  checkAliases(languages, highlighter, fences);
   const components = Array.from(fences.values(), ({ component }) => component);
   await recordSources(siteDirectory, Object.values(grammarFiles), siteInputs);
   const facts = [
@@ -137,9 +138,13 @@ export async function resolveSite(
   };
 }
 
-function checkAliases(languages: SiteLanguages, highlighter: Highlighter): void {
+function checkAliases(
+  languages: SiteLanguages,
+  highlighter: Highlighter,
+  fences: CompileSettings['fences'],
+): void {
   for (const [alias, target] of Object.entries(languages.aliases)) {
-    if (!grammarIdOf(alias, languages) && !highlighter.knows(alias)) {
+    if (!grammarIdOf(alias, languages) && !highlighter.knows(alias) && !fences.has(target)) {
       throw new OptionError(
         `The option aliases.${alias} names "${target}", which is not a language. Name one of the highlighter's, one in the grammars option, or "text".`,
       );

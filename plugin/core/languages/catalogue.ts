@@ -81,9 +81,13 @@ export interface SiteLanguages {
   grammars: Readonly<Record<string, unknown>>;
 }
 
+/** The language that a site's alias stands for, or else the name itself. */
+export const unaliased = (language: string, aliases: SiteLanguages['aliases'] = {}): string =>
+  Object.hasOwn(aliases, language) ? aliases[language]! : language;
+
 /** The id of the grammar for a language as written; `undefined` for an unknown one. */
 export function grammarIdOf(language: string, site: SiteLanguages): string | undefined {
-  const name = Object.hasOwn(site.aliases, language) ? site.aliases[language]! : language;
+  const name = unaliased(language, site.aliases);
   if (Object.hasOwn(site.grammars, name)) return name;
   // In VitePress, `js-vue` is JavaScript in which Vue may fill values in.
   return GRAMMAR_OF_NAME.get(name.replace(/-vue$/, ''));

@@ -55,8 +55,8 @@ const INTERPOLATION = /(?:^| )interpolation(?: |$)/;
 function kindOf(run: Run): Kind {
   if (hasTokenType(run, 'code-block')) return 'quoted';
   if (hasTokenType(run, 'comment')) return 'comment';
-  // A YAML block scalar or a tagged template holds code in some other language.
-  if (hasTokenType(run, 'scalar')) return 'code';
+  // A YAML block scalar, a Dockerfile's script or a tagged template is code in some other language.
+  if (hasTokenType(run, 'scalar') || hasTokenType(run, 'embedded')) return 'code';
   const { path } = run;
   const inside = path.slice(path.findLastIndex((classes) => INTERPOLATION.test(classes)) + 1);
   const string = inside.findIndex((classes) => STRING.test(classes));

@@ -39,7 +39,8 @@ function declarationsOf(name: string): string {
 }
 
 export const ansi: Feature = {
-  isNeededBy: ({ view }) => view.language === 'ansi',
+  isNeededBy: ({ lines }) =>
+    lines.some(({ runs }) => runs.some(({ path }) => path.at(-1)?.startsWith('ansi-'))),
   language: { name: 'ansi', tokenize, frame: 'terminal' },
   // Any of 16 million colours may appear, so the rules are made for those that do.
   css: (paths) =>

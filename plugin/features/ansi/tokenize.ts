@@ -8,8 +8,12 @@ import {
 } from 'ansi-sequence-parser';
 import type { Tokenizer } from '../../core/languages/tokenizer.js';
 
-/** A control sequence with its parameters and final letter, an operating-system command, or a stray escape. */
-const SEQUENCE = /\x1b\[([\d;:?]*)([@-~])|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b/g;
+/**
+ * A control sequence with its parameters and final letter, an operating-system command, a choice of
+ * character set (`tput sgr0` ends with one), a saved cursor or keypad mode, or a stray escape.
+ */
+const SEQUENCE =
+  /\x1b\[([\d;:?<=>]*)(?: (?=q))?([@-~])|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b[()*+][\dA-Z]|[\x0e\x0f]|\x1b[78=>]?/g;
 const STYLE_CODE = /[34]8;5;\d+|[34]8;2(?:;\d+){3}|\d+/g;
 
 const CLASS_OF_DECORATION: Record<string, string> = {

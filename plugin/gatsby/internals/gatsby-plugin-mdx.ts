@@ -32,6 +32,15 @@ export function addQueryPlugin(options: MdxPluginOptions, plugin: unknown): void
   };
 }
 
+export interface ContentsEntry {
+  title?: string;
+  items?: ContentsEntry[];
+}
+
+/** What will be `tableOfContents`, as a rehype plugin's file has it. Empty in other compiles. */
+export const tableOfContentsOf = (file: object): ContentsEntry =>
+  (file as { data: { meta?: { toc?: ContentsEntry } } }).data.meta?.toc ?? {};
+
 interface MdxLoaderUse {
   loader: string;
   options: { options: { rehypePlugins?: unknown[] } };

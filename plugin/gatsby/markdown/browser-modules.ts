@@ -1,4 +1,4 @@
-import { withDefaults } from '../../compiler/fence/defaults.js';
+import { withDefaults, withFenceName } from '../../compiler/fence/defaults.js';
 import type { CompileSettings } from '../../compiler/fence/types.js';
 import { infoStringOfSnippet } from '../../compiler/include/snippet-line.js';
 import { featureModule, LIVE_MODULES, RUNTIME_ALIAS } from '../../compiler/package.js';
@@ -35,7 +35,8 @@ export function markdownModules(
   directory: string,
 ): Record<string, string> {
   const { fences, languages } = settings;
-  const infos = posts && infosIn(posts).map((info) => withDefaults(info, settings));
+  const infos =
+    posts && infosIn(posts).map((info) => withDefaults(withFenceName(info, settings), settings));
   const isUsed = (test: (info: FenceInfo) => unknown): boolean => infos?.some(test) ?? true;
   const isPlayground = ({ language }: FenceInfo): boolean =>
     grammarIdOf(language, languages) === 'markdown';

@@ -77,7 +77,7 @@ export function RuntimeBlock({ code, info, className, id }: RuntimeBlockProps): 
     const body = normaliseLineEnds(code).replace(/\n$/, '');
     const paths: string[] = [];
     const grammarId = grammarIdOf(info.language, { aliases, grammars });
-    const input = { code: body, info, grammarId, lineNumbers };
+    const input = { code: body, info, grammarId, aliases, lineNumbers };
     const built = buildWithFeatures(input, tokenize, paths, () => undefined);
     const features = featuresOf(built).map((name) => FEATURES[name]);
     const block: BlockProps = { ...built.view, code: body, paths, features };

@@ -1,5 +1,5 @@
 import type { LanguageRegistration } from 'shiki/core';
-import type { SiteLanguages } from '../../../core/languages/catalogue.js';
+import { unaliased, type SiteLanguages } from '../../../core/languages/catalogue.js';
 
 /** Shiki's ids for the grammars that our catalogue names differently. */
 const SHIKI_NAMES = new Map([
@@ -15,7 +15,7 @@ export function chooseLanguage(
   site: SiteLanguages,
   ids: LanguageIds,
 ): string | undefined {
-  const name = Object.hasOwn(site.aliases, language) ? site.aliases[language]! : language;
+  const name = unaliased(language, site.aliases);
   if (Object.hasOwn(site.grammars, name)) return undefined;
   const id = ids.get(name) ?? ids.get(SHIKI_NAMES.get(grammarId ?? '') ?? grammarId ?? '');
   // A session's commands arrive without their prompts, and this grammar would take them for output.

@@ -57,6 +57,8 @@ export async function shikiHighlighter(setup: HighlighterSetup): Promise<Highlig
     fingerprint,
     tokenizesPatches: profile.isByScope,
     knows: (language) => chooseLanguage(language, undefined, languages, ids) !== undefined,
+    // The grammar loads only if a block has something like a directive.
+    syntaxTokenizerFor: (grammarId) => (code) => prismTokenizer(grammarId)(code),
     async tokenizerFor({ language, grammarId, texts, inputs }) {
       const id = chooseLanguage(language, grammarId, languages, ids);
       const tokenize = id ? await shikiTokenizer(id, texts(), inputs) : prismTokenizer(grammarId);

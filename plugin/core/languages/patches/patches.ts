@@ -139,7 +139,8 @@ const docker: Patch = (grammar) => {
   const body = {
     pattern: new RegExp(raw`^([^]*?${HEREDOC_OPENER}[a-z_](?:.*\\\n)*.*\n)[^]+`, 'i'),
     lookbehind: true,
-    alias: 'heredoc-string',
+    // Comment directives count in what is `embedded`.
+    alias: ['heredoc-string', 'embedded'],
   };
   return {
     [GROUP]: literals([whole], { string: body, instruction }, 'i'),
