@@ -7,14 +7,21 @@ const faulty = (message) => `<div class="a" data-live-fault="${encodeFault(messa
 
 function check(options) {
   const directory = temporaryFolder({
-    'public/a/index.html':
-      faulty('a.mdx:10: One [live-example-failed]') + faulty('a.mdx:9: Two [live-example-failed]'),
-    'public/b/index.html': `${faulty('a.mdx:9: Two [live-example-failed]')}<div data-live-fault="mine"></div>`,
+    'public/a/index.html': faulty('a.mdx:10: One') + faulty('a.mdx:9: Two'),
+    'public/b/index.html': `${faulty('a.mdx:9: Two')}<div data-live-fault="mine"></div>`,
   });
   const pages = new Map(['/a/', '/deferred/', '/b/'].map((path) => [path, { path }]));
   const reporter = { warn: jest.fn(), panic: jest.fn() };
+  const flattenedPlugins = [{ name: 'gatsby-plugin-code-fences', pluginOptions: {} }];
+  const state = {
+    flattenedPlugins,
+    config: {},
+    program: { directory },
+    pages,
+    components: new Map(),
+  };
   checkBuiltPages(
-    { reporter, store: { getState: () => ({ pages, program: { directory } }) } },
+    { reporter, store: { getState: () => state } },
     { hasMdx: true, options, warnings: new Warnings(reporter) },
   );
   return { warnings: reporter.warn.mock.calls.flat(), panics: reporter.panic.mock.calls.flat() };

@@ -6,10 +6,12 @@ function start(plugins, mdxReact) {
     'node_modules/@mdx-js/react/package.json': JSON.stringify({ version: mdxReact }),
   });
   const flattenedPlugins = Object.entries(plugins).map(([name, version]) => ({ name, version }));
+  flattenedPlugins.push({ name: 'gatsby-plugin-code-fences', pluginOptions: {} });
   const panic = (message) => {
     throw new Error(message);
   };
-  const getState = () => ({ flattenedPlugins, program: { directory } });
+  const [config, pages, components] = [{}, new Map(), new Map()];
+  const getState = () => ({ flattenedPlugins, program: { directory }, config, pages, components });
   return onPreInit({ store: { getState }, reporter: { panic } });
 }
 
