@@ -24,7 +24,11 @@ interface Job {
 /** Builds each fence's block whatever is wrong with it, and says what is. */
 export async function highlightAll(fences: readonly Fence[], post: Post): Promise<Highlighted[]> {
   const jobs = await Promise.all(fences.map((fence) => prepare(fence, post)));
-  return mapWithTimeLimit(jobs, (job) => highlight(job, post), leavePlain);
+  return mapWithTimeLimit(
+    jobs,
+    (job) => highlight(job, post),
+    (job, error) => leavePlain(job, error, post),
+  );
 }
 
 async function prepare(fence: Fence, post: Post): Promise<Job> {
@@ -127,7 +131,9 @@ function textsOf(input: BlockInput): string[] {
   return texts;
 }
 
-function highlight({ input, tokenize, problems, edits }: Job, post: Post): Highlighted {
+function highlight({ input, tokenize, problems: earlier, edits }: Job, post: Post): Highlighted {
+  // A copy, as the time limit may start this again.
+  const problems = [...earlier];
   const shown = shownOf(edits);
   const cut = shown?.code === input.code ? undefined : shown;
   const report = reportInto(problems);
@@ -146,7 +152,9 @@ function highlight({ input, tokenize, problems, edits }: Job, post: Post): Highl
   return { ...built, view, problems };
 }
 
-function leavePlain({ input, problems }: Job, error: unknown): Highlighted {
+function leavePlain({ input, problems }: Job, error: unknown, post: Post): Highlighted {
+  // It may have been the time limit, which the next run may keep.
+  post.inputs.doNotCache();
   return { ...buildPlainBlock(input), problems: [...problems, failure(error)] };
 }
 

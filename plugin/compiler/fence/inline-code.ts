@@ -78,6 +78,8 @@ async function tokenize(code: string, language: string, post: Post): Promise<Run
     });
     return withTimeLimit(() => tokenizer(code).flat());
   } catch (error) {
+    // It may have been a time limit, which the next run may keep.
+    post.inputs.doNotCache();
     post.report(
       'inline-highlight-failed',
       undefined,

@@ -11,7 +11,11 @@ async function newSite() {
     const post = new Post({ file: 'post.mdx', source: '', isTrusted: true }, settings);
     post.paths.push(...paths);
     const fence = readFence({ info, body, place: { line: 1 } }, post);
-    return { results: await highlightOnce([fence], post), paths: post.paths };
+    return {
+      results: await highlightOnce([fence], post),
+      paths: post.paths,
+      inputs: post.inputs.toRecord(),
+    };
   }
   return { compile, tokenizerFor };
 }
@@ -23,6 +27,17 @@ test('the second compile of a post has the same views, paths and problems, for n
   expect(first.results[0].problems).toHaveLength(1);
   expect(await compile()).toEqual(first);
   expect(tokenizerFor).toHaveBeenCalledTimes(1);
+});
+
+test('a block that ran out of time is cached by neither compile', async () => {
+  const { compile, tokenizerFor } = await newSite();
+  tokenizerFor.mockReturnValue(() => {
+    throw Object.assign(new Error(), { code: 'ERR_SCRIPT_EXECUTION_TIMEOUT' });
+  });
+  for (const { results, inputs } of [await compile(), await compile()]) {
+    expect(results[0].problems.at(-1).message).toMatch(/took over 5 seconds/);
+    expect(inputs.onlyRun).toEqual(expect.any(String));
+  }
 });
 
 test.each([

@@ -5,12 +5,15 @@ import { highlightFences, type HighlightedFence } from '../fence/highlight.js';
 import type { Post } from '../fence/post.js';
 import type { Fence } from '../fence/read-fence.js';
 import type { CompileSettings } from '../fence/types.js';
+import type { InputRecord } from '../tasks/inputs.js';
 
 interface Batch {
-  /** All that the summaries depend on, besides the settings. */
+  /** All that the results depend on, besides the settings. */
   input: { fences: readonly Fence[]; paths: string[] };
   results: HighlightedFence[];
   addedPaths: string[];
+  /** Highlighting reads no file, but may use the cache or run out of time. */
+  inputs: InputRecord;
 }
 
 const batchesOfSites = new WeakMap<CompileSettings, Map<string, Batch>>();
@@ -33,9 +36,11 @@ export async function highlightOnce(
   batches.delete(key);
   if (earlier && isDeepStrictEqual(earlier.input, input)) {
     paths.push(...earlier.addedPaths);
+    post.inputs.add(earlier.inputs);
     return earlier.results;
   }
   const results = await highlightFences(fences, post);
-  batches.set(key, { input, results, addedPaths: paths.slice(input.paths.length) });
+  const inputs = { ...post.inputs.toRecord(), files: {} };
+  batches.set(key, { input, results, inputs, addedPaths: paths.slice(input.paths.length) });
   return results;
 }

@@ -43,13 +43,16 @@ export async function createScanner(
 
   function attempt(languageId: string, langs: LanguageRegistration[], code: string): Run[][] {
     const key = langs.map(({ name }) => name).join();
-    const instance =
-      instances.get(key) ??
-      createHighlighterCoreSync({ langs, themes: [], engine, warnings: false });
-    // The instance is kept only if the scan finishes, as a timeout can leave its grammar half compiled.
-    instances.delete(key);
-    const lines = withTimeLimit(() => scan(code, instance.getLanguage(languageId), resolved));
-    instances.set(key, instance);
+    const lines = withTimeLimit(() => {
+      const instance =
+        instances.get(key) ??
+        createHighlighterCoreSync({ langs, themes: [], engine, warnings: false });
+      // Put back only if it finishes: one that is stopped midway may have half of its rules.
+      instances.delete(key);
+      const scanned = scan(code, instance.getLanguage(languageId), resolved);
+      instances.set(key, instance);
+      return scanned;
+    });
     if (instances.size > MAX_INSTANCES) instances.delete(instances.keys().next().value!);
     return lines;
   }
