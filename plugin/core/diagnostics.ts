@@ -47,6 +47,7 @@ export const SEVERITIES = {
   'lost-fences': 'notice',
   'other-highlighter': 'notice',
   'suspected-highlighter': 'notice',
+  'restart-needed': 'notice',
   'unknown-label': 'notice',
 } as const satisfies Record<string, Severity>;
 
@@ -74,3 +75,6 @@ export const diagnostic = (
   severity: isLenient ? 'notice' : SEVERITIES[code],
   message,
 });
+
+/** For where no fault may fail the build. */
+export const asNotice = (fault: Diagnostic): Diagnostic => ({ ...fault, severity: 'notice' });

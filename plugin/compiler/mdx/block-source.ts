@@ -68,10 +68,12 @@ async function liveSource(
     .map((name) => `...(typeof ${name}!=="undefined"&&{${name}})`);
   const bindings = isScript ? `()=>({${names.join()}})` : undefined;
 
+  const version = mdx.bundler.isHot ? mdx.module.define('Date.now()') : undefined;
+
   // Without prerendering the server shows the static block, so its bundle is spared all of this.
   const code = mdx.bundler.isServer
     ? runsOnServer && { bindings, Prerender: prerenderSource(fence, live, files, mdx) }
-    : { load: `()=>Promise.all([${loads.join()}])`, bindings };
+    : { load: `()=>Promise.all([${loads.join()}])`, bindings, version };
   const where = mdx.post.locate(fence.line);
   return {
     as: isPrerendered

@@ -4,6 +4,8 @@ import { moduleLoader, resolveImport } from '../loads/module-loader.js';
 /** What the compiler needs of the bundler that an MDX post is compiled for. */
 export interface Bundler {
   isServer: boolean;
+  /** Whether a page may get a new version of the post's module while it is open. */
+  isHot?: boolean;
   /** Whether this bundle is one that can tell the author of fences which another `pre` took. */
   checksProvider: boolean;
   /** The file that an import leads to, by the bundler's own rules. */

@@ -19,7 +19,10 @@ const edits = new Map<string, string>();
 /** The static block, until it nears the viewport. This file is all that its page carries. */
 export function LiveBlock(block: LiveBlockProps): ReactNode {
   const key = `${block.live.where}\n${block.code}`;
-  return useIntercepted(block, <Upgrading key={key} editKey={key} block={block} />);
+  return useIntercepted(
+    block,
+    <Upgrading key={[block.live.version, key].join()} editKey={key} block={block} />,
+  );
 }
 
 interface UpgradingProps extends Pick<LiveViewProps, 'onOutput'> {

@@ -25,7 +25,10 @@ function snapshotInPage(id: string): Snapshot {
 
 export function PrerenderedBlock(block: LiveBlockProps): ReactNode {
   const key = `${block.live.where}\n${block.code}`;
-  return useIntercepted(block, <FindSnapshot key={key} editKey={key} block={block} />);
+  return useIntercepted(
+    block,
+    <FindSnapshot key={[block.live.version, key].join()} editKey={key} block={block} />,
+  );
 }
 
 function FindSnapshot({ block, editKey }: Props): ReactElement {

@@ -7,6 +7,8 @@ type Scope = Readonly<Record<string, unknown>>;
 export interface LiveSetup {
   /** The post and line, which tell this block from every other. */
   where: string;
+  /** In `gatsby develop`, this changes when the post's module is replaced, and `load` with it. */
+  version?: number;
   indent: number | 'tab';
   grammarId: string;
   needsEval: boolean;
