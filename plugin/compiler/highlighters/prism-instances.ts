@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import path from 'node:path';
 import { compileFunction } from 'node:vm';
 import {
   BASE_GRAMMARS,
@@ -20,8 +21,10 @@ export const SHADOWED = ['window', 'self', 'global', 'module'];
 
 export const prismVersion = (require('prismjs/package.json') as { version: string }).version;
 
+const prismDirectory = path.dirname(require.resolve('prismjs/package.json'));
+
 export function prismSource(file: string): string {
-  return readFileSync(require.resolve(`prismjs/components/prism-${file}.min.js`), 'utf8');
+  return readFileSync(path.join(prismDirectory, `components/prism-${file}.min.js`), 'utf8');
 }
 
 const compiled = new Map<string, (prism?: Prism) => Prism>();

@@ -1,8 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import type * as Chardet from 'chardet';
-import iconv from 'iconv-lite';
+import type Iconv from 'iconv-lite';
 import { quote } from '../../core/problem.js';
 import { requireLate } from '../require-late.js';
+
+const iconv = (): typeof Iconv => requireLate('iconv-lite') as typeof Iconv;
 
 // eslint-disable-next-line no-control-regex -- text has no control codes but white space, bell and escape
 const BINARY = /[\0-\x06\x0e-\x19\x1c-\x1f]/;
@@ -14,7 +16,7 @@ export function decodeText(
   named: string | undefined,
   notify: (message: string) => void,
 ): string | undefined {
-  const isKnown = Boolean(named) && iconv.encodingExists(named!);
+  const isKnown = Boolean(named) && iconv().encodingExists(named!);
   if (named && !isKnown) {
     notify(`The encoding ${quote(named)} is unknown. Write one such as shift_jis or windows-1251.`);
   }
@@ -25,7 +27,7 @@ export function decodeText(
     (isMostlyUtf8(bytes) ? 'utf-8' : declaredEncoding(bytes));
   const encoding = certain ?? guessEncoding(bytes);
   // iconv drops a byte-order mark, and knows the part of Windows-1252 that Node 20 reads as Latin-1.
-  const text = iconv.decode(bytes, encoding).replace(/\r\n?/g, '\n');
+  const text = iconv().decode(bytes, encoding).replace(/\r\n?/g, '\n');
   if (BINARY.test(text)) return undefined;
 
   const damaged = text.indexOf('\ufffd');
@@ -76,7 +78,7 @@ const DECLARATION =
 /** What a file that is not UTF-8 says of itself, if that can be true. */
 function declaredEncoding(bytes: Buffer): string | undefined {
   const name = DECLARATION.exec(bytes.toString('latin1', 0, 1024))?.[1];
-  if (!name || /^utf|ascii/i.test(name) || !iconv.encodingExists(name)) return undefined;
+  if (!name || /^utf|ascii/i.test(name) || !iconv().encodingExists(name)) return undefined;
   // As in browsers: files that say Latin-1 often have Windows's curly quotes too.
   return /^(?:iso-8859-1|latin-?1)$/i.test(name) ? WESTERN : name;
 }
@@ -98,9 +100,9 @@ function guessEncoding(bytes: Buffer): string {
   const sample = Buffer.from(words, 'latin1');
   const { analyse } = requireLate('chardet') as typeof Chardet;
   const likeliest = analyse(sample).find(
-    ({ name }) => !/^(?:UTF|ASCII|ISO-8859-1$)/.test(name) && iconv.encodingExists(name),
+    ({ name }) => !/^(?:UTF|ASCII|ISO-8859-1$)/.test(name) && iconv().encodingExists(name),
   );
   if (likeliest && likeliest.confidence >= 50) return likeliest.name.toLowerCase();
   // The detector needs ten characters or more, but kana give Shift JIS away sooner.
-  return /[\u3041-\u30ff]{2}/.test(iconv.decode(sample, 'shift_jis')) ? 'shift_jis' : WESTERN;
+  return /[\u3041-\u30ff]{2}/.test(iconv().decode(sample, 'shift_jis')) ? 'shift_jis' : WESTERN;
 }
