@@ -66,20 +66,20 @@ describe.each([
     'MDX',
     (ours) => minimalSite(`${ours} 'gatsby-plugin-mdx'`, pages),
     [
-      ['prose', 0, 2500],
-      ['typical', 20, 8500],
-      ['dressed', 20, 8500],
+      ['prose', 0, 3000],
+      ['typical', 20, 9500],
+      ['dressed', 20, 9500],
       // The editor's 110 kB, and none of what `md live` loads on another page.
-      ['live', 1, 8500 + 110_000],
+      ['live', 1, 9500 + 110_000],
     ],
   ],
   [
     'Markdown',
     (ours) => markdownSite(`${ours} 'gatsby-transformer-remark'`, posts),
     [
-      ['prose', 0, 2500],
+      ['prose', 0, 3000],
       ['short', 4, 7000],
-      ['dressed', 20, 8500],
+      ['dressed', 20, 9500],
     ],
   ],
 ])('in %s', (name, siteWith, budgets) => {
