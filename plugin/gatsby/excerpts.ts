@@ -2,7 +2,7 @@
 import type { Element, Root } from 'hast';
 import { visit } from 'unist-util-visit';
 import type { FenceFinder } from '../compiler/fence/adapter.js';
-import { excerptOf } from '../compiler/fence/excerpt.js';
+import { excerptOf } from '../compiler/fence/compile-fences.js';
 import { mayHaveDirectives } from '../core/block.js';
 import { highlightAll } from '../compiler/fence/highlight.js';
 import { readInlineCode } from '../compiler/fence/inline-code.js';

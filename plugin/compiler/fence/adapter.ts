@@ -5,7 +5,7 @@ import type { InlineCode } from './inline-code.js';
 import type { FoundFence } from './read-fence.js';
 import type { InlineCodeStyle } from './types.js';
 
-/** All that the compile step knows of a syntax tree: what mdast and hast have in common. */
+/** All that the compiler knows of a syntax tree: what mdast and hast have in common. */
 export interface AnyNode {
   type: string;
 }
@@ -14,10 +14,10 @@ export interface AnyNode {
 export interface FenceFinder<Node extends AnyNode> {
   /** The children that may hold fences. The list is changed in place. */
   childrenOf(node: Node): Node[] | undefined;
-  /** The HTML element that a node stands for, at least if that is one for text. */
+  /** The HTML tag of a node. Only those that wrap text, such as `p` and `em`, need be known. */
   tagOf(node: Node): string | undefined;
   fenceOf(node: Node): FoundFence | undefined;
-  /** The children of an element that makes tabs of them. */
+  /** The children of a `<CodeGroup>`; nothing for any other node. */
   groupOf(node: Node): Node[] | undefined;
   orderedListOf(node: Node): ListNumbers | undefined;
   inlineCodeOf(node: Node): string | undefined;
@@ -27,7 +27,7 @@ export interface FenceFinder<Node extends AnyNode> {
 export interface Adapter<Node extends AnyNode> extends FenceFinder<Node> {
   inlineCodeStyle: InlineCodeStyle | undefined;
   highlightFences: HighlightFences;
-  /** These give what takes the place of the nodes that the blocks came from. */
+  /** These make the nodes that replace the fences. */
   block(block: Placed<Node>): Promise<Node>;
   tabs(labels: string[], blocks: Placed<Node>[]): Promise<Node>;
   inlineCode(node: Node, code: InlineCode): void;

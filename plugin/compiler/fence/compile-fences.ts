@@ -1,3 +1,4 @@
+import { mayHaveDirectives } from '../../core/block.js';
 import { attributeOf } from '../../core/info/meta.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { exceededLimit } from '../../core/limits.js';
@@ -38,7 +39,7 @@ export async function compileFences(
     const fence = fences[index]!;
     const { info, line, isIncluded } = fence;
     const registered = registry.get(info.language);
-    // In a language of the site's own, what the attributes and the body mean is for the site to say.
+    // A custom fence defines its own attributes and body, so our checks do not apply.
     const isOwnLanguage = registered && !grammarIdOf(info.language, languages);
     for (const problem of isOwnLanguage ? [] : built.problems) {
       const inBody = isIncluded ? 0 : (problem.line ?? 0);
@@ -80,7 +81,7 @@ function liveFence({ info, code, line }: Fence, post: Post): LiveFence | undefin
   return { grammarId, isScript, indent: info.indent ?? post.settings.liveIndent };
 }
 
-/** Says so when links cannot reach a block by its `id`. */
+/** Reports an empty or repeated `id`, which links cannot reach. */
 function checkId({ info, line }: Fence, post: Post): void {
   const id = attributeOf(info.meta, 'id');
   // A bare `id` may be a word of the title.
@@ -122,3 +123,7 @@ async function loadFence(
   );
   return undefined;
 }
+
+/** A fence's text without directives and hidden lines. Where it has none, signs and prompts stay. */
+export const excerptOf = (fence: Fence, view: BlockView): string =>
+  mayHaveDirectives(fence.code, fence.info) ? (view.text ?? fence.code) : fence.code;

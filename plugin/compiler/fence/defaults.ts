@@ -6,10 +6,10 @@ import type { CompileSettings } from './types.js';
 
 export const EVERY_LANGUAGE = '*';
 
-/** Languages of their own, which only borrow the grammar of another. */
+/** These share another language's grammar, but must not share its defaults. */
 const BORROWERS = /^(?:ansi|(?:dot)?env|prisma|xml|svg|mathml|ssml|atom|rss)$/;
 
-/** A fence's attributes, over those for its language, over those for every language. */
+/** Merges attributes: the fence's own win over its language's defaults, and those over `*`. */
 export function withDefaults(
   own: FenceInfo,
   { defaults, languages }: Pick<CompileSettings, 'defaults' | 'languages'>,

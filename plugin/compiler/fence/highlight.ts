@@ -21,7 +21,7 @@ interface Job {
   edits: BlockEdit[];
 }
 
-/** Builds each fence's block whatever is wrong with it, and says what is. */
+/** Never fails for a fence: a faulty one still gets a block, with its problems. */
 export async function highlightAll(fences: readonly Fence[], post: Post): Promise<Highlighted[]> {
   const jobs = await Promise.all(fences.map((fence) => prepare(fence, post)));
   return mapWithTimeLimit(
@@ -137,7 +137,7 @@ function highlight({ input, tokenize, problems: earlier, edits }: Job, post: Pos
   const shown = shownOf(edits);
   const cut = shown?.code === input.code ? undefined : shown;
   const report = reportInto(problems);
-  // A cut can take a range's last line or a directive's partner away, which must not fail a build.
+  // Cut lines may include a range's end or a closing directive, which must not fail a build.
   const reportAsWritten: Report = (code, message, line) =>
     report(code, message, line && cut?.writtenLines[line - 1], true);
 

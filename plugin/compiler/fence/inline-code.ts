@@ -1,3 +1,4 @@
+import type { ElementContent } from 'hast';
 import { LIMITS } from '../../core/limits.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { nestRuns } from '../../core/view/tree.js';
@@ -87,4 +88,15 @@ async function tokenize(code: string, language: string, post: Post): Promise<Run
     );
     return [{ text: code, path: [] }];
   }
+}
+
+/** The tokens of inline code, which both adapters hand over as hast. */
+export function toHast(node: ViewNode): ElementContent {
+  if (typeof node === 'string') return { type: 'text', value: node };
+  return {
+    type: 'element',
+    tagName: node.tag,
+    properties: { className: node.attributes.class?.split(' ') },
+    children: node.children.map(toHast),
+  };
 }

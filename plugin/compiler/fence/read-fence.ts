@@ -26,7 +26,7 @@ export interface Fence {
   info: FenceInfo;
   code: string;
   line: number | undefined;
-  /** Held back, because they do not matter to a fence that a custom component renders. */
+  /** Reported later, and not at all if a custom component renders the fence. */
   problems: Problem[];
   /** Whether `code` came from a file, so that its lines are not the post's. */
   isIncluded: boolean;
@@ -56,7 +56,7 @@ export function readFence(found: FoundFence, post: Post): Fence {
   };
 }
 
-/** In a custom fence, which an unknown language may be, `path=` and `src=` mean what the site says. */
+/** An unknown language may be a custom fence too, which defines `path=` and `src=` itself. */
 function isCodeLanguage(language: string, { settings }: Post): boolean {
   const { fences, languages, highlighter } = settings;
   if (fences.has(language)) return false;
@@ -81,7 +81,7 @@ export type Variables = ReadonlyMap<string, string>;
 const PLACEHOLDER = /\{\{([\w.-]+)\}\}/g;
 const WHOLE_TITLE = /(?<=\b(?:title|filename|caption|tab)=)\{\{([\w.-]+)\}\}(?!\S)/gi;
 
-/** Gives what puts the site's values in place of `{{name}}` in this fence's texts. */
+/** Gives the function that replaces `{{name}}` with the site's variables, for this fence. */
 function fillerFor({ meta }: FenceInfo, variables: Variables): (text: string) => string {
   return attributeOf(meta, 'variables') === false
     ? (text) => text
@@ -94,7 +94,7 @@ const quoteVariables = (infoString: string, variables: Variables): string =>
     variables.has(name) ? `"${whole}"` : whole,
   );
 
-/** Fills what a reader sees. It comes after parsing, so that no value can add an attribute. */
+/** Replaces variables in visible text. It follows parsing, so that no value can add an attribute. */
 function fillInfo(info: FenceInfo, fill: (text: string) => string): FenceInfo {
   const filled = { ...info };
   for (const field of ['title', 'label', 'looseWords', 'caption', 'tab'] as const) {

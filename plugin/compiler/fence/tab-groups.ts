@@ -34,7 +34,7 @@ export function groupFences<Node extends AnyNode>(
 export const membersOf = <Node>(part: Part<Node>): Member<Node>[] =>
   'tabs' in part ? part.tabs : 'fence' in part ? [part] : [];
 
-/** Tells each fence what features read in its comments, which may depend on the list after it. */
+/** Gives each fence the features' comment rules, which may depend on the list after it. */
 function addNotations<Node extends AnyNode>(parts: Part<Node>[], adapter: FenceFinder<Node>): void {
   let listAfter: ListNumbers | undefined;
   for (const part of [...parts].reverse()) {
@@ -62,7 +62,7 @@ function sortNodes<Node extends AnyNode>(
     const ownTabs = fence && tabsFromStep(fence, node);
     if (fence && !ownTabs && (isInGroup || fence.info.tab)) {
       const tab = tabOf(fence, node);
-      // A name that comes again starts the next group.
+      // A repeated label starts a new group.
       if (!open || (!isInGroup && open.some(({ label }) => label === tab.label))) {
         parts.push({ tabs: (open = []) });
       }
@@ -80,7 +80,7 @@ function sortNodes<Node extends AnyNode>(
 
 function tabOf<Node>(fence: Fence, node: Node): Tab<Node> {
   const { tab, label, title, looseWords, language } = fence.info;
-  // What names the tab need not be the title too.
+  // A label or title that becomes the tab's name is not shown again as the block's title.
   const used = tab ? {} : label ? { label: undefined } : { title: undefined };
   return {
     label: tab || label || title || looseWords || language,

@@ -36,7 +36,7 @@ export interface CompileSettings {
 export interface InlineCodeStyle {
   /** The site's CSS knows inline code by this class. */
   className: string;
-  /** Ends a language at the start of the code, as in `css›a {}`. */
+  /** Separates a language from the code after it, as in `css›a {}`. */
   languageMarker?: string;
 }
 
@@ -45,7 +45,7 @@ export type StaticFence = ComponentType<FenceProps<never>>;
 export interface RegisteredFence {
   /** The component's file. */
   component: string;
-  /** For a component with no state, of which Markdown gets the HTML and no script. */
+  /** For a stateless component, which Markdown renders to HTML with no script. */
   importStatic?: () => Promise<{ default: StaticFence }>;
   load?: Load;
 }

@@ -14,7 +14,7 @@ interface TokenizerRequest {
   grammarId: string | undefined;
   /** Every text that the tokenizer will be given, for a highlighter that looks in a cache first. */
   texts: () => string[];
-  /** Those of the post. */
+  /** The post's, to which the highlighter adds the cache entries that it uses. */
   inputs: InputRecorder;
 }
 
@@ -39,7 +39,7 @@ export interface HighlighterSetup {
   languages: SiteLanguages & { grammars: Readonly<Record<string, GrammarDefinition>> };
   siteDirectory: string;
   createTask: CreateTask;
-  /** For what every post depends on. */
+  /** Records what the highlighter's set-up depends on. */
   inputs: InputRecorder;
 }
 

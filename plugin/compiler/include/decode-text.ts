@@ -75,7 +75,7 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 const DECLARATION =
   /(?:^(?:.*\n)?[ \t]*#.*coding[:=]\s*|^@charset "|^<\?xml[^>]*encoding=["']|<meta[^>]*charset=["']?)([\w-]+)/i;
 
-/** What a file that is not UTF-8 says of itself, if that can be true. */
+/** The encoding that a file which is not UTF-8 declares, if it is a plausible one. */
 function declaredEncoding(bytes: Buffer): string | undefined {
   const name = DECLARATION.exec(bytes.toString('latin1', 0, 1024))?.[1];
   if (!name || /^utf|ascii/i.test(name) || !iconv().encodingExists(name)) return undefined;
@@ -85,9 +85,9 @@ function declaredEncoding(bytes: Buffer): string | undefined {
 
 const WESTERN = 'windows-1252';
 
-/** A few comments are too little to be sure by, so whoever uses this must say that it is a guess. */
+/** A few comments are too little text for certainty, so the caller must report this as a guess. */
 function guessEncoding(bytes: Buffer): string {
-  // The English of the code would outvote the comments, so only words beyond ASCII are judged.
+  // Only words with non-ASCII bytes are judged, as the code's English would outweigh them.
   const words = bytes
     .toString('latin1', 0, 200_000)
     .split(/[ \t\r\n]+/)

@@ -1,8 +1,7 @@
 /* For a host that cannot compile a fence, such as Gatsby's engine for deferred pages. */
 import type { Code, Content, InlineCode, Root } from 'mdast';
 import { findMarkedGroup } from '../fence/group-markers.js';
-import { MARKDOWN_TREE, type MarkdownNode } from './markdown-tree.js';
-import { expandShorthands } from './shorthands.js';
+import { expandShorthands, MARKDOWN_TREE, type MarkdownNode } from './markdown-tree.js';
 
 /** By `keyOf` the node that each replaces; `null` for a fence that went into the tabs before it. */
 export type StoredBlocks = Record<string, Content | null>;

@@ -2,16 +2,16 @@ import path from 'node:path';
 import type { Element, Root } from 'hast';
 import type { Placed, Adapter } from '../fence/adapter.js';
 import { compilePost } from '../fence/compile-post.js';
-import { noteForeignBlock } from '../fence/foreign-block.js';
+import { DIAGRAM_OR_MATH, noteForeignBlock } from '../fence/foreign-block.js';
 import type { Post } from '../fence/post.js';
-import { toHast } from '../hast-nodes.js';
+import { toHast } from '../fence/inline-code.js';
 import { blockSource } from './block-source.js';
 import type { Bundler } from './bundler.js';
+import { fenceOf } from './fence-element.js';
 import { findForeignBlock, mdxTree, postBindings } from './mdx-tree.js';
 import { PostModule, writerForProvider, writerForTakeOver, type MdxPost } from './post-module.js';
-import { firstCertainFence, providerCheck } from './provider-check.js';
 import { highlightOnce } from './highlight-once.js';
-import { jsxNode, type MdxNode } from './syntax-tree.js';
+import { expressionNode, jsxNode, type MdxNode } from './syntax-tree.js';
 
 /**
  * The adapter for MDX. It must follow every other rehype plugin, so that one which turns a fence into
@@ -58,4 +58,24 @@ function mdxAdapter(mdx: MdxPost): Adapter<MdxNode> {
         code.data = { ...code.data, _mdxExplicitJsx: true };
     },
   };
+}
+
+/** The line of the first fence that is sure to be rendered: a component may not render its children. */
+function firstCertainFence(nodes: readonly MdxNode[]): { line?: number } | undefined {
+  for (const node of nodes) {
+    const found = fenceOf(node);
+    if (found && !DIAGRAM_OR_MATH.test(found.info)) return { line: found.place?.line };
+    const inside = !found && node.type === 'element' && firstCertainFence(node.children);
+    if (inside) return inside;
+  }
+  return undefined;
+}
+
+/** The element that is added to the end of a post, to find out whether its fences reached `Pre`. */
+function providerCheck(line: number | undefined, { post, module, bundler }: MdxPost): MdxNode {
+  // The browser's bundle has no check, but `useId` needs as many children as the server had.
+  if (!bundler.checksProvider) return expressionNode('null');
+  const props = { fence: module.firstBlock, where: JSON.stringify(post.locate(line)) };
+  const name = module.importRuntime('render/block/provider-check', 'ProviderCheck');
+  return jsxNode(name, props, [jsxNode('pre', {}, [])]);
 }

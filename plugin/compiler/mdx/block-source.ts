@@ -54,7 +54,7 @@ async function liveSource(
   const { files, areAllFound } = await resolveImports(isScript ? importsOf(fence) : [], mdx);
   const specifiers = Array.from(files.keys());
   const isPrerendered = wantsPrerender(fence, mdx.post);
-  // A missing import has had its warning, and the example could only fail for it again.
+  // A missing import has been reported, and running the example would report it twice.
   const runsOnServer = isPrerendered && areAllFound;
   const loads = [
     lazily(`${RUNTIME_ALIAS}/${LIVE_MODULES[isScript ? 'script' : 'playground']}`),
@@ -83,7 +83,7 @@ async function liveSource(
   };
 }
 
-/** Gives the files by specifier. */
+/** `files` holds the resolved file of each specifier that can be imported. */
 async function resolveImports(
   imports: ReturnType<typeof importsOf>,
   { post, bundler, directory }: MdxPost,
@@ -105,7 +105,7 @@ async function resolveImports(
   return { files, areAllFound: imports.every(({ specifier }) => files.has(specifier)) };
 }
 
-/** Gatsby keeps these out of the server's bundle, and knows them by name. */
+/** Gatsby's webpack externals, which it matches by specifier and not by file. */
 const EXTERNAL = /^react-dom\//;
 
 const onDemand = (request: string): string => `()=>require(${JSON.stringify(request)})`;

@@ -6,7 +6,7 @@ export interface Bundler {
   isServer: boolean;
   /** Whether a page may get a new version of the post's module while it is open. */
   isHot?: boolean;
-  /** Whether this bundle is one that can tell the author of fences which another `pre` took. */
+  /** Whether to add the check that warns when another `pre` component takes the fences. */
   checksProvider: boolean;
   /** The file that an import leads to, by the bundler's own rules. */
   resolve: (directory: string, specifier: string) => Promise<string | undefined>;

@@ -1,6 +1,6 @@
 /*
- * Puts `pre > code` back into a post, where it can as a call of one function. That is a fifth of
- * the syntax tree that JSX would be, and the tree is what Babel, webpack and the minifier spend their time on.
+ * Writes a post's fences into its module. Where possible a fence is one function call, which has a
+ * fifth of the syntax nodes of JSX, and so takes less time in Babel, webpack and the minifier.
  */
 import type { BlockView } from '../../core/view/types.js';
 import { FENCE_PROP } from '../../render/block/fence-prop.js';
@@ -22,7 +22,7 @@ export interface MdxPost {
 
 const BLOCKS_NAME = '_fenceBlocks';
 
-/** What the compile step adds to the top of a post's module: imports, and a table of its blocks. */
+/** What the compiler adds to the top of a post's module: imports, and a table of its blocks. */
 export class PostModule {
   /** The source of the first block's props. */
   readonly firstBlock = `${BLOCKS_NAME}[0]`;
@@ -101,7 +101,7 @@ export function writerForProvider(module: PostModule): FenceWriter {
   };
 }
 
-/** For our own `Pre`, which no provider can get in the way of. */
+/** Renders our own `Pre` directly, bypassing the `MDXProvider`. */
 export function writerForTakeOver(module: PostModule): FenceWriter {
   return (_pre, code, block) => {
     const element = module.importFrom('react', 'createElement');
