@@ -4,6 +4,7 @@ import { eventually, useBrowser } from '../support/browser.js';
 import { build, minimalSite, writeFiles } from '../support/gatsby.js';
 import { withGatsbyServer } from '../support/gatsby-server.js';
 import { elementsOf, textsOf } from '../support/html.js';
+import { serveSite } from '../support/serve.js';
 import { newSite, readPage } from '../support/sites.js';
 
 const visit = useBrowser();
@@ -31,6 +32,14 @@ beforeAll(() => {
     'src/pages/index.js': `import { graphql } from 'gatsby';
       export default function Home() { return null; }
       export const query = graphql\`{ allMdx { nodes { excerpt } } }\`;`,
+    'src/pages/embedded.mdx':
+      'Before `embed:a()` after.\n\n```js path=/a.js src=https://example.com/a.js live\n<b />\n```\n',
+    // It does to the tree what gatsby-remark-embed-snippet does, under a name like a highlighter's.
+    'plugins/gatsby-remark-prism-embed/package.json': '{ "name": "gatsby-remark-prism-embed" }',
+    'plugins/gatsby-remark-prism-embed/index.js': `module.exports = ({ markdownAST }) => {
+      for (const node of markdownAST.children.flatMap(({ children }) => children ?? []))
+        if (node.value?.startsWith('embed:')) Object.assign(node, { type: 'code', lang: 'js', value: node.value.slice(6) });
+    };`,
     'src/pages/404.mdx': 'Not found',
     'static/favicon.ico': '',
   });
@@ -86,9 +95,28 @@ test('another highlighter is named, until takeOver switches it off without a cle
   ]);
   expect(textsOf(readPage(site, 'ours'), 'gatsby-code-title')).toEqual([]);
 
-  expect(warningsIn(await buildWith({ takeOver: true }, ['gatsby-remark-prismjs']))).toEqual([]);
+  const plugins = ['gatsby-remark-prism-embed', 'gatsby-remark-prismjs'];
+  expect(warningsIn(await buildWith({ takeOver: true, strict: true }, plugins))).toEqual([
+    expect.stringMatching(/left gatsby-remark-prism-embed on.*\[suspected-highlighter\]/),
+    'takeOver switched off gatsby-remark-prismjs.',
+  ]);
   for (const page of ['ours', 'themed']) {
     expect(textsOf(readPage(site, page), 'gatsby-code-title')).toEqual(['a.js']);
     expect(textsOf(readPage(site, page), 'language-text')).toEqual(['stop']);
+  }
+});
+
+test("a fence that a plugin left in a paragraph hydrates, and a live block keeps Carbon's link", async () => {
+  const server = await serveSite(site);
+  try {
+    const page = await visit(`${server.origin}/embedded/`);
+    await page.locator('.gatsby-code-live textarea').waitFor();
+    expect(await page.locator('p').allTextContents()).toEqual(['Before ', ' after.']);
+    expect(await page.locator('p + .gatsby-code-block pre').first().textContent()).toBe('a()');
+    const link = page.getByRole('link', { name: 'View source of /a.js' });
+    expect(await link.getAttribute('href')).toBe('https://example.com/a.js');
+    await page.close();
+  } finally {
+    await server.close();
   }
 });
