@@ -84,10 +84,10 @@ export default typescript.config(
     HOSTS,
     buildSteps('^\\.'),
   ),
-  // The compiler's paths.ts imports nothing of ours, and needs Node, so it cannot be in core.
+  // Two modules that import nothing of ours are allowed. They need Node, so they cannot be in core.
   forbid(
     ['plugin/features/**/compile.ts', 'plugin/features/*/compile/**'],
-    upwardsFrom('features', '(?!compiler/paths\\.js$)'),
+    upwardsFrom('features', '(?!(compiler/paths|fences/bundlephobia/find-package)\\.js$)'),
     HOSTS,
   ),
   forbid(
