@@ -46,7 +46,7 @@ export function serverGrammarModules(): Record<string, string> {
 
 /** Emits the grammars as plain modules, for sites that use `<Code>`. */
 export function emitGrammarAssets(compiler: Compiler): void {
-  const user = path.join(runtimeDirectory, 'render', 'code', 'grammars.js');
+  const user = path.join(runtimeDirectory, 'live', 'code', 'grammars.js');
   compiler.hooks.thisCompilation.tap(packageName, (compilation) => {
     let isUsed = false;
     compilation.hooks.afterChunks.tap(packageName, () => {

@@ -57,7 +57,9 @@ export class Popup {
     if (!opened || (target instanceof Node && opened.box.contains(target))) return;
     if (!opened.anchor.isConnected) this.close();
     else if (isInView(opened.anchor)) place(opened);
-    // It stays open and keeps the focus: a smooth scroll to an anchor starts with that out of view.
+    // Hidden and not closed, as a smooth scroll to an anchor starts with that out of view.
+    else if (this.role === 'tooltip') opened.box.style.visibility = 'hidden';
+    // A dialog would lose the focus to `visibility`.
     else Object.assign(opened.box.style, { opacity: 0, pointerEvents: 'none' });
   };
 }
@@ -71,7 +73,8 @@ function place({ anchor, box }: OpenPopup): void {
   const below = offsetTop + height - bottom - MARGIN;
   const { style, scrollTop } = box;
 
-  Object.assign(style, { left: 0, top: 0, maxHeight: '', opacity: '', pointerEvents: '' });
+  style.maxHeight = style.visibility = style.opacity = style.pointerEvents = '';
+  style.left = style.top = '0';
   style.setProperty('--_room', `${width - 2 * MARGIN}px`);
   const isAbove = box.offsetHeight <= above || above > below;
   style.maxHeight = `${Math.min(isAbove ? above : below, height - 2 * MARGIN)}px`;
