@@ -97,7 +97,7 @@ test('a live block stops when the reader leaves its page', async () => {
 });
 
 test('a page carries only what its blocks use', async () => {
-  expect(readPage(site.directory, 'short')).not.toMatch(/diff-line|gatsby-code-tabs/);
+  expect(readPage(site.directory, 'short')).not.toMatch(/diff-line|gatsby-code-tab-name/);
   const scriptsOf = async (address) => {
     const page = await site.open(address);
     await page.waitForLoadState('networkidle');
@@ -180,5 +180,6 @@ test('the build names each fault once, with its post and line, and nothing else'
     ),
     expect.stringMatching(/^The option labels has `coppy`.* Did you mean `copy`\?/),
     expect.stringMatching(/^content\/blog\/hello\/index\.md:27: The range \{9\}/),
+    'takeOver switched off gatsby-remark-prismjs.',
   ]);
 });
