@@ -34,6 +34,8 @@ export interface BuiltBlock {
   view: BlockView;
   /** The displayed lines; none for a block that is left plain. */
   lines: readonly Line[];
+  /** The lines that a directive hides. */
+  hidden?: readonly Line[];
 }
 
 const LINE_BREAK: Run = { text: '\n', path: [] };
@@ -59,7 +61,7 @@ export function buildBlock(
 
   const written = readLines(input, tokenize);
   noteSyntax(written, input);
-  const { lines, wordMarks } = readComments(written, info, report);
+  const { lines, hidden, wordMarks } = readComments(written, info, report);
   applyLineMarks(lines, info.lineMarks, written.length, report);
   markWords(lines, [...info.wordMarks, ...wordMarks], code);
 
@@ -94,6 +96,7 @@ export function buildBlock(
       classes: classes.join(' ') || undefined,
     },
     lines,
+    hidden,
   };
 }
 
@@ -162,7 +165,7 @@ function readComments(
   written: Line[],
   { directives, comments: { magic, notations = [] } = {} }: FenceInfo,
   report: Report,
-): { lines: Line[]; wordMarks: WordMark[] } {
+): { lines: Line[]; hidden?: Line[]; wordMarks: WordMark[] } {
   if (directives === false) return { lines: written, wordMarks: [] };
   const lines = magic?.length ? applyMagicComments(written, magic, report) : written;
   for (const { read } of notations) for (const line of lines) read(line, report);

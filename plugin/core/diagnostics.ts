@@ -38,6 +38,8 @@ export const SEVERITIES = {
   'live-example-failed': 'warning',
   'live-import': 'warning',
   'live-language': 'warning',
+  'live-not-compiled': 'notice',
+  'live-syntax': 'notice',
   'load-failed': 'warning',
   'load-warning': 'notice',
   twoslash: 'notice',

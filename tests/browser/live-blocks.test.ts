@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { blockTitled, copied, eventually, useSite } from '../support/browser.js';
+import { blockTitled, copied, eventually, styleOf, useSite } from '../support/browser.js';
 import { editorIn, editorTitled } from '../support/editor.js';
 
 const site = useSite('fixture');
@@ -8,6 +8,15 @@ const [PREVIEW, ERROR, CONSOLE] = ['preview', 'error', 'console'].map(
 );
 const openFirst = async (options?) => editorTitled(await site.open('/live/', options), 'first');
 const scriptsOf = (page) => page.requested.filter((url) => url.endsWith('.js'));
+const bytesOf = (urls) =>
+  Promise.all(urls.map(async (url) => Buffer.from(await (await fetch(url)).arrayBuffer())));
+/** A message each of acorn, sucrase and react-live. */
+const COMPILERS = /Unsyntactic |Unterminated JSX contents|No-Inline evaluations/;
+
+function gate() {
+  let release;
+  return { promise: new Promise((resolve) => (release = resolve)), release };
+}
 
 test('the scope is what the post can see, with its imports and its overrides', async () => {
   const editor = await editorTitled(await site.open('/live/'), 'scope');
@@ -45,6 +54,103 @@ test('a syntax error keeps the last good preview, and names the line as it is nu
   await editor.set('<b>mended</b>');
   await editor.shows(PREVIEW, 'mended');
   await editor.shows(ERROR, '');
+});
+
+test('an error is next to the code, and its line is marked until it is mended', async () => {
+  const editor = await openFirst();
+  await editor.set('const a = 1\nconst a = 2\n<b>{a}</b>');
+  await editor.shows(ERROR, "Line 8: SyntaxError: Identifier 'a' has already been declared");
+  await editor.shows('[data-fault]', 'const a = 2\n');
+  expect(await styleOf(editor.block.locator('[data-fault]'), 'box-shadow')).toContain('inset');
+  const [code, error] = await Promise.all(
+    ['.gatsby-code-editor', ERROR].map((part) => editor.block.locator(part).boundingBox()),
+  );
+  expect(error.y).toBeCloseTo(code.y + code.height, 0);
+
+  await editor.press('ControlOrMeta+Home', 'Enter');
+  await editor.shows(ERROR, expect.stringMatching(/^Line 9: /));
+  await editor.shows('[data-fault]', 'const a = 2\n');
+  await editor.set('<b>mended</b>');
+  await editor.shows(PREVIEW, 'mended');
+  expect(await editor.block.locator('[data-fault]').count()).toBe(0);
+});
+
+test("a fence's own syntax error is a notice, and shows without the compilers", async () => {
+  expect(site.output.match(/live-compiled\.mdx:.*/g)).toEqual([
+    expect.stringMatching(/:21: .*'a' has already been declared.*\[live-syntax\]/),
+  ]);
+  const page = await site.open('/live-compiled/');
+  const editor = await editorTitled(page, 'broken');
+  await editor.shows(ERROR, "Line 2: SyntaxError: Identifier 'a' has already been declared");
+  await editor.shows('[data-fault]', 'const a = 2\n');
+  expect((await bytesOf(scriptsOf(page))).join()).not.toMatch(COMPILERS);
+});
+
+test('with runHidden, hidden lines run after an edit too, and errors name the lines that show', async () => {
+  const editor = await editorTitled(await site.open('/live-compiled/'), 'hidden');
+  await editor.shows(PREVIEW, 'ADA');
+  expect(await editor.textarea.inputValue()).toBe('<b>{shout(user.name)}</b>');
+  await editor.set('const end = "!";\n<b>{shout(user.name) + end}</b>');
+  await editor.shows(PREVIEW, 'ADA!');
+  await editor.set('// It throws in a hidden line.\n<b>{shout(null)}</b>');
+  await editor.shows(ERROR, expect.stringMatching(/^Line 2: TypeError/));
+  await editor.shows('[data-fault]', '<b>{shout(null)}</b>\n');
+});
+
+describe('the compilers', () => {
+  /** A counter that has been clicked, and whose next scripts wait for `release`. */
+  async function counterWithSlowScripts() {
+    const page = await site.open('/live-compiled/');
+    const editor = await editorTitled(page, 'counter');
+    await editor.preview.getByText('Count 0').click();
+    await page.waitForLoadState('networkidle');
+    const { promise, release } = gate();
+    await page.route('**/*.js', (route) => promise.then(() => route.continue()));
+    return { page, editor, release };
+  }
+
+  test('arrive on focus, and the example keeps its state', async () => {
+    const { page, editor, release } = await counterWithSlowScripts();
+    const known = scriptsOf(page).length;
+    await editor.textarea.focus();
+    release();
+    await eventually(async () =>
+      expect((await bytesOf(scriptsOf(page).slice(known))).join()).toMatch(COMPILERS),
+    );
+    // Once another block has run an edit, they have certainly arrived.
+    const other = await editorTitled(page, 'hidden');
+    await other.set('<b>edited</b>');
+    await other.shows(PREVIEW, 'edited');
+    expect(await editor.preview.textContent()).toBe('Count 1');
+  });
+
+  test('lose no key that is typed while they load', async () => {
+    const { editor, release } = await counterWithSlowScripts();
+    await editor.textarea.press('ControlOrMeta+End');
+    await editor.press(...Array('{n}</button>'.length).fill('ArrowLeft'));
+    await editor.type('of ');
+    await editor.block.page().waitForTimeout(500);
+    await editor.type('all ');
+    expect(await editor.preview.textContent()).toBe('Count 1');
+    release();
+    await editor.shows(PREVIEW, 'Count of all 0');
+    expect(await editor.state()).toContain('Count of all |{n}');
+  });
+
+  test('are named when they fail to load, and tried again', async () => {
+    const page = await site.open('/live-compiled/');
+    const editor = await editorTitled(page, 'counter');
+    await editor.preview.getByText('Count 0').click();
+    await page.route('**/*.js', (route) => route.abort());
+    await editor.set('<b>one</b>');
+    await editor.shows(ERROR, expect.stringContaining('the compiler could not be loaded'));
+    expect(await editor.preview.textContent()).toBe('Count 1');
+    await page.unroute('**/*.js');
+    await editor.set('<b>two</b>');
+    await editor.shows(PREVIEW, 'two');
+    await editor.shows(ERROR, '');
+    page.problems = page.problems.filter((problem) => !problem.includes('ERR_FAILED'));
+  });
 });
 
 test('errors in handlers, timers and promises stay inside the block', async () => {
@@ -99,6 +205,39 @@ test('logs show under the preview, and an old run stops when a new one shows', a
       return window.ticks - before;
     }, milliseconds);
   await eventually(async () => expect(await ticksOver(100)).toBe(0));
+});
+
+test('frames, idle callbacks, observers and listeners end with their run', async () => {
+  const starts = {
+    frame: '(function loop() { tick(); requestAnimationFrame(loop) })()',
+    windowFrame: '(function loop() { tick(); window.requestAnimationFrame(loop) })()',
+    idle: '(function loop() { tick(); requestIdleCallback(loop, { timeout: 10 }) })()',
+    interval: 'window.setInterval(tick, 5)',
+    mutation: 'new MutationObserver(tick).observe(document.body, { attributes: true })',
+    resize: 'new window.ResizeObserver(tick).observe(document.body)',
+    bare: 'addEventListener("poke", tick)',
+    window: 'window.addEventListener("poke", tick, true)',
+    document: 'document.addEventListener("poke", tick)',
+    body: 'document.body.addEventListener("poke", tick)',
+  };
+  const editor = await openFirst();
+  const ticking = () =>
+    editor.block.page().evaluate(async () => {
+      window.ticked = new Set();
+      document.body.style.width = `${500 + Math.random() * 100}px`;
+      document.body.dispatchEvent(new Event('poke', { bubbles: true }));
+      for (let frame = 0; frame < 10; frame++) await new Promise(requestAnimationFrame);
+      return [...window.ticked].sort();
+    });
+  const blocks = Object.entries(starts).map(
+    ([name, start]) => `{ const tick = () => window.ticked?.add("${name}"); ${start} }`,
+  );
+  await editor.set(`${blocks.join('\n')}\n<b>ticking</b>`);
+  await editor.shows(PREVIEW, 'ticking');
+  await eventually(async () => expect(await ticking()).toEqual(Object.keys(starts).sort()));
+  await editor.set('<b>still</b>');
+  await editor.shows(PREVIEW, 'still');
+  await eventually(async () => expect(await ticking()).toEqual([]));
 });
 
 test('typing runs the code once it pauses', async () => {
@@ -163,18 +302,18 @@ test('the swap does not move the code, or take the focus', async () => {
   expect(await editor.block.page().evaluate(() => document.activeElement.tagName)).toBe('BODY');
 });
 
-test('loads nothing until a block nears the viewport, then at most 110 kB, and only for near blocks', async () => {
+test('loads nothing until a block nears the viewport, then at most 45 kB, and only for near blocks', async () => {
   const page = await site.open('/live-far/');
   await page.waitForLoadState('networkidle');
   const eager = scriptsOf(page);
-  const bytesOf = async (urls) =>
-    Promise.all(urls.map(async (url) => Buffer.from(await (await fetch(url)).arrayBuffer())));
-  expect((await bytesOf(eager)).join()).not.toMatch(/pce-textarea|__run/);
+  expect((await bytesOf(eager)).join()).not.toMatch(/pce-textarea/);
 
   await (await editorIn(page.locator('.gatsby-highlight').first())).shows(PREVIEW, 'Block 1');
+  await page.waitForLoadState('networkidle');
   const lazy = await bytesOf(scriptsOf(page).slice(eager.length));
-  expect(lazy.reduce((sum, bytes) => sum + gzipSync(bytes).length, 0)).toBeLessThanOrEqual(110_000);
+  expect(lazy.reduce((sum, bytes) => sum + gzipSync(bytes).length, 0)).toBeLessThanOrEqual(45_000);
   expect(lazy.join()).toContain('pce-textarea');
+  expect(lazy.join()).not.toMatch(COMPILERS);
   expect(lazy.join()).not.toMatch(
     /gatsby-code-widgets|gatsby-code-panes|visualRows|nightOwl|objectivec/,
   );

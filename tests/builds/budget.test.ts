@@ -69,8 +69,8 @@ describe.each([
       ['prose', 0, 3000],
       ['typical', 20, 9500],
       ['dressed', 20, 9500],
-      // The editor's 110 kB, and none of what `md live` loads on another page.
-      ['live', 1, 9500 + 110_000],
+      // The editor, and neither the compilers nor what `md live` loads on another page.
+      ['live', 1, 9500 + 45_000],
     ],
   ],
   [

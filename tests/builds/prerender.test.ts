@@ -117,7 +117,7 @@ test('nothing of the editor or the examples loads before a block is near', async
       ),
   });
   const loaded = async () => (await Promise.all(scripts)).join();
-  expect(await loaded()).not.toMatch(/pce-textarea|__run/);
+  expect(await loaded()).not.toMatch(/pce-textarea/);
   expect(
     await accessibilityViolations(page, '.gatsby-code-prerendered:has(.gatsby-code-caption)'),
   ).toEqual([]);
@@ -173,6 +173,7 @@ test('faults are reported once, with post and line, by a warm build too', () => 
         /^src\/pages\/faults.mdx:33: The live block cannot import/,
         /^src\/pages\/faults.mdx:36: `no` is no value for `prerender`/,
         /^src\/pages\/faults.mdx:5: .*SyntaxError/,
+        /^src\/pages\/faults.mdx:5: .*has a syntax error/,
       ].map((pattern) => expect.stringMatching(pattern)),
     );
   }

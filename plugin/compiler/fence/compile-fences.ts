@@ -1,23 +1,14 @@
 import { mayHaveDirectives } from '../../core/block.js';
 import { attributeOf } from '../../core/info/meta.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
-import { exceededLimit } from '../../core/limits.js';
 import { quote } from '../../core/problem.js';
 import type { BlockView } from '../../core/view/types.js';
 import { FEATURES, type FeatureName } from '../../features/features.js';
 import type { HighlightFences } from './highlight.js';
+import { liveFence, type LiveFence } from './live-fence.js';
 import type { Post } from './post.js';
 import type { Fence } from './read-fence.js';
 import type { RegisteredFence } from './types.js';
-
-const SCRIPT_GRAMMARS = ['javascript', 'jsx', 'typescript', 'tsx'];
-
-export interface LiveFence {
-  grammarId: string;
-  /** Otherwise it is Markdown. */
-  isScript: boolean;
-  indent: number | 'tab';
-}
 
 /** A fence as any adapter hands it to the page. With neither `custom` nor `live` it is static. */
 export interface CompiledBlock {
@@ -51,7 +42,7 @@ export async function compileFences(
       );
     }
     if (!isOwnLanguage) checkId(fence, post);
-    const live = !registered && info.live ? liveFence(fence, post) : undefined;
+    const live = !registered && info.live ? await liveFence(fence, built, post) : undefined;
     blocks.set(fence, {
       fence,
       view: built.view,
@@ -65,21 +56,6 @@ export async function compileFences(
 
 /** A live block has controls of its own. */
 const isForLiveBlocks = (name: FeatureName): boolean => !FEATURES[name].controls;
-
-function liveFence({ info, code, line }: Fence, post: Post): LiveFence | undefined {
-  const grammarId = grammarIdOf(info.language, post.settings.languages) ?? '';
-  const isScript = SCRIPT_GRAMMARS.includes(grammarId);
-  if (!isScript && grammarId !== 'markdown') {
-    post.report(
-      'live-language',
-      line,
-      `A ${quote(info.language)} block cannot be live. Use js, jsx, ts, tsx or md, or remove \`live\`.`,
-    );
-    return undefined;
-  }
-  if (exceededLimit(code)) return undefined;
-  return { grammarId, isScript, indent: info.indent ?? post.settings.liveIndent };
-}
 
 /** Reports an empty or repeated `id`, which links cannot reach. */
 function checkId({ info, line }: Fence, post: Post): void {

@@ -7,6 +7,7 @@ import type { BlockView } from '../../core/view/types.js';
 import { BUILD_STEPS, type BlockEdit, type StepContext } from '../../features/compile.js';
 import { buildWithFeatures, featuresOf, type FeatureName } from '../../features/features.js';
 import { findPeer, peerAdvice, peerDirectories, type PeerName } from '../peers.js';
+import { outlineOf, type Outline } from './live-fence.js';
 import type { Post } from './post.js';
 import type { Fence } from './read-fence.js';
 import { isTimeOut, mapWithTimeLimit, TIME_LIMIT_SECONDS } from './time-limit.js';
@@ -170,13 +171,16 @@ export interface HighlightedFence {
   view: BlockView;
   features: FeatureName[];
   problems: Problem[];
+  /** Only for a live fence. */
+  outline?: Outline;
 }
 
 export type HighlightFences = (fences: readonly Fence[], post: Post) => Promise<HighlightedFence[]>;
 
 export const highlightFences: HighlightFences = async (fences, post) =>
-  (await highlightAll(fences, post)).map((built) => ({
+  (await highlightAll(fences, post)).map((built, index) => ({
     view: built.view,
     features: featuresOf(built),
     problems: built.problems,
+    outline: fences[index]!.info.live ? outlineOf(built) : undefined,
   }));

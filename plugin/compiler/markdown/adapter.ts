@@ -10,7 +10,7 @@ import { compilePost } from '../fence/compile-post.js';
 import { isFenceAt, isHighlightedHtml, noteForeignBlock } from '../fence/foreign-block.js';
 import { highlightFences } from '../fence/highlight.js';
 import { toHast } from '../fence/inline-code.js';
-import { importsOf } from '../fence/live-imports.js';
+import { importsOf } from '../fence/live-fence.js';
 import type { Post } from '../fence/post.js';
 import { expandShorthands, MARKDOWN_TREE, type MarkdownNode } from './markdown-tree.js';
 import { StaticRenderer, withAttributes, type Rendered } from './static-html.js';
@@ -125,6 +125,8 @@ function islandOf({ fence, view, features, custom, live }: CompiledBlock, post: 
       indent: live.indent,
       grammarId: live.grammarId,
       needsEval: live.isScript,
+      compiled: live.compiled,
+      hidden: live.hidden,
       hasWidgets: fence.info.widgets,
     },
     data: custom?.json && (JSON.parse(custom.json) as unknown),

@@ -1,7 +1,7 @@
 import { attributeOf } from '../../core/info/meta.js';
 import { quote } from '../../core/problem.js';
-import type { CompiledBlock, LiveFence } from '../fence/compile-fences.js';
-import { importsOf } from '../fence/live-imports.js';
+import type { CompiledBlock } from '../fence/compile-fences.js';
+import { importsOf, type LiveFence } from '../fence/live-fence.js';
 import type { Post } from '../fence/post.js';
 import type { Fence } from '../fence/read-fence.js';
 import { LIVE_MODULES, RUNTIME_ALIAS } from '../package.js';
@@ -50,7 +50,7 @@ async function liveSource(
   live: LiveFence,
   mdx: MdxPost,
 ): Promise<{ as: string; live: string }> {
-  const { isScript, indent, grammarId } = live;
+  const { isScript, indent, grammarId, hidden } = live;
   const { files, areAllFound } = await resolveImports(isScript ? importsOf(fence) : [], mdx);
   const specifiers = Array.from(files.keys());
   const isPrerendered = wantsPrerender(fence, mdx.post);
@@ -74,12 +74,21 @@ async function liveSource(
   const code = mdx.bundler.isServer
     ? runsOnServer && { bindings, Prerender: prerenderSource(fence, live, files, mdx) }
     : { load: `()=>Promise.all([${loads.join()}])`, bindings, version };
+  const compiled = mdx.bundler.isServer ? undefined : live.compiled;
   const where = mdx.post.locate(fence.line);
   return {
     as: isPrerendered
       ? mdx.module.importRuntime('render/live-block/prerendered-block', 'PrerenderedBlock')
       : mdx.module.importRuntime('render/live-block/live-block', 'LiveBlock'),
-    live: objectSource(code || {}, { where, indent, grammarId, needsEval: isScript, specifiers }),
+    live: objectSource(code || {}, {
+      where,
+      indent,
+      grammarId,
+      needsEval: isScript,
+      specifiers,
+      hidden,
+      compiled,
+    }),
   };
 }
 

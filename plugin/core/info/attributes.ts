@@ -208,6 +208,7 @@ const ATTRIBUTES: Attribute[] = [
   { names: 'live reactLive', read: flag('live'), isSwitch: true },
   { names: 'noInline', read: noInline, isSwitch: true },
   { names: 'prerender', isSwitch: true, needsValue: true },
+  { names: 'runHidden', isSwitch: true },
   { names: 'widgets', read: flag('widgets'), isSwitch: true },
   { names: 'indent', read: indent },
 ];

@@ -42,11 +42,11 @@ const MAX_WORDS = 100;
 
 type Effect = LineState | 'hide';
 
-/** Carries out comment directives. Gives the lines that remain, and the words to mark. */
+/** Carries out comment directives. Gives the lines that remain, those that it hid, and the words to mark. */
 export function applyDirectives(
   written: readonly Line[],
   report: Report,
-): { lines: Line[]; wordMarks: WordMark[] } {
+): { lines: Line[]; hidden: Line[]; wordMarks: WordMark[] } {
   const { lines, directives } = separateDirectives(written, report);
   // A release showed these as code, so a slip in their block must not fail a `strict` build.
   const isLenient = directives.some(
@@ -134,7 +134,9 @@ export function applyDirectives(
   // A slip must not make code vanish, so only a highlight runs on to the last line.
   const [unclosed] = openStarts.highlight;
   if (unclosed) effects.add('highlight', unclosed.line.number, Infinity);
-  return { lines: effects.applyTo(lines), wordMarks: wordMarks.slice(0, MAX_WORDS) };
+  const shown = new Set(effects.applyTo(lines));
+  const hidden = lines.filter((line) => !shown.has(line));
+  return { lines: Array.from(shown), hidden, wordMarks: wordMarks.slice(0, MAX_WORDS) };
 }
 
 /** Ranges of lines as written. They are applied in one pass, however many of them overlap. */

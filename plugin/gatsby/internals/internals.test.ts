@@ -9,7 +9,6 @@ import { forgetLatestRequest } from './gatsby-html-renderer.js';
 import { PRIORITY } from './gatsby-chunks.js';
 import { joinTransformer, setCacheKey, transformerParser } from './gatsby-transformer-remark.js';
 import { actsForAll, MARKDOWN, PLUGIN, stateOf } from './gatsby.js';
-import { LEAN_COMPILER_RULES } from './sucrase.js';
 import { cachedDataOf, calledSpecifierOf, moduleOf, usesImport } from './webpack.js';
 
 const installed = (file) => readFileSync(path.join('node_modules', file), 'utf8');
@@ -150,17 +149,6 @@ test('webpack tells a loader its module, and a module how it imports', async () 
   expect(['a.js', 'b.js', 'c.js'].map(callsOf)).toEqual([[], ['./b.js'], ['./c.js']]);
   const users = [...modules].filter((module) => usesImport(module, 'MDXProvider'));
   expect(users.map(({ buildInfo }) => buildInfo.file)).toEqual(['post.js']);
-});
-
-test('sucrase and acorn-jsx still import the files that we leave out', () => {
-  const sources = [
-    'sucrase/dist/esm/index.js',
-    'sucrase/dist/esm/transformers/RootTransformer.js',
-    'acorn-jsx/index.js',
-  ].map(installed);
-  const imported = sources.join().match(/(?<=["'])\.\/[\w/]+(?=["'])/g);
-  const replaced = Object.keys(LEAN_COMPILER_RULES[1].resolve.alias).map((key) => key.slice(0, -1));
-  expect(imported).toEqual(expect.arrayContaining(replaced));
 });
 
 test.each(BLOCK_MODULES)("the shared chunk's %s exists", (name) => {

@@ -1,17 +1,19 @@
 /* A page keeps its examples' faults in an attribute, which outlasts the worker and the build that rendered it. */
+import { withHiddenLines } from '../../live/script/prepare/hidden-lines.js';
 import type { Fault } from '../../live/script/run/format-value.js';
-import type { LiveBlockProps } from '../../render/live-block/types.js';
+import type { LiveBlockProps, LiveSetup } from '../../render/live-block/types.js';
 
 const ATTRIBUTE = 'data-live-fault';
 const IN_PAGE = new RegExp(`<div [^<>]*${ATTRIBUTE}="([\\w-]+)"`, 'g');
 const VERSION = 1;
 const MAX_CHARACTERS = 300;
 
-type Shown = Pick<LiveBlockProps, 'code' | 'text'>;
+type Shown = Pick<LiveBlockProps, 'code' | 'text'> & { live: Pick<LiveSetup, 'where' | 'hidden'> };
 
-/** Directives may hide lines, which then do not run. */
-function writtenLine({ code, text = code }: Shown, line: number): number | undefined {
-  const [written, shown] = [code.split('\n'), text.split('\n')];
+/** Directives may hide lines, which then run only with `runHidden`. */
+function writtenLine({ code, text = code, live }: Shown, line: number): number | undefined {
+  const { program } = withHiddenLines(text, live.hidden);
+  const [written, shown] = [code.split('\n'), program.split('\n')];
   if (written.length === shown.length) return Math.min(line, written.length);
   let index = -1;
   for (const wanted of shown.slice(0, line)) {
@@ -22,11 +24,7 @@ function writtenLine({ code, text = code }: Shown, line: number): number | undef
 }
 
 /** With the post and the line that threw, or else the fence's. */
-export function describeFault(
-  { message, line }: Fault,
-  block: Shown & { live: { where: string } },
-  isIncluded = false,
-): string {
+export function describeFault({ message, line }: Fault, block: Shown, isIncluded = false): string {
   const inBody = (line && writtenLine(block, line)) || 0;
   const place = isIncluded
     ? block.live.where

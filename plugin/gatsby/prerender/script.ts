@@ -2,10 +2,9 @@
 import { compileFunction } from 'node:vm';
 import type { ReactElement } from 'react';
 import { element, toHtml } from '../../core/view/tree.js';
+import { compileExample } from '../../live/script/prepare/compile.js';
 import { lineOf, wrap } from '../../live/script/prepare/edits.js';
 import { guardsAt } from '../../live/script/prepare/guards.js';
-import { prepare } from '../../live/script/prepare/prepare.js';
-import { compileAsItIs } from '../../live/script/run/compile.js';
 import { createEnvironment } from '../../live/script/run/environment.js';
 import { addLogLine } from '../../live/script/run/format-value.js';
 import { createRecorder } from '../../live/script/run/recorder.js';
@@ -27,16 +26,21 @@ const guards: typeof guardsAt = (place, source) =>
     : guardsAt(place, source);
 
 export const start: Start = ({ block, sources, components, dryRun }) => {
-  const prepared = dryRun.step(() =>
-    prepare(block.text ?? block.code, block.live.grammarId, guards),
-  );
-  if (!prepared) return undefined;
+  const { grammarId, hidden } = block.live;
+  const text = block.text ?? block.code;
+  const compiled = dryRun.step(() => compileExample({ text, grammarId, hidden }, guards));
+  if (!compiled) return undefined;
+  if ('fault' in compiled) {
+    dryRun.ending = { fault: compiled.fault };
+    return undefined;
+  }
+  const importLines = new Map(compiled.importLines);
   furnishRealm(dryRun);
   const siteScope = sources.siteScope && loadModule(sources, sources.siteScope, dryRun)?.default;
   const siteFault = dryRun.ending?.fault;
   if (siteFault)
     siteFault.message = `The \`live.scope\` module could not be loaded. ${siteFault.message}`;
-  const modules = loadImports(sources, prepared.importLines, dryRun);
+  const modules = loadImports(sources, importLines, dryRun);
 
   const lines: string[] = [];
   const timers = new VirtualTimers();
@@ -50,16 +54,17 @@ export const start: Start = ({ block, sources, components, dryRun }) => {
         onLog: (text) => addLogLine(lines, text),
         onError: dryRun.end,
       },
-      prepared.importLines,
+      importLines,
     );
     const __run = {
       ...createRecorder((result) => (shown = result), dryRun.end),
       watch: (_line: number, value: unknown) => value,
       report: dryRun.end,
       tick: dryRun.tick,
+      tracked: (object: unknown) => object,
     };
     const scope = { ...names, ...timers.globals, __run };
-    const example = compileFunction(compileAsItIs(prepared.source), Object.keys(scope), {
+    const example = compileFunction(compiled.code, Object.keys(scope), {
       parsingContext: dryRun.realm,
       filename: dryRun.filename,
     });

@@ -3,7 +3,6 @@ import path from 'node:path';
 import type { Chunk, Compiler, Module, RuleSetRule } from 'webpack';
 import { packageName, RUNTIME_ALIAS, runtimeDirectory } from '../../compiler/package.js';
 import { leaveOutOf, PRIORITY, splitSharedChunks } from '../internals/gatsby-chunks.js';
-import { LEAN_COMPILER_RULES } from '../internals/sucrase.js';
 
 /** The modules that every page with a block needs. */
 export const BLOCK_MODULES = [
@@ -77,7 +76,6 @@ export function keepOursOutOfCommons(compiler: Compiler): void {
 
 /** Rules that keep unused parts of libraries out of live blocks. */
 export const LEAN_RULES: RuleSetRule[] = [
-  ...LEAN_COMPILER_RULES,
   // react-live imports the highlighter for an editor that we do not use.
   { test: /prism-react-renderer[\\/]dist/, sideEffects: false },
   // acorn-jsx would `require` a second build of the parser that live blocks import.

@@ -11,46 +11,56 @@ import { fill } from '../../core/labels.js';
 import { useLabels } from '../../render/block/context.js';
 import { ErrorBoundary } from '../../render/guard/error-boundary.js';
 import { LIVE_LABELS } from '../../render/live-block/labels.js';
+import type { LiveSetup } from '../../render/live-block/types.js';
 import type { Scope } from './run/scope.js';
-import { useExample } from './use-example.js';
+import { useCompiled } from './use-compiled.js';
+import { useExample, type ShownFault } from './use-example.js';
 
 interface ExampleOutputProps {
   code: string;
-  grammarId: string;
+  original: string;
+  setup: LiveSetup;
   firstLine: number;
   modules: Scope;
   scope: Scope;
+  onFault: (fault: ShownFault | undefined) => void;
   onOutput: (() => void) | undefined;
 }
 
-/** The preview, console and error of a live block. Typing does not render it until the code settles. */
+/** The error, preview and console of a live block. Typing does not render it until the code settles. */
 export const ExampleOutput = memo(function ExampleOutput({
   code,
-  grammarId,
+  original,
+  setup,
   firstLine,
   modules,
   scope,
+  onFault,
   onOutput,
 }: ExampleOutputProps): ReactElement | null {
   const labels = useLabels(LIVE_LABELS);
   const components = useMDXComponents() as Scope;
-  const { Result, error, logs, onRendered, onRenderError } = useExample(code, {
+  const { runnable, hasFailed } = useCompiled(code, original, setup);
+  const { Result, error, logs, onRendered, onRenderError } = useExample(runnable, {
     components: () => components,
-    grammarId,
     modules,
     scope,
   });
+  useEffect(() => onFault(error), [error, onFault]);
   const place = error?.line
     ? `${fill(labels.errorLine, { line: error.line + firstLine - 1 })}: `
     : '';
-  const hasOutput = Boolean(Result ?? error);
+  const hasOutput = Boolean(Result ?? error) || hasFailed;
   useLayoutEffect(() => void (hasOutput && onOutput?.()), [hasOutput, onOutput]);
   if (onOutput && !hasOutput) return null;
 
   return (
     <>
+      <div className="gatsby-code-error" role="alert">
+        {hasFailed ? labels.compilerFailed : error && place + error.message}
+      </div>
       <div className="gatsby-code-preview">
-        {/* A result has react-live's boundary, which cannot catch what is thrown as it is removed. */}
+        {/* A result has a boundary of its own, which cannot catch what is thrown as it is removed. */}
         <ErrorBoundary resetKey={Result} fallback={null} onError={onRenderError}>
           {Result && (
             <Suspense>
@@ -63,9 +73,6 @@ export const ExampleOutput = memo(function ExampleOutput({
         {logs.map((line, index) => (
           <div key={index}>{line}</div>
         ))}
-      </div>
-      <div className="gatsby-code-error" role="alert">
-        {error && place + error.message}
       </div>
     </>
   );

@@ -1,11 +1,13 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ComponentType } from 'react';
 import { addLogLine, describeError, type Fault } from './run/format-value.js';
 import { run, type RunRequest } from './run/run.js';
-import { listenForStrayErrors, Script } from './run/script.js';
+import { listenForStrayErrors, Script, shownLine } from './run/script.js';
+import type { Runnable } from './use-compiled.js';
 
-/** One run of the code. */
+/** One run of the code. It goes on until a later one has rendered, so that its preview stays alive. */
 interface Attempt {
   number: number;
+  runnable: Runnable;
   script: Script;
   lines: string[];
   dispose?: () => void;
@@ -17,23 +19,32 @@ interface Shown {
   hasFailed?: boolean;
 }
 
+/** An error, with its line among those that the reader saw in `text`. */
+export interface ShownFault extends Fault {
+  text: string;
+}
+
+function asShown({ message, line }: Fault, { text, compiled }: Runnable): ShownFault {
+  return { message, line: shownLine(line, compiled.hiddenLines), text };
+}
+
 export interface Example {
   /** What to render: the latest result, or the last good one. */
   Result: ComponentType | undefined;
-  error: Fault | undefined;
+  error: ShownFault | undefined;
   logs: string[];
   /** For the caller to say whether `Result` rendered. */
   onRendered: () => void;
   onRenderError: (error: unknown) => void;
 }
 
-/** Runs `code` whenever it changes, and at no other time. */
+/** Runs `runnable` whenever it changes, and at no other time. */
 export function useExample(
-  code: string,
-  host: Pick<RunRequest, 'components' | 'modules' | 'scope' | 'grammarId'>,
+  runnable: Runnable | undefined,
+  host: Pick<RunRequest, 'components' | 'modules' | 'scope'>,
 ): Example {
   const [shown, setShown] = useState<Shown>();
-  const [error, setError] = useState<Fault>();
+  const [error, setError] = useState<ShownFault>();
   const [logs, setLogs] = useState<string[]>([]);
   const state = useRef({
     host,
@@ -50,7 +61,7 @@ export function useExample(
       // Ignores what an old result throws as it is replaced.
       if (failed?.attempt !== attempt) return;
       failed.hasFailed = true;
-      setError(describeError(thrown, attempt.script.lineOf(thrown)));
+      setError(asShown(describeError(thrown, attempt.script.lineOf(thrown)), attempt.runnable));
       if (!lastGood || lastGood.hasFailed) return;
       if (lastGood.attempt !== attempt) attempt.dispose?.();
       state.show(lastGood);
@@ -59,13 +70,17 @@ export function useExample(
   useEffect(() => void (state.host = host));
 
   useEffect(() => {
+    if (!runnable) return;
+    const { compiled, evaluate } = runnable;
+    if ('fault' in compiled) return setError(asShown(compiled.fault, runnable));
+
     const script = new Script();
     const lines: string[] = [];
-    const attempt: Attempt = { number: ++state.count, script, lines };
+    const attempt: Attempt = { number: ++state.count, runnable, script, lines };
     const isCurrent = (): boolean =>
       state.running.has(attempt) && attempt.number >= (state.shown?.attempt.number ?? 0);
     const onFault = (fault: Fault): void => {
-      if (isCurrent()) setError(fault);
+      if (isCurrent()) setError(asShown(fault, runnable));
     };
     const onError = (thrown: unknown): void =>
       onFault(describeError(thrown, script.lineOf(thrown)));
@@ -95,7 +110,8 @@ export function useExample(
       stop = run({
         ...state.host,
         components: () => state.host.components(),
-        code,
+        program: compiled,
+        evaluate,
         script,
         onLog,
         onError,
@@ -113,7 +129,7 @@ export function useExample(
       if (![state.shown, state.lastGood].some((result) => result?.attempt === attempt))
         attempt.dispose?.();
     };
-  }, [code, state]);
+  }, [runnable, state]);
 
   // What the code has logged by now is painted with its result, and not a frame later.
   useLayoutEffect(() => {

@@ -3,6 +3,26 @@ import type { BlockProps } from '../block/types.js';
 
 type Scope = Readonly<Record<string, unknown>>;
 
+export interface Fault {
+  message: string;
+  /** In the example, from 1, where that is known. */
+  line?: number;
+}
+
+/** What `runHidden` runs, by the index of the shown line that follows it, or else the number of lines. */
+export type HiddenLines = Readonly<Record<number, readonly string[]>>;
+
+/** An example as JavaScript, line for line. */
+export interface Program {
+  code: string;
+  /** The line of each module's first import. */
+  importLines: [specifier: string, line: number][];
+  /** Which of its lines, from 1, the reader does not see. */
+  hiddenLines?: number[];
+}
+
+export type CompiledExample = Program | ({ fault: Fault } & Pick<Program, 'hiddenLines'>);
+
 /** What the compile step adds to a live fence. */
 export interface LiveSetup {
   /** The post and line, which tell this block from every other. */
@@ -12,6 +32,9 @@ export interface LiveSetup {
   indent: number | 'tab';
   grammarId: string;
   needsEval: boolean;
+  /** A script as written. Absent on the server, and if the build could not compile it. */
+  compiled?: CompiledExample;
+  hidden?: HiddenLines;
   /** Absent on the server. Gives the view, the widgets if asked for, and the fence's imports. */
   load?: () => Promise<
     [{ default: ComponentType<LiveViewProps> }, { default: unknown } | undefined, ...unknown[]]

@@ -7,7 +7,9 @@ export interface Island {
   /** By their names in `FEATURES`. */
   features: string[];
   where: string;
-  live?: Pick<LiveSetup, 'indent' | 'grammarId' | 'needsEval'> & { hasWidgets?: boolean };
+  live?: Pick<LiveSetup, 'indent' | 'grammarId' | 'needsEval' | 'compiled' | 'hidden'> & {
+    hasWidgets?: boolean;
+  };
   data?: unknown;
 }
 

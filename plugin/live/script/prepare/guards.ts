@@ -1,4 +1,5 @@
-import type { Expression } from 'acorn';
+import type { AnyNode, Expression, MemberExpression } from 'acorn';
+import { TRACKED_NAMES } from '../run/tracked-globals.js';
 import { lineOf, wrap, type Edit, type Place } from './edits.js';
 
 /** Notes a promise's line, as it may be rejected with a value whose stack does not name the example. */
@@ -10,8 +11,29 @@ function watch(node: Expression): Edit[] {
     : [];
 }
 
-/** The edits that stop endless loops, trace errors to the example, and avoid faults of react-live's. */
-export function guardsAt({ node }: Place, source: string): Edit[] {
+/** What outlives a run. A listener on an element of the preview goes with that element. */
+const PAGE_OBJECT = /^(?:window|globalThis|self|document(?:\.body|\.documentElement)?)$/;
+/** Where a member is certainly read, and not assigned or deleted. */
+const READS = /^(?:(?:Call|New|Logical|Chain)Expression|VariableDeclarator)$/;
+
+/** Makes `window.setInterval` the same as the run's own `setInterval`, which ends with the run. */
+function track(node: MemberExpression, owner: AnyNode, source: string): Edit[] {
+  const { object, property, computed } = node;
+  const isTracked =
+    !computed &&
+    property.type === 'Identifier' &&
+    TRACKED_NAMES.includes(property.name) &&
+    READS.test(owner.type) &&
+    PAGE_OBJECT.test(source.slice(object.start, object.end));
+  if (!isTracked) return [];
+  // `new` needs the parentheses. At the start of a statement they would continue the one before.
+  return owner.type === 'NewExpression'
+    ? [wrap(object, '(__run.tracked(', '))')]
+    : [wrap(object, ' __run.tracked(', ')')];
+}
+
+/** The edits that stop endless loops, end what a run started, and trace errors to the example. */
+export function guardsAt({ node, parent }: Place, source: string): Edit[] {
   switch (node.type) {
     case 'DoWhileStatement':
     case 'ForInStatement':
@@ -19,6 +41,9 @@ export function guardsAt({ node }: Place, source: string): Edit[] {
     case 'ForStatement':
     case 'WhileStatement':
       return [wrap(node.body, `{__run.tick(${lineOf(node)});`, '}')];
+
+    case 'MemberExpression':
+      return track(node, parent!.node, source);
 
     case 'ExpressionStatement':
       return watch(node.expression);
@@ -33,7 +58,7 @@ export function guardsAt({ node }: Place, source: string): Edit[] {
         ? [wrap(node.value.body, '{try', 'catch(error){__run.report(error)}}')]
         : [];
 
-    // react-live's parser fails on `(yield)`.
+    // sucrase's parser fails on `(yield)`.
     case 'YieldExpression':
       return !node.argument && /^\s*[)\],:}]/.test(source.slice(node.end))
         ? [wrap(node, '', ' void 0')]

@@ -54,7 +54,7 @@ export function moduleSyntaxOf(tree: Program): ModuleSyntax {
       for (const specifier of 'specifiers' in node ? node.specifiers : []) {
         const local = nameOf(specifier.local);
         if (specifier.type !== 'ExportSpecifier') {
-          // react-live's own `render` must stay in reach outside the function.
+          // The example's function has a parameter of this name, which would hide the import.
           if (local === 'render') syntax.render = '__render';
           addImport(node.source!, clauseOf(specifier, local === 'render' ? '__render' : local));
         } else if (nameOf(specifier.exported) === 'default') {

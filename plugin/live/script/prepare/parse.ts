@@ -21,7 +21,7 @@ const JsxParser = Parser.extend(jsx()) as unknown as new () => {
 
 const ExampleParser = class extends JsxParser {
   override raise(offset: number, message: string): void {
-    // react-live takes a bare `>` or `}` in JSX text, as in `<p>a -> b</p>`.
+    // sucrase, and so react-live, takes a bare `>` or `}` in JSX text, as in `<p>a -> b</p>`.
     if (!message.includes('Did you mean `&')) super.raise(offset, message);
   }
 } as unknown as typeof Parser;
@@ -53,25 +53,52 @@ function waysToRead(code: string, grammarId: string): (typeof asWritten)[] {
 
 const lineOf = (error: unknown): number => (error as { loc?: { line: number } }).loc?.line ?? 0;
 
-/** The program that `code` is, or else the error of the reading that got furthest. */
+/** acorn's messages for a malformed literal, which no reading of types could make right. */
+const BAD_LITERAL = /^(?:Invalid (?:regular expression|number|escape)|Bad |Octal |Code point )/;
+
+/** The program that `code` is, or else the error that says best why it is none. */
 export function readProgram(code: string, grammarId: string): Reading | Error {
   const errors: Error[] = [];
+  let certain: Error | undefined;
   for (const toJavaScript of waysToRead(code, grammarId)) {
+    let source: string | undefined;
     try {
-      const source = toJavaScript(code);
+      source = toJavaScript(code);
       return { source, tree: parse(source) };
-    } catch (error) {
-      errors.push(error as Error);
+    } catch (thrown) {
+      const error = thrown as Error;
+      errors.push(error);
+      // Once the types are gone, they cannot be what the parser stumbled on.
+      const hasNoTypes = source !== undefined && toJavaScript !== asWritten;
+      if (hasNoTypes || BAD_LITERAL.test(error.message)) certain ??= error;
     }
   }
-  return errors.reduce((furthest, error) => (lineOf(error) > lineOf(furthest) ? error : furthest));
+  return (
+    certain ??
+    errors.reduce((furthest, error) => (lineOf(error) > lineOf(furthest) ? error : furthest))
+  );
+}
+
+/**
+ * Whether `code` ends where a statement may end. It may still break a rule such as "declare a name
+ * once", which sucrase does not check: that error must not hide where the statements after it start.
+ */
+export function isWholeStatements(code: string, grammarId: string): boolean {
+  return waysToRead(code, grammarId).some((toJavaScript) => {
+    try {
+      (toJavaScript === asWritten ? parse : toJavaScript)(code);
+      return true;
+    } catch {
+      return false;
+    }
+  });
 }
 
 const TYPE_STATEMENT =
   /^\s*(?:export\s+)?(?:type\s+(?:\w+\s*[=<]|\{)|(?:interface|declare|import\s+type)\s)/;
 
 /**
- * Removes TypeScript's types, and keeps the lines and the JSX. react-live has sucrase in the bundle
+ * Removes TypeScript's types, and keeps the lines and the JSX. sucrase is in the bundle
  * already, and a parser with a tree for types is too heavy to add.
  */
 function withoutTypes(code: string, transforms: Transform[]): string {

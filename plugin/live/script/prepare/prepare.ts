@@ -6,14 +6,13 @@ import {
   isFunction,
   isJsx,
   placesIn,
-  variableAt,
   withoutParentheses,
   wrap,
   type Place,
 } from './edits.js';
 import { guardsAt } from './guards.js';
 import { moduleSyntaxOf } from './module-syntax.js';
-import { readProgram, type Reading } from './parse.js';
+import { isWholeStatements, readProgram, type Reading } from './parse.js';
 import { declaredComponents, resultsAt } from './results.js';
 import { separateStatements } from './separate-statements.js';
 
@@ -22,20 +21,19 @@ interface Prepared extends Timing {
   source: string;
   /** The line of each module's first import. */
   importLines: ReadonlyMap<string, number>;
-  needsOwnCompile: boolean;
 }
 
 /** A valid program is read as it stands. Only other text has semicolons added. */
 function read(code: string, grammarId: string): Reading {
   const asItStands = readProgram(code, grammarId);
   if (!(asItStands instanceof Error)) return asItStands;
-  const isProgram = (text: string): boolean => !(readProgram(text, grammarId) instanceof Error);
+  const isProgram = (text: string): boolean => isWholeStatements(text, grammarId);
   const helped = readProgram(separateStatements(code, isProgram), grammarId);
   if (helped instanceof Error) throw helped;
   return helped;
 }
 
-/** Rewrites an example so that react-live can run it. Throws a `SyntaxError`, with the line in `loc`. */
+/** Rewrites an example so that it can run in a function, and say what to show. Throws a `SyntaxError`, with the line in `loc`. */
 export function prepare(code: string, grammarId: string, guards = guardsAt): Prepared {
   const { source, tree } = read(code.replace(/^#!/, '//'), grammarId);
   const places = placesIn(tree);
@@ -61,42 +59,7 @@ export function prepare(code: string, grammarId: string, guards = guardsAt): Pre
     ...timing,
     source: `${imports}__run.start(${example})`,
     importLines,
-    needsOwnCompile: needsOwnCompile(places),
   };
-}
-
-/**
- * Whether react-live's compile step would change what the program means. It takes no settings: JSX
- * always calls whatever is named `React`, and class fields, `?.` and `??` are always rewritten for old browsers.
- */
-export function needsOwnCompile(places: readonly Place[]): boolean {
-  const pauses = places.filter(({ node }) => /^(?:Await|Yield)Expression$/.test(node.type));
-  return places.some((place) => {
-    const { node } = place;
-    switch (node.type) {
-      // They become assignments: out of step with private fields and static blocks, and seen by setters.
-      case 'PropertyDefinition':
-        return node.key.type !== 'PrivateIdentifier';
-      // They become callbacks, which cannot yield, and which await every link of a chain.
-      case 'ChainExpression':
-      case 'LogicalExpression':
-        return (
-          (node.type === 'ChainExpression' || node.operator === '??') &&
-          pauses.some((pause) => contains(node, pause.node))
-        );
-      // `(a?.b)()` loses its `this`.
-      case 'CallExpression':
-        return withoutParentheses(node.callee).type === 'ChainExpression';
-      default:
-        return variableAt(place) === 'React' && mayDeclare(place);
-    }
-  });
-}
-
-function mayDeclare({ node, parent }: Place): boolean {
-  const owner = parent!.node;
-  if (owner.type === 'VariableDeclarator') return owner.id === node;
-  return !/MemberExpression$|^Import/.test(owner.type);
 }
 
 /** When an example's statements run. */

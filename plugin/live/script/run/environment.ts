@@ -1,6 +1,7 @@
-import { containedReact, containing, type Callback } from './contained-react.js';
+import { containedReact, containing } from './contained-react.js';
 import { formatValue } from './format-value.js';
 import { namesInScope, type Scope } from './scope.js';
+import { TrackedGlobals } from './tracked-globals.js';
 
 /** What a block gives to its code, and the callbacks for that code's logs and errors. */
 export interface RunHost {
@@ -16,6 +17,8 @@ export interface RunHost {
 interface Environment {
   names: Scope;
   tick: (line: number) => void;
+  /** Gives the run's own timers and listeners for `window` or `document`. */
+  tracked: (object: unknown) => unknown;
   /** Ends what the run started. */
   dispose: () => void;
 }
@@ -25,38 +28,25 @@ export function createEnvironment(
   host: RunHost,
   importLines: ReadonlyMap<string, number>,
 ): Environment {
-  let isDisposed = false;
-  const cleanUps = new Set<() => void>();
   const contain = containing(host.onError);
   const react = containedReact(contain, host.components);
-
-  const timer =
-    (start: (callback: Callback, ...rest: never[]) => number, cancel: (id: number) => void) =>
-    (callback: Callback, ...rest: never[]): number => {
-      if (isDisposed) return 0;
-      const id = start(contain(callback), ...rest);
-      cleanUps.add(() => cancel(id));
-      return id;
-    };
+  const globals = new TrackedGlobals(contain);
   const log = (...values: unknown[]): void =>
     host.onLog(values.map((value) => formatValue(value)).join(' '));
 
   return {
     names: {
+      ...globals.names,
       ...namesInScope(host.components(), host.scope, react),
       __react: react,
       React: react,
       console: { ...console, log, info: log, warn: log, error: log, debug: log },
-      setTimeout: timer(setTimeout.bind(globalThis) as never, (id) => clearTimeout(id)),
-      setInterval: timer(setInterval.bind(globalThis) as never, (id) => clearInterval(id)),
       require: (name: string) =>
         name === 'react' ? react : importedModule(host.modules, name, importLines.get(name)),
     },
-    tick: createLoopGuard(() => isDisposed),
-    dispose() {
-      isDisposed = true;
-      cleanUps.forEach((cleanUp) => cleanUp());
-    },
+    tick: createLoopGuard(() => globals.isDisposed),
+    tracked: globals.standIn,
+    dispose: () => globals.dispose(),
   };
 }
 

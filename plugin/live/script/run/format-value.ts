@@ -1,4 +1,5 @@
 import { isValidElement } from 'react';
+import type { Fault } from '../../../render/live-block/types.js';
 
 const MAX_ITEMS = 50;
 const MAX_DEPTH = 3;
@@ -39,11 +40,7 @@ function formatReadable(value: unknown, depth: number): string {
   return `{${list(Object.entries(value), ([key, item]) => `${key}: ${inner(item)}`)}}`;
 }
 
-export interface Fault {
-  message: string;
-  /** In the block, from 1, where that is known. */
-  line?: number;
-}
+export type { Fault };
 
 /** `line` is where the error was thrown. An error's own `loc`, from the parser or a guard, wins. */
 export function describeError(error: unknown, line: number | undefined): Fault {

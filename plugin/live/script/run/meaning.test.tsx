@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { prepare } from '../prepare/prepare.js';
+import { compileEdit } from '../editing.js';
 import { describeError } from './format-value.js';
 import { run } from './run.js';
 import { Script } from './script.js';
@@ -11,11 +11,13 @@ async function outcomeOf(code, grammarId = 'jsx') {
   const outcome = { values: [], html: [], error: undefined, line: undefined };
   const onError = (error) =>
     Object.assign(outcome, { error, line: describeError(error, script.lineOf(error)).line });
+  const { compiled, evaluate } = compileEdit(code, '', { grammarId });
+  if (compiled.fault) return { ...outcome, error: compiled.fault, line: compiled.fault.line };
   const results = [];
   try {
     const dispose = run({
-      code,
-      grammarId,
+      program: compiled,
+      evaluate,
       script,
       components: () => ({}),
       modules: { lib: { __esModule: true, default: () => 'default', render: 'theirs', n: 1 } },
@@ -259,8 +261,12 @@ test.each([
   });
 });
 
-test('react-live is given the JSX and imports to compile', () => {
-  const prepared = prepare('import a from "lib"\n<b>{a?.b ?? 1}</b>', 'jsx');
-  expect(prepared.needsOwnCompile).toBe(false);
-  expect(prepared.source).toMatch(/import a from "lib".*<b>\{a\?\.b \?\? 1\}<\/b>/s);
+test.each([
+  ['const self = { setTimeout() { return out(this === self) } }\nself.setTimeout()', [true]],
+  ['const window = { ResizeObserver: class { a = 1 } }\nout(new window.ResizeObserver().a)', [1]],
+  ['const document = {}\ndocument.addEventListener = 1\nout(document)', [{ addEventListener: 1 }]],
+  ['const window = null\nout(window?.addEventListener("a"))', [undefined]],
+  ['out(globalThis.requestIdleCallback || typeof requestIdleCallback)', ['undefined']],
+])('tracking timers and listeners does not change %j', async (code, values) => {
+  expect(await outcomeOf(code)).toMatchObject({ values, error: undefined });
 });

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { readProgram } from '../prepare/parse.js';
+import { compileExample } from '../prepare/compile.js';
+import { isWholeStatements } from '../prepare/parse.js';
 import { prepare } from '../prepare/prepare.js';
 import { separateStatements } from '../prepare/separate-statements.js';
 import { describeError, formatValue } from './format-value.js';
-import { run } from './run.js';
+import { evaluateCompiled, run } from './run.js';
 import { Script } from './script.js';
 
 const host = {
@@ -24,12 +25,13 @@ const host = {
   },
 };
 
-function htmlOf(code, { grammarId = 'jsx', script = new Script() } = {}) {
+/** Runs an example as the build compiled it. meaning.test.tsx runs them as after an edit. */
+function htmlOf(text, script = new Script()) {
   let Result;
   const dispose = run({
     ...host,
-    code,
-    grammarId,
+    program: compileExample({ text, grammarId: 'jsx' }),
+    evaluate: evaluateCompiled,
     script,
     onResult: (result) => (Result = result),
   });
@@ -41,9 +43,11 @@ function htmlOf(code, { grammarId = 'jsx', script = new Script() } = {}) {
 }
 
 function errorOf(code) {
+  const { fault } = compileExample({ text: code, grammarId: 'jsx' });
+  if (fault) return fault;
   const script = new Script();
   try {
-    htmlOf(code, { script });
+    htmlOf(code, script);
   } catch (error) {
     return describeError(error, script.lineOf(error));
   }
@@ -121,6 +125,36 @@ test.each([
   });
 });
 
+describe.each(['jsx', 'tsx', 'typescript'])(
+  'in %s, JSX after a line without a semicolon',
+  (grammarId) => {
+    test.each([
+      ['const a = 1\nconst a = 2', 2, /'a' has already been declared/],
+      ['const a: number = 1\nlet a = 2', 2, /'a' has already been declared/],
+      ['const a: number = 1; const a = 2', 1, /'a' has already been declared/],
+      ['import a from "lib"\nclass a {}', 2, /'a' has already been declared/],
+      ['function f(b, b) {}\nconst a = 1', 1, /Argument name clash/],
+      ['const a = 1\nbreak\na', 2, /Unsyntactic break/],
+      ['let a\n1 = a', 2, /Assigning to rvalue/],
+      ['let a\ndelete a', 2, /Deleting local variable/],
+      ['let a\na = /(/', 2, /Invalid regular expression/],
+      ['let a\na = 010', 2, /Invalid number/],
+      ['let a\na = "\\u{110000}"', 2, /Code point out of bounds/],
+    ])('does not hide the error in %j', (start, line, message) => {
+      expect(compileExample({ text: `${start}\n<b>{a}</b>`, grammarId }).fault).toEqual({
+        line,
+        message: expect.stringMatching(message),
+      });
+    });
+  },
+);
+
+test('compiled code is strict', () => {
+  expect(htmlOf('const f = function () { return typeof this };\n<b>{f()}</b>')).toBe(
+    '<b>undefined</b>',
+  );
+});
+
 test.each([
   'do {} while (1)',
   'for (;;) try { for (;;); } catch {}',
@@ -143,7 +177,7 @@ test.each([
 });
 
 test('any text keeps its lines', () => {
-  const isProgram = (text) => !(readProgram(text, 'jsx') instanceof Error);
+  const isProgram = (text) => isWholeStatements(text, 'jsx');
   const unit = fc.constantFrom(
     ...'<b> </b> < > / { } ( ) ` ${ " a 1 ; return function class <T,'.split(' '),
     ' ',

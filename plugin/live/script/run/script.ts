@@ -13,11 +13,13 @@ export class Script {
   private readonly name = `live-block-${++count}.js`;
   private readonly promises = new WeakMap<object, number>();
   private lineCount = 0;
+  private hiddenLines: readonly number[] = [];
   /** The engine's number for the first line. Each wraps evaluated code in its own way. */
   private origin = NaN;
 
   /** Names `source`, and starts it with a caught error from which `locate` learns its first line. */
-  mark(source: string): string {
+  mark(source: string, hiddenLines: readonly number[] = []): string {
+    this.hiddenLines = hiddenLines;
     this.lineCount = source.split('\n').length;
     const padding = HAS_NAMELESS_SCRIPTS ? nextPadding : 0;
     nextPadding = padding < MAX_PADDING ? nextPadding + this.lineCount + 10 : MIN_PADDING;
@@ -25,7 +27,7 @@ export class Script {
   }
 
   locate(errorOnFirstLine: unknown): void {
-    this.origin = this.engineLineOf(errorOnFirstLine);
+    this.origin = this.engineLinesOf(errorOnFirstLine)[0] ?? NaN;
   }
 
   /** Notes where a promise was made. */
@@ -33,18 +35,34 @@ export class Script {
     if (value instanceof Promise) this.promises.set(value, line);
   }
 
-  /** The line from 1, if the error, or the promise that it rejected, comes from this script. */
+  /**
+   * The line from 1, if the error, or the promise that it rejected, comes from this script. For an
+   * error in a hidden function it is the line that called it.
+   */
   lineOf(error: unknown, promise?: object): number | undefined {
-    const line = this.engineLineOf(error) - this.origin + 1;
-    return line >= 1 && line <= this.lineCount ? line : promise && this.promises.get(promise);
+    const lines = this.engineLinesOf(error)
+      .map((line) => line - this.origin + 1)
+      .filter((line) => line >= 1 && line <= this.lineCount);
+    const shown = lines.find((line) => !this.hiddenLines.includes(line));
+    return shown ?? lines[0] ?? (promise && this.promises.get(promise));
   }
 
-  private engineLineOf(error: unknown): number {
+  /** One for each of this script's frames in the stack, the innermost first. */
+  private engineLinesOf(error: unknown): number[] {
     const { stack, line, sourceURL } = Object(error) as Record<string, unknown>;
-    const frame = typeof stack === 'string' ? stack.split(`${this.name}:`)[1] : undefined;
-    if (frame) return parseInt(frame);
-    return HAS_NAMELESS_SCRIPTS && !sourceURL && typeof line === 'number' ? line : NaN;
+    const frames = typeof stack === 'string' ? stack.split(`${this.name}:`).slice(1) : [];
+    if (frames.length) return frames.map((frame) => parseInt(frame));
+    return HAS_NAMELESS_SCRIPTS && !sourceURL && typeof line === 'number' ? [line] : [];
   }
+}
+
+/** The reader's line for one of the program's, both from 1. A hidden line has none. */
+export function shownLine(
+  line: number | undefined,
+  hiddenLines: readonly number[] = [],
+): number | undefined {
+  if (!line || hiddenLines.includes(line)) return undefined;
+  return line - hiddenLines.filter((hidden) => hidden < line).length;
 }
 
 /** Handles the uncaught errors and rejections that come from one script. Gives the function that stops. */
