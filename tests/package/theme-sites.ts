@@ -88,3 +88,20 @@ export const THEME_SITES = {
     switchColours: (page) => page.getByRole('button', { name: 'Colours' }).click(),
   },
 };
+
+/** Carbon has a `code` component and no `pre`, a global rule for `.token`, and attributes of its own. */
+export const CARBON_SITE = {
+  dependencies: { ...BASE, 'gatsby-theme-carbon': '4.3.56' },
+  plugins: `'gatsby-theme-carbon'`,
+  files: {
+    // The theme's own inline code fails to hydrate, so the post has only ours.
+    'src/pages/post.mdx': `---\ntitle: Post\ndescription: A post\n---\n${POST_BODY.replace('`inline`', 'inline')}
+\`\`\`js path=/src/fourth.js src=https://example.com/fourth.js
+const fourth = 4;
+\`\`\`
+`,
+    'src/data/nav-items.yaml': '- title: Post\n  pages:\n    - path: /post\n',
+    'src/images/favicon.svg':
+      '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 512 512"><path d="M0 0h512v512z"/></svg>',
+  },
+};

@@ -12,7 +12,7 @@ import {
 import { build, writeFiles } from '../support/gatsby.js';
 import { npmInstall, pack, SHARP_OVERRIDE } from '../support/install.js';
 import { serveSite } from '../support/serve.js';
-import { THEME_SITES } from './theme-sites.js';
+import { CARBON_SITE, THEME_SITES } from './theme-sites.js';
 
 const [LIGHT, DARK] = ['rgb(248, 249, 251)', 'rgb(20, 25, 35)'];
 const warningsIn = (output) => output.match(/(?<=gatsby-plugin-code-fences: ).*/g) ?? [];
@@ -21,6 +21,19 @@ let tarball;
 beforeAll(() => {
   tarball = pack(path.resolve('.scratch/package'));
 });
+
+function installSite(name, { dependencies, overrides, files }) {
+  const directory = mkdtempSync(path.join(tmpdir(), `code-fences-${name}-`));
+  const manifest = {
+    name: 'site',
+    private: true,
+    dependencies,
+    overrides: { ...SHARP_OVERRIDE, ...overrides },
+  };
+  writeFiles(directory, { 'package.json': JSON.stringify(manifest), ...files });
+  npmInstall(directory, tarball);
+  return directory;
+}
 
 // The tests of a site share its cache, in this order: an owner runs no `gatsby clean` either.
 describe.each(Object.entries(THEME_SITES))(
@@ -54,15 +67,7 @@ describe.each(Object.entries(THEME_SITES))(
       });
 
     beforeAll(async () => {
-      directory = mkdtempSync(path.join(tmpdir(), `code-fences-${name}-`));
-      const manifest = {
-        name: 'site',
-        private: true,
-        dependencies,
-        overrides: { ...SHARP_OVERRIDE, ...overrides },
-      };
-      writeFiles(directory, { 'package.json': JSON.stringify(manifest), ...files });
-      npmInstall(directory, tarball);
+      directory = installSite(name, { dependencies, overrides, files });
       await buildWith(undefined);
       server = await serveSite(directory);
       before = await picture();
@@ -125,3 +130,53 @@ describe.each(Object.entries(THEME_SITES))(
     });
   },
 );
+
+describe('carbon', () => {
+  const visit = useBrowser();
+  let directory, server, output;
+  beforeAll(async () => {
+    directory = installSite('carbon', CARBON_SITE);
+    const entry = `{ resolve: 'gatsby-plugin-code-fences', options: { takeOver: true } }`;
+    writeFiles(directory, {
+      'gatsby-config.js': `module.exports = { plugins: [${CARBON_SITE.plugins}, ${entry}] };`,
+    });
+    output = await build(directory);
+    server = await serveSite(directory);
+  }, 1_800_000);
+  afterAll(async () => {
+    await server?.close();
+    if (!process.env.KEEP_SITES) rmSync(directory, { recursive: true, force: true });
+  });
+
+  test.each([
+    ['light', LIGHT],
+    ['dark', DARK],
+  ])("the README's two steps give our blocks, in %s", async (colorScheme, background) => {
+    expect(warningsIn(output)).toEqual([]);
+    const page = await visit(`${server.origin}/post/`, {
+      colorScheme,
+      viewport: { width: 360, height: 800 },
+      // The theme's fonts are on IBM's servers, so another stands in.
+      before: (page) =>
+        page.route(/\.woff2$/, (route) =>
+          route.fulfill({
+            path: 'node_modules/@fontsource/roboto-mono/files/roboto-mono-latin-400-normal.woff2',
+            headers: { 'access-control-allow-origin': '*' },
+          }),
+        ),
+    });
+    expect(await page.locator('pre').count()).toBe(4);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    expect(await page.locator('p > .gatsby-code-inline').textContent()).toBe('run(1)');
+    expect(await copied(blockTitled(page, 'change.js'))).toBe('const a = 1');
+
+    const block = blockTitled(page, '/src/fourth.js');
+    expect(await block.locator('.gatsby-code-source').getAttribute('href')).toBe(
+      'https://example.com/fourth.js',
+    );
+    expect(await colourCount(block)).toBeGreaterThan(2);
+    expect(await styleOf(block, 'background-color')).toBe(background);
+    expect(await styleOf(block.locator('code'), 'font-size')).toBe('14px');
+    expect(await styleOf(block.locator('.token').last(), 'margin-right')).toBe('0px');
+  });
+});
