@@ -1,8 +1,23 @@
-import type { ReactElement, ReactNode } from 'react';
+import { isValidElement, type ReactElement, type ReactNode } from 'react';
 import { PAGE_ATTRIBUTE } from '../../core/themes/modes.js';
 import { watchColours } from '../../render/dom/watch-colours.js';
 import { followPageColours } from './follow-page-colours.js';
-import { sourceOf, tagsIn, type Tag } from './site-tags.js';
+
+/** One of the components that a site and its plugins put in a page's head, or before its body. */
+type Tag = ReactElement<{
+  name?: string;
+  content?: string;
+  children?: unknown;
+  dangerouslySetInnerHTML?: { __html?: unknown };
+}>;
+
+const tagsIn = (nodes: ReactNode[]): Tag[] =>
+  (nodes as unknown[]).flat(Infinity).filter(isValidElement) as Tag[];
+
+function sourceOf({ props }: Tag): string {
+  const source = props.dangerouslySetInnerHTML?.__html ?? props.children;
+  return typeof source === 'string' ? source : '';
+}
 
 /**
  * A switch that outlives a reload sets its mode from a script. Knowing of one matters where light
