@@ -148,35 +148,36 @@ describe('carbon', () => {
     if (!process.env.KEEP_SITES) rmSync(directory, { recursive: true, force: true });
   });
 
-  test.each([
-    ['light', LIGHT],
-    ['dark', DARK],
-  ])("the README's two steps give our blocks, in %s", async (colorScheme, background) => {
-    expect(warningsIn(output)).toEqual([]);
-    const page = await visit(`${server.origin}/post/`, {
-      colorScheme,
-      viewport: { width: 360, height: 800 },
-      // The theme's fonts are on IBM's servers, so another stands in.
-      before: (page) =>
-        page.route(/\.woff2$/, (route) =>
-          route.fulfill({
-            path: 'node_modules/@fontsource/roboto-mono/files/roboto-mono-latin-400-normal.woff2',
-            headers: { 'access-control-allow-origin': '*' },
-          }),
-        ),
-    });
-    expect(await page.locator('pre').count()).toBe(4);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    expect(await page.locator('p > .gatsby-code-inline').textContent()).toBe('run(1)');
-    expect(await copied(blockTitled(page, 'change.js'))).toBe('const a = 1');
+  // The theme declares `color-scheme: light`, which blocks follow whatever the system says.
+  test.each(['light', 'dark'])(
+    "the README's two steps give our blocks, on a %s system",
+    async (colorScheme) => {
+      expect(warningsIn(output)).toEqual([]);
+      const page = await visit(`${server.origin}/post/`, {
+        colorScheme,
+        viewport: { width: 360, height: 800 },
+        // The theme's fonts are on IBM's servers, so another stands in.
+        before: (page) =>
+          page.route(/\.woff2$/, (route) =>
+            route.fulfill({
+              path: 'node_modules/@fontsource/roboto-mono/files/roboto-mono-latin-400-normal.woff2',
+              headers: { 'access-control-allow-origin': '*' },
+            }),
+          ),
+      });
+      expect(await page.locator('pre').count()).toBe(4);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+      expect(await page.locator('p > .gatsby-code-inline').textContent()).toBe('run(1)');
+      expect(await copied(blockTitled(page, 'change.js'))).toBe('const a = 1');
 
-    const block = blockTitled(page, '/src/fourth.js');
-    expect(await block.locator('.gatsby-code-source').getAttribute('href')).toBe(
-      'https://example.com/fourth.js',
-    );
-    expect(await colourCount(block)).toBeGreaterThan(2);
-    expect(await styleOf(block, 'background-color')).toBe(background);
-    expect(await styleOf(block.locator('code'), 'font-size')).toBe('14px');
-    expect(await styleOf(block.locator('.token').last(), 'margin-right')).toBe('0px');
-  });
+      const block = blockTitled(page, '/src/fourth.js');
+      expect(await block.locator('.gatsby-code-source').getAttribute('href')).toBe(
+        'https://example.com/fourth.js',
+      );
+      expect(await colourCount(block)).toBeGreaterThan(2);
+      expect(await styleOf(block, 'background-color')).toBe(LIGHT);
+      expect(await styleOf(block.locator('code'), 'font-size')).toBe('14px');
+      expect(await styleOf(block.locator('.token').last(), 'margin-right')).toBe('0px');
+    },
+  );
 });
