@@ -11,11 +11,12 @@ const manifestFile = require.resolve('gatsby-plugin-code-fences/package.json');
 
 const manifest = require(manifestFile) as {
   name: string;
-
+  version: string;
   dependencies: Record<string, string>;
 };
 
 export const packageName = manifest.name;
+export const packageVersion = manifest.version;
 
 /** The folder of the compiled modules. This one lies one below it, in the bundle too. */
 export const runtimeDirectory = fileURLToPath(new URL('..', import.meta.url));

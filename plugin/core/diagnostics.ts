@@ -12,6 +12,7 @@ export const SEVERITIES = {
   'bad-source-link': 'notice',
   'bad-value': 'warning',
   'info-too-long': 'warning',
+  'misspelt-attribute': 'notice',
   'range-past-end': 'warning',
   'unclear-switch': 'notice',
   'unclosed-value': 'warning',
@@ -51,6 +52,9 @@ export const SEVERITIES = {
   'suspected-highlighter': 'notice',
   'restart-needed': 'notice',
   'unknown-label': 'notice',
+
+  // From `check` alone. In a build, the parser's own plugin reports it.
+  'unreadable-post': 'error',
 } as const satisfies Record<string, Severity>;
 
 export type DiagnosticCode = keyof typeof SEVERITIES;
@@ -65,7 +69,24 @@ export interface Diagnostic {
   severity: Severity;
   /** Starts with the file and line, if it has them, and ends with the fix. */
   message: string;
+  /** The post's path from the site, or its name if it is no file. Absent for a fault of the site. */
+  file?: string;
+  line?: number;
 }
+
+const placeOf = (file: string, line: number | undefined): string =>
+  line === undefined ? `${file}: ` : `${file}:${line}: `;
+
+export const withPlace = (fault: Diagnostic, file: string, line?: number): Diagnostic => ({
+  ...fault,
+  message: placeOf(file, line) + fault.message,
+  file,
+  line,
+});
+
+/** The message as it was before `withPlace`. */
+export const withoutPlace = ({ message, file, line }: Diagnostic): string =>
+  file === undefined ? message : message.slice(placeOf(file, line).length);
 
 /** `isLenient` makes a notice of a fault that a release let pass. */
 export const diagnostic = (

@@ -8,6 +8,7 @@ import { ATTRIBUTES } from '../../features/features.js';
 import { sourceUrlOf, withPathAsTitle } from '../../features/source-link/attributes.js';
 import { includedBody } from '../include/included-body.js';
 import { withDefaults, withFenceName } from './defaults.js';
+import { misspeltAttributes } from './misspelt-attributes.js';
 import type { Post } from './post.js';
 
 /** A fence as an adapter finds it. */
@@ -40,6 +41,8 @@ export function readFence(found: FoundFence, post: Post): Fence {
   for (const message of ATTRIBUTES.unclearSwitches(own.meta))
     problems.push({ code: 'unclear-switch', message });
   const isCode = isCodeLanguage(own.language, post);
+  for (const message of isCode ? misspeltAttributes(own) : [])
+    problems.push({ code: 'misspelt-attribute', message });
   const info = withDefaults(isCode ? withPathAsTitle(own) : own, post.settings);
   const line = found.place?.line;
   const written = normaliseLineEnds(found.body);

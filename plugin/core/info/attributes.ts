@@ -229,6 +229,10 @@ export class AttributeTable {
     return this.rows.get(normaliseKey(key));
   }
 
+  names(): string[] {
+    return Array.from(new Set(this.rows.values())).flatMap(({ names }) => names.split(' '));
+  }
+
   /** Keeps an attribute in `meta`, and carries it out if it is known. */
   handlerOf(key: string): Handler {
     const { read, faultOf, isLenient } = this.get(key) ?? {};
