@@ -1,5 +1,6 @@
 /* The compiler: options and a post go in; blocks, diagnostics and inputs come out. */
 import { randomUUID } from 'node:crypto';
+import path from 'node:path';
 import type { Root as HastRoot } from 'hast';
 import type { Root as MdastRoot } from 'mdast';
 import { Post, type PostOrigin, type PostResult } from './fence/post.js';
@@ -8,6 +9,10 @@ import { compileMdx } from './mdx/adapter.js';
 import { nodeResolver, type Bundler } from './mdx/bundler.js';
 import type { CodeFencesOptions } from './options/options.js';
 import { resolveSite, type Host, type Site } from './options/resolve-site.js';
+import { PostRecords } from './post-records.js';
+import { pruneCaches } from './tasks/cache.js';
+import type { InputRecord } from './tasks/inputs.js';
+import { cacheRoots } from './tasks/task.js';
 
 export interface Compiler extends Site {
   /** Turns the fences of a remark tree into HTML, in place. `replacements` is what it put there. */
@@ -24,6 +29,9 @@ export interface Compiler extends Site {
     origin: { file: string; source: string },
     bundler?: Bundler,
   ): Promise<PostResult>;
+  records: PostRecords;
+  /** Deletes what the caches hold for none of these results. Give it those of all the site's posts. */
+  prune(results: readonly InputRecord[]): void;
 }
 
 /**
@@ -33,20 +41,30 @@ export interface Compiler extends Site {
  * const compiler = await createCompiler({ lineNumbers: false }, { siteDirectory });
  * const { diagnostics } = await compiler.compileMdx(tree, { file, source });
  */
-export async function createCompiler(options: CodeFencesOptions, host: Host): Promise<Compiler> {
+export async function createCompiler(
+  options: CodeFencesOptions,
+  host: Host & Pick<PostOrigin, 'showsFaults'>,
+): Promise<Compiler> {
   const site = await resolveSite(options, { runId: randomUUID(), ...host });
-  const { settings } = site;
+  const { settings, context, fingerprint } = site;
+  const { showsFaults } = host;
+  const roots = cacheRoots(context);
   return {
     ...site,
+    records: new PostRecords(path.join(roots.untilClean, 'posts'), fingerprint, context),
+    prune(results) {
+      const inUse = new Set([site.inputs, ...results].flatMap(({ cacheEntries }) => cacheEntries));
+      for (const root of Object.values(roots)) pruneCaches(root, inUse);
+    },
     async compileMarkdown(tree, origin) {
       // React's server renderer is loaded only by the processes that compile Markdown.
       const { compileMarkdown } = await import('./markdown/adapter.js');
-      const post = new Post(origin, settings);
+      const post = new Post({ ...origin, showsFaults }, settings);
       const replacements = await compileMarkdown(tree, post);
       return { ...post.result(), replacements };
     },
     async compileMdx(tree, origin, bundler = nodeResolver(settings.siteDirectory)) {
-      const post = new Post({ ...origin, isTrusted: true }, settings);
+      const post = new Post({ ...origin, isTrusted: true, showsFaults }, settings);
       await compileMdx(tree, post, bundler);
       return post.result();
     },

@@ -1,7 +1,6 @@
 /* Gatsby's hooks, in the order in which it calls them. `node.ts` calls each for only one of our entries. */
 import type { BuildArgs, CreateDevServerArgs, ParentSpanPluginArgs, SourceNodesArgs } from 'gatsby';
 import { LOST_ROUTE } from '../render/block/lost-fences.js';
-import { BLOCKS_TYPE } from './markdown/transformer.js';
 import { joinExcerpts } from './excerpts.js';
 import { noticesOfDefaults } from '../compiler/options/resolve-defaults.js';
 import { OptionError } from '../compiler/options/site-files.js';
@@ -10,11 +9,10 @@ import { findPeer, peerAdvice, peerDirectories } from '../compiler/peers.js';
 import { checkBuiltPages } from './built-pages.js';
 import { storeDeferredMarkdown } from './markdown/deferred-markdown.js';
 import { reportTakeOver, warnOfLostFences, warnOfOtherHighlighters } from './lost-fences.js';
-import { markdownSubPlugin, reportMarkdown } from './markdown/markdown-posts.js';
-import { sourceMarkdownState } from './markdown/markdown-state.js';
+import { expireMarkdown, reportMarkdown } from './markdown/markdown-posts.js';
+import { keepPostNodes } from './markdown/post-nodes.js';
 import { misspeltLabels } from './misspelt-labels.js';
 import { mdxPluginOptions } from './internals/gatsby-plugin-mdx.js';
-import { joinTransformer } from './internals/gatsby-transformer-remark.js';
 import {
   hideOptionsFromBrowser,
   listed,
@@ -25,6 +23,7 @@ import {
 } from './internals/gatsby.js';
 import { sessionOf } from './session.js';
 
+export { compileMarkdownPost, revisionOf } from './markdown/markdown-posts.js';
 export { onCreateWebpackConfig } from './webpack/config.js';
 
 /** What the site must upgrade before we can join its plugins. */
@@ -64,16 +63,14 @@ export function onPluginInit(args: ParentSpanPluginArgs): void {
   for (const { kind, switchOff } of session.options.takeOver ? session.otherPlugins() : []) {
     if (kind !== 'suspect') switchOff();
   }
-  joinTransformer(state, markdownSubPlugin(args));
   for (const options of mdxPluginOptions(state)) {
     joinExcerpts(options, async () => (await session.compiler()).settings);
   }
 }
 
 export async function sourceNodes(args: SourceNodesArgs): Promise<void> {
-  // Even with no Markdown: Gatsby warns of a plugin that has this hook and makes no node.
-  await sourceMarkdownState(args);
-  for (const node of args.getNodesByType(BLOCKS_TYPE)) args.actions.touchNode(node);
+  await keepPostNodes(args);
+  await expireMarkdown(args);
 }
 
 export function onPostBootstrap(args: ParentSpanPluginArgs): void {
@@ -95,10 +92,18 @@ export async function onCreateDevServer(args: CreateDevServerArgs): Promise<void
     response.end();
   });
   if (session.hasMarkdown) await reportMarkdown(args);
+  // Node cannot import an ES module a second time.
+  session.watcher.watch('options', (await session.compiler()).inputs, () =>
+    session.warnings.say(
+      'restart-needed',
+      'A module of the option grammars has changed. Restart gatsby develop to use it in fences.',
+    ),
+  );
 }
 
 export async function onPostBuild(args: BuildArgs): Promise<void> {
   const session = sessionOf(args);
   checkBuiltPages(args, session);
-  if (session.hasMarkdown) await reportMarkdown(args);
+  const markdownInputs = await reportMarkdown(args);
+  (await session.compiler()).prune([...markdownInputs, ...session.mdxInputs.values()]);
 }

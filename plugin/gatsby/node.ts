@@ -7,30 +7,39 @@ import type {
   CreateSchemaCustomizationArgs,
   ParentSpanPluginArgs,
 } from 'gatsby';
-import { applyStoredBlocks, type StoredBlocks } from '../compiler/markdown/stored-blocks.js';
-import {
-  BLOCKS_TYPE,
-  joinTransformer,
-  keyFieldsOnRevision,
-  STATE_TYPE,
-  storedBlocksId,
-  type SubPlugin,
-} from './markdown/transformer.js';
 import type { CodeFencesOptions } from '../compiler/options/options.js';
 import type * as Hooks from './hooks.js';
-import { actsForAll, isDeferredEngine, stateOf } from './internals/gatsby.js';
+import {
+  joinTransformer,
+  keepOneRevision,
+  setCacheKey,
+} from './internals/gatsby-transformer-remark.js';
+import { NODE_TYPE, postNodeId, useStoredBlocks } from './markdown/post-nodes.js';
+import {
+  actsForAll,
+  isDeferredEngine,
+  listed,
+  MARKDOWN,
+  MDX,
+  mergedOptions,
+  stateOf,
+} from './internals/gatsby.js';
 
 export { pluginOptionsSchema } from './options-schema.js';
 
-const hooks = (): Promise<typeof Hooks> => import(/* webpackIgnore: true */ './hooks.js');
+let imported: Promise<typeof Hooks> | undefined;
+const hooks = (): Promise<typeof Hooks> =>
+  (imported ??= import(/* webpackIgnore: true */ './hooks.js'));
 
-type Hook<Name extends keyof typeof Hooks> = (
+type HookName = Exclude<keyof typeof Hooks, 'compileMarkdownPost' | 'revisionOf'>;
+
+type Hook<Name extends HookName> = (
   args: Parameters<(typeof Hooks)[Name]>[0],
   entry: CodeFencesOptions,
 ) => Promise<void>;
 
 const lazily =
-  <Name extends keyof typeof Hooks>(name: Name): Hook<Name> =>
+  <Name extends HookName>(name: Name): Hook<Name> =>
   async (args, entry) => {
     if (actsForAll(stateOf(args), entry)) await (await hooks())[name](args as never);
   };
@@ -43,29 +52,36 @@ export const onCreateWebpackConfig = lazily('onCreateWebpackConfig');
 export const onCreateDevServer = lazily('onCreateDevServer');
 export const onPostBuild = lazily('onPostBuild');
 
-const useStoredBlocks: SubPlugin = ({ markdownAST, markdownNode, getNode }) => {
-  const stored = getNode(storedBlocksId(markdownNode.id))?.blocks as string | undefined;
-  const source = markdownNode.internal.content ?? '';
-  if (stored) applyStoredBlocks(markdownAST, source, JSON.parse(stored) as StoredBlocks);
-};
-
 /** Unlike the others, these three also run in query workers and in the engine. */
 export async function onPluginInit(
   args: ParentSpanPluginArgs,
   entry: CodeFencesOptions,
 ): Promise<void> {
   const state = stateOf(args);
-  if (isDeferredEngine(state)) joinTransformer(state, useStoredBlocks);
-  else await lazily('onPluginInit')(args, entry);
+  if (isDeferredEngine(state)) return joinTransformer(state, useStoredBlocks);
+  if (!actsForAll(state, entry)) return;
+  // Otherwise a query worker is spared the rest of the plugin until it has a post to compile.
+  if (mergedOptions(state).takeOver || listed(state, MDX).length > 0) {
+    (await hooks()).onPluginInit(args);
+  }
+  joinTransformer(state, async (post) => (await hooks()).compileMarkdownPost(post, args));
 }
 
 export function createSchemaCustomization(args: CreateSchemaCustomizationArgs): void {
-  // Their fields are no business of a site's queries.
-  args.actions.createTypes(
-    [STATE_TYPE, BLOCKS_TYPE].map((type) => `type ${type} implements Node @dontInfer { id: ID! }`),
-  );
+  // Its fields are no business of a site's queries.
+  args.actions.createTypes(`type ${NODE_TYPE} implements Node @dontInfer { id: ID! }`);
 }
 
 export function createResolvers(args: CreateResolversArgs, entry: CodeFencesOptions): void {
-  if (actsForAll(stateOf(args), entry)) keyFieldsOnRevision(args);
+  const state = stateOf(args);
+  if (!actsForAll(state, entry)) return;
+  const isEngine = isDeferredEngine(state);
+  if (!isEngine && listed(state, MARKDOWN).length > 0) keepOneRevision(args.getCache(MARKDOWN));
+  setCacheKey(args, async (post, nodeModel) => {
+    const id = postNodeId(post.id);
+    nodeModel.trackPageDependencies({ id });
+    return isEngine
+      ? (args.getNode(id)?.internal.contentDigest ?? post.internal.contentDigest)
+      : (await hooks()).revisionOf(post, args);
+  });
 }

@@ -1,11 +1,14 @@
+import { randomUUID } from 'node:crypto';
 import type { ParentSpanPluginArgs, Reporter } from 'gatsby';
-import { PostRecords } from './markdown/post-records.js';
 import type { CodeFencesOptions } from '../compiler/options/options.js';
 import { createCompiler, type Compiler } from '../compiler/compiler.js';
 import { packageName } from '../compiler/package.js';
+import type { InputRecord } from '../compiler/tasks/inputs.js';
+import { InputWatcher } from '../compiler/tasks/watch-inputs.js';
 import { createMutex } from './gatsby-core.js';
 import { findOtherPlugins, type OtherPlugin } from './other-highlighters.js';
 import {
+  isDevelop,
   isWorker,
   listed,
   MARKDOWN,
@@ -29,7 +32,10 @@ export interface Session {
   providerFiles: Set<string>;
   /** Created on first use, which for most query workers never comes. */
   compiler: () => Promise<Compiler>;
-  records: () => Promise<PostRecords>;
+  /** Those of all the MDX posts in webpack's latest compile, by its stage. */
+  mdxInputs: Map<string, InputRecord>;
+  /** For `gatsby develop`. */
+  watcher: InputWatcher;
 }
 
 let session: Session | undefined;
@@ -56,10 +62,15 @@ function createSession(state: GatsbyState, reporter: Reporter): Session {
     switchedOff.find(({ parent, inlineCode }) => parent === name && inlineCode)?.inlineCode;
   const inlineCode = { mdx: inlineCodeOf(MDX), markdown: inlineCodeOf(MARKDOWN) };
   const { directory } = state.program;
+  // Gatsby starts its workers later, with a copy of this environment.
+  if (!isWorker()) process.env.CODE_FENCES_RUN_ID = randomUUID();
+  const runId = process.env.CODE_FENCES_RUN_ID ?? randomUUID();
   let created: Promise<Compiler> | undefined;
   const compiler = (): Promise<Compiler> =>
     (created ??= createCompiler(options, {
       siteDirectory: directory,
+      runId,
+      showsFaults: isDevelop(),
       inlineCodeStyles: inlineCode,
       progressBar: (title) => progressBar(reporter, title),
       withLock: isWorker() ? withLock : undefined,
@@ -72,6 +83,7 @@ function createSession(state: GatsbyState, reporter: Reporter): Session {
     warnings: new Warnings(reporter),
     providerFiles: new Set(),
     compiler,
-    records: async () => new PostRecords(directory, (await compiler()).fingerprint),
+    mdxInputs: new Map(),
+    watcher: new InputWatcher(),
   };
 }

@@ -15,6 +15,8 @@ export interface PostOrigin {
   source: string;
   /** MDX can run any code in the build. Markdown cannot, so it may not read secrets either. */
   isTrusted: boolean;
+  /** For an author's preview, in which a fence that would fail a build shows why. */
+  showsFaults?: boolean;
 }
 
 /** What a compile gives, besides the changed tree. It may be reused while its inputs hold. */

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { DiagnosticCode } from '../../core/diagnostics.js';
-import type { FenceInfo } from '../../core/info/fence-info.js';
+import { emptyInfo, type FenceInfo } from '../../core/info/fence-info.js';
 import { quote } from '../../core/problem.js';
 import type { Post } from '../fence/post.js';
 import { isInside, passesDotName } from '../paths.js';
@@ -23,27 +23,31 @@ export function includedBody(
   }
 
   const [, name = '', part] = /^(.*?)(?:#([^#/]+))?$/s.exec(info.file)!;
+  const fail = ({ error, isRefused }: Failure): string | undefined => {
+    const message = `Cannot include ${quote(name)}: ${error}`;
+    post.report(isRefused ? 'include-refused' : 'include-failed', line, message);
+    if (isRefused) return undefined;
+    // A preview and a build show such a fence differently, and may share a cache.
+    post.inputs.doNotCache();
+    return post.origin.showsFaults ? showFault(info, message, written) : undefined;
+  };
   const result = readBytes(name, post);
-  if ('error' in result) {
-    post.report(
-      result.isRefused ? 'include-refused' : 'include-failed',
-      line,
-      `Cannot include ${quote(name)}: ${result.error}`,
-    );
-    return undefined;
-  }
+  if ('error' in result) return fail(result);
   const say = (code: DiagnosticCode) => (message: string) =>
     post.report(code, line, `${quote(name)}: ${message}`);
   const text = decodeText(result.bytes, info.encoding, say('include-encoding'))?.replace(/\n$/, '');
-  if (text === undefined) {
-    post.report(
-      'include-failed',
-      line,
-      `Cannot include ${quote(name)}: it is a binary file. Name a text file.`,
-    );
-    return undefined;
-  }
+  if (text === undefined) return fail({ error: 'it is a binary file. Name a text file.' });
   return part ? selectPart(text, part, say('include-part')) : text;
+}
+
+/** Makes the fence a plain one, and gives its body: `message` as an error, above what was written. */
+function showFault(info: FenceInfo, message: string, written: string): string {
+  const { title, label, tab } = info;
+  for (const key of Object.keys(info)) delete info[key as keyof FenceInfo];
+  const plain = { title, label, tab, lineNumbers: false, wrap: true, directives: false };
+  Object.assign(info, emptyInfo('text'), plain);
+  info.lineMarks.push({ state: 'error', ranges: [[1, 1]] });
+  return written ? `${message}\n${written}` : message;
 }
 
 const FROM_SITE = /^<rootDir>\//;

@@ -1,13 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import {
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { withSlashes } from '../paths.js';
 import { areCurrent, digest, type InputRecord } from './inputs.js';
@@ -44,8 +36,13 @@ export class Cache<Value> {
   }
 
   read(key: string): Entry<Value> | undefined {
-    const entry = this.unwritten.get(key) ?? this.readFile(key);
+    const entry = this.readUnchecked(key);
     return entry && areCurrent(entry.inputs, this.context.runId) ? entry : undefined;
+  }
+
+  /** A sound entry, whether or not its inputs hold. */
+  readUnchecked(key: string): Entry<Value> | undefined {
+    return this.unwritten.get(key) ?? this.readFile(key);
   }
 
   /** Says whether other processes can read it. Never throws: a result is good without its cache. */
@@ -113,16 +110,16 @@ function replaceFile(file: string, text: string): boolean {
 /** An entry, a partial one, or a folder of them that an earlier release made. */
 const OUR_NAME = /^[\da-f]{16,32}(?:\.json(?:\.[\da-f-]+)?)?$/;
 
-/** Deletes the entries in a cache's folder that are not in use, and at least `minAge` ms old. */
-export function pruneCache(directory: string, inUse: ReadonlySet<string>, minAge = 0): void {
-  succeeds(() => {
-    for (const name of readdirSync(directory)) {
-      const file = path.join(directory, name);
-      if (inUse.has(file) || !OUR_NAME.test(name)) continue;
-      succeeds(() => {
-        if (minAge && Date.now() - statSync(file).mtimeMs < minAge) return;
-        rmSync(file, { recursive: true });
-      });
-    }
-  });
+function pathsIn(directory: string): string[] {
+  let names: string[] = [];
+  succeeds(() => (names = readdirSync(directory)));
+  return names.map((name) => path.join(directory, name));
+}
+
+/** Deletes the entries that are not in use, from each cache that has its folder in `root`. */
+export function pruneCaches(root: string, inUse: ReadonlySet<string>): void {
+  for (const file of pathsIn(root).flatMap(pathsIn)) {
+    if (inUse.has(file) || !OUR_NAME.test(path.basename(file))) continue;
+    succeeds(() => rmSync(file, { recursive: true }));
+  }
 }

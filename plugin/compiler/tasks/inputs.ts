@@ -65,6 +65,14 @@ export class Inputs implements InputRecorder {
   }
 }
 
+/** The inputs of a result that is made of several. */
+export function mergeInputs(records: readonly InputRecord[]): InputRecord {
+  // No run's id is needed, as nothing new is recorded.
+  const inputs = new Inputs('');
+  for (const record of records) inputs.add(record);
+  return inputs.toRecord();
+}
+
 /** Whether a result with these inputs may be used in this run. */
 export function areCurrent({ files, onlyRun }: InputRecord, runId: string): boolean {
   return (
@@ -74,7 +82,7 @@ export function areCurrent({ files, onlyRun }: InputRecord, runId: string): bool
 }
 
 /** By content and not by date, so that a cache still serves after a fresh checkout. */
-function stateOf(file: string): string {
+export function stateOf(file: string): string {
   try {
     const stats = statSync(file, { throwIfNoEntry: false });
     if (stats?.isFile()) return digestOfFile(file, stats);

@@ -1,5 +1,5 @@
 /* The transformer's list of sub-plugins, its cache key and its parser. The engine for deferred pages bundles this file. */
-import type { CreateResolversArgs, Node } from 'gatsby';
+import type { CreateResolversArgs, GatsbyCache, Node } from 'gatsby';
 import type { Root } from 'mdast';
 import {
   listed,
@@ -50,8 +50,8 @@ const FIELDS = [
 ];
 
 interface Context {
-  /** A query runs again when a node that it got from here changes. */
-  nodeModel: { getNodeById: (query: { id: string }) => unknown };
+  /** The query runs again when a node that it has tracked is created, changed or deleted. */
+  nodeModel: { trackPageDependencies: (node: { id: string }) => unknown };
 }
 type Resolver = (
   post: Node,
@@ -60,21 +60,53 @@ type Resolver = (
   info: { originalResolver: Resolver },
 ) => unknown;
 
+const copies = new WeakMap<Node, { original: Node; revision: string }>();
+
+/** For the node that a sub-plugin is given, what `setCacheKey` made it from. */
+export const revisionOfCopy = (node: Node): ReturnType<typeof copies.get> => copies.get(node);
+
+const REVISION = / revision<(.*?)>/;
+const wrapped = new WeakSet<GatsbyCache>();
+
+/**
+ * The transformer never deletes an entry. This moves the revision from its keys into its values, so
+ * that each replaces the one before. Without it the results would be the same, and the cache grow.
+ */
+export function keepOneRevision(cache: GatsbyCache): void {
+  if (wrapped.has(cache)) return;
+  wrapped.add(cache);
+  const [get, set] = [cache.get.bind(cache), cache.set.bind(cache)];
+  cache.get = async (key): Promise<unknown> => {
+    const revision = REVISION.exec(key)?.[1];
+    if (!revision) return get(key);
+    const entry = (await get(key.replace(REVISION, ''))) as
+      { revision: string; value: unknown } | undefined;
+    return entry?.revision === revision ? entry.value : undefined;
+  };
+  cache.set = (key, value: unknown) => {
+    const revision = REVISION.exec(key)?.[1];
+    return set(key.replace(REVISION, ''), revision ? { revision, value } : value).then(() => value);
+  };
+}
+
 /**
  * The transformer caches a post by its `contentDigest`, and knows nothing of our options or included
- * files. So its resolvers get a copy of the post's node, with `keyOf` it for a digest.
+ * files. So its resolvers get a copy of the post's node, with its revision in the digest.
  */
 export function setCacheKey(
   { createResolvers, intermediateSchema }: CreateResolversArgs,
-  keyOf: (post: Node, nodeModel: Context['nodeModel']) => string,
+  revisionOf: (post: Node, nodeModel: Context['nodeModel']) => Promise<string>,
 ): void {
   const schema = intermediateSchema as {
     getType: (name: string) => { getFields: () => object } | undefined;
   };
   const present = schema.getType('MarkdownRemark')?.getFields() ?? {};
-  const resolve: Resolver = (post, args, context, info) => {
-    const internal = { ...post.internal, contentDigest: keyOf(post, context.nodeModel) };
-    return info.originalResolver({ ...post, internal }, args, context, info);
+  const resolve: Resolver = async (original, args, context, info) => {
+    const revision = await revisionOf(original, context.nodeModel);
+    const contentDigest = `${original.id} revision<${revision}>`;
+    const copy = { ...original, internal: { ...original.internal, contentDigest } };
+    copies.set(copy, { original, revision });
+    return info.originalResolver(copy, args, context, info);
   };
   const fields = FIELDS.filter((name) => name in present).map(
     (name) => [name, { resolve }] as const,

@@ -97,6 +97,12 @@ export const needsDeferredEngine = ({ pages, components }: GatsbyState): boolean
   Array.from(pages.values()).some(({ defer }) => defer) ||
   Array.from(components.values()).some(({ serverData, config }) => serverData || config);
 
+/** Whether a query has depended on this node. It only saves work, so in doubt the answer is yes. */
+export function hasDependentQueries(state: GatsbyState, nodeId: string): boolean {
+  const byNode = (state as { queries?: { byNode?: unknown } }).queries?.byNode;
+  return !(byNode instanceof Map) || byNode.has(nodeId);
+}
+
 export const isDevelop = (): boolean => process.env.gatsby_executing_command === 'develop';
 
 /** Whether this is one of the processes in which `gatsby build` runs queries side by side. */

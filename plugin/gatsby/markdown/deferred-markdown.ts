@@ -1,66 +1,50 @@
+import { randomUUID } from 'node:crypto';
 import { createRequire } from 'node:module';
-import path from 'node:path';
 import type { NodePluginArgs } from 'gatsby';
-import type { Root } from 'mdast';
-import { visit } from 'unist-util-visit';
+import type { Parent } from 'mdast';
 import { DIAGRAM_OR_MATH } from '../../compiler/fence/foreign-block.js';
 import { Post } from '../../compiler/fence/post.js';
-import { listed, MARKDOWN, stateOf } from '../internals/gatsby.js';
+import { asNotice } from '../../core/diagnostics.js';
+import { transformerParser } from '../internals/gatsby-transformer-remark.js';
+import { needsDeferredEngine, stateOf } from '../internals/gatsby.js';
 import { sessionOf } from '../session.js';
+import { storedVersionOf, versionOf } from './markdown-posts.js';
+import { createPostNode, postNodeId } from './post-nodes.js';
 import { originOf } from './post-origin.js';
-import { recordOf } from './post-records.js';
-import {
-  BLOCKS_TYPE,
-  STATE_ID,
-  storedBlocksId,
-  versionOf,
-  type MarkdownState,
-} from './transformer.js';
+
+const linesOfDiagrams = ({ children }: Parent): (number | undefined)[] =>
+  children.flatMap((node) => {
+    if ('children' in node) return linesOfDiagrams(node);
+    const isDiagram = node.type === 'code' && DIAGRAM_OR_MATH.test(node.lang ?? '');
+    return isDiagram ? [node.position?.start.line] : [];
+  });
 
 /** In a site with pages that are rendered on request, compiles every post's blocks now. */
 export async function storeDeferredMarkdown(args: NodePluginArgs): Promise<void> {
-  const { getNode, getNodesByType, actions, createContentDigest } = args;
+  const { getNode, getNodesByType } = args;
   const state = stateOf(args);
-  const hasEngine =
-    Array.from(state.pages.values()).some(({ defer }) => defer) ||
-    Array.from(state.components.values()).some(({ serverData, config }) => serverData || config);
-  if (!hasEngine) return;
+  if (!needsDeferredEngine(state)) return;
 
-  const session = sessionOf(args);
-  const [{ settings }, records] = await Promise.all([session.compiler(), session.records()]);
-  const { compileMarkdown } = await import('../../compiler/markdown/adapter.js');
-  // The transformer's own parser, so that each fence is found at the same offset.
-  const remark = createRequire(path.join(listed(state, MARKDOWN)[0]!.resolve!, 'package.json'))(
-    'remark',
-  ) as {
-    parse: (source: string) => Root;
-  };
-  const { fingerprint, revisions } = getNode(STATE_ID) as unknown as MarkdownState;
+  const compiler = await sessionOf(args).compiler();
+  const { records, settings } = compiler;
+  const parse = transformerParser(state, createRequire);
 
   for (const node of getNodesByType('MarkdownRemark')) {
-    const id = storedBlocksId(node.id);
-    const contentDigest = createContentDigest([
-      versionOf(node),
-      fingerprint,
-      revisions[versionOf(node)],
-    ]);
-    if (getNode(id)?.internal.contentDigest === contentDigest) continue;
+    const post = storedVersionOf(versionOf(node, args));
+    const stored = getNode(postNodeId(node.id))?.internal.contentDigest;
+    if (stored && stored === records.current(post)?.revision) continue;
 
-    const post = new Post(originOf(node, getNode(node.parent ?? ''), settings), settings);
-    const tree = remark.parse(post.origin.source);
-    const diagramLines: string[] = [];
-    visit(tree, 'code', ({ lang, position }) => {
-      if (DIAGRAM_OR_MATH.test(lang ?? ''))
-        diagramLines.push(`${post.locate(position?.start.line)}:`);
-    });
-    const blocks = JSON.stringify(await compileMarkdown(tree, post));
-    await actions.createNode({ id, blocks, internal: { type: BLOCKS_TYPE, contentDigest } });
+    const origin = originOf(node, getNode(node.parent ?? ''), settings);
+    const tree = parse(origin.source);
+    const diagrams = linesOfDiagrams(tree).map((line) => new Post(origin, settings).locate(line));
+    const { replacements, diagnostics, inputs } = await compiler.compileMarkdown(tree, origin);
+    const revision = randomUUID();
+    await createPostNode(args, node.id, revision, replacements);
 
     // No other sub-plugin has run, so a fault may lie in a fence that will never be ours.
-    const record = recordOf(node, [post]);
-    record.diagnostics = record.diagnostics
-      .filter(({ message }) => !diagramLines.some((line) => message.startsWith(line)))
-      .map((diagnostic) => ({ ...diagnostic, severity: 'notice' }));
-    records.write({ ...record, isProvisional: true });
+    const ours = diagnostics.filter(
+      ({ message }) => !diagrams.some((place) => message.startsWith(`${place}:`)),
+    );
+    records.save(post, revision, { diagnostics: ours.map(asNotice), inputs });
   }
 }

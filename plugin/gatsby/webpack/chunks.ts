@@ -58,8 +58,6 @@ export const keepLazyChunksApart = (compiler: Compiler): void =>
 export const keepJsxRuntimeLazy = (compiler: Compiler): void =>
   leaveOutOf(compiler, 'framework', (file) => /jsx-runtime/.test(path.basename(file)));
 
-export const keepParserWithItsUser = (): void => {};
-
 /**
  * Gatsby loads on every page what is in as many chunks as the site has templates. A Markdown blog has
  * so few that the modules which our lazy chunks share would count.

@@ -1,5 +1,5 @@
 import type { CreateWebpackConfigArgs } from 'gatsby';
-import { RUNTIME_ALIAS, runtimeDirectory } from '../../compiler/package.js';
+import { codeVersion, RUNTIME_ALIAS, runtimeDirectory } from '../../compiler/package.js';
 import { findPeer, peerDirectories } from '../../compiler/peers.js';
 import { markdownModules } from '../markdown/browser-modules.js';
 import { stateOf } from '../internals/gatsby.js';
@@ -8,7 +8,6 @@ import {
   keepJsxRuntimeLazy,
   keepLazyChunksApart,
   keepOursOutOfCommons,
-  keepParserWithItsUser,
   LEAN_RULES,
   shareBlockChunk,
   skipBabel,
@@ -18,16 +17,15 @@ import { findProviderFiles, NO_PROVIDER, shareMdxReact } from './mdx-react.js';
 import { emitMermaidAssets, importMermaidFromAssets } from './mermaid-assets.js';
 import { rethrowModuleErrors } from './module-errors.js';
 import { siteModulesDirectory, writeSiteModules } from './site-modules.js';
-import { compileStepPlugin } from './webpack-plugin.js';
+import { cacheVersionPlugin, compileStepPlugin } from './webpack-plugin.js';
 
 export async function onCreateWebpackConfig(args: CreateWebpackConfigArgs): Promise<void> {
   const { actions, reporter, stage, getNodesByType } = args;
-  const { hasMdx, hasMarkdown, warnings, providerFiles, options, ...session } = sessionOf(args);
+  const session = sessionOf(args);
+  const { hasMdx, hasMarkdown, providerFiles, options } = session;
   const site = await session.compiler();
   const { siteDirectory } = site.settings;
   const [isServer, isBuild] = [stage.endsWith('html'), stage.startsWith('build')];
-  // While an author types in `gatsby develop`, a half-written fence must not take the page away.
-  const isStrict = options.strict === true && isBuild;
 
   // In `gatsby develop` a post may come to use anything.
   const posts = (): string[] | undefined =>
@@ -57,10 +55,11 @@ export async function onCreateWebpackConfig(args: CreateWebpackConfigArgs): Prom
       hasOwnFences && { apply: rethrowModuleErrors },
       mermaid && { apply: importMermaidFromAssets(mermaid) },
       shareMdxReact(siteDirectory, hasMdx),
-      hasMdx && compileStepPlugin(site, reporter, warnings, { isStrict, isServer, isBuild }),
+      // webpack takes our modules for unchanged while our version number is.
+      cacheVersionPlugin(hasMdx ? site.fingerprint : codeVersion()),
+      hasMdx && compileStepPlugin(site, session, reporter, { name: stage, isServer, isBuild }),
       hasMdx && findProviderFiles(siteDirectory, providerFiles),
       isBuild && { apply: shareBlockChunk },
-      isBuild && { apply: keepParserWithItsUser },
       isBuild && { apply: keepLazyChunksApart },
       isBuild && !hasMdx && { apply: keepOursOutOfCommons },
       isBuild &&

@@ -4,12 +4,20 @@ import blockCss from '../../render/block/block.css.js';
 import takeOverCss from '../../render/block/take-over.css.js';
 import { relativeSpecifier } from '../../compiler/paths.js';
 import { themeStylesheet } from '../../core/themes/stylesheet.js';
+import { isDevelop } from '../internals/gatsby.js';
 import { browserGrammarModule, serverGrammarModules } from './grammar-assets.js';
 import { runtimeDirectory } from '../../compiler/package.js';
 import type { Site } from '../../compiler/options/resolve-site.js';
 
 const constant = (name: string, value: unknown): string =>
   `export const ${name} = ${JSON.stringify(value)};\n`;
+
+/**
+ * For `gatsby develop`. Our modules read the site's only as they start, and Fast Refresh cannot replace
+ * them, so a change that reaches one of these loads the page again.
+ */
+const RELOAD_ON_CHANGE =
+  'if (import.meta.webpackHot) { import.meta.webpackHot.accept(); import.meta.webpackHot.dispose(() => location.reload()); }\n';
 
 export const siteModulesDirectory = ({ settings }: Site, isServer: boolean): string =>
   path.join(settings.siteDirectory, '.cache', 'code-fences', isServer ? 'server' : 'browser');
@@ -53,7 +61,8 @@ export function writeSiteModules(
 
   mkdirSync(directory, { recursive: true });
   const aliases: Record<string, string> = {};
-  for (const [name, source] of Object.entries(modules)) {
+  for (const [name, code] of Object.entries(modules)) {
+    const source = !isServer && isDevelop() ? code + RELOAD_ON_CHANGE : code;
     const file = path.join(directory, name);
     // An untouched file keeps webpack's cache warm, and its watcher quiet.
     if (!existsSync(file) || readFileSync(file, 'utf8') !== source) writeFileSync(file, source);
