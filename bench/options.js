@@ -10,6 +10,7 @@ export function readOptions() {
       rounds: { type: 'string' },
       posts: { type: 'string' },
       visits: { type: 'string' },
+      saves: { type: 'string' },
       reuse: { type: 'boolean' },
       'skip-install': { type: 'boolean' },
     },
@@ -25,6 +26,7 @@ export function readOptions() {
     rounds: count('rounds'),
     postCount: count('posts'),
     visits: count('visits'),
+    saves: count('saves'),
     reuse: values.reuse,
     skipInstall: values['skip-install'],
   };

@@ -1,14 +1,16 @@
 // Usage: npm run bench -- [part …] [option …]
-//   --variants ours,prismjs  pages, builds, scale: these, and the same site with no highlighter
+//   --variants ours,prismjs  pages, builds, scale, develop: these, and the same site with no highlighter
 //   --visits 21              pages: how often each page is timed
 //   --reuse                  pages: keep each built site whose files and packages have not changed
-//   --rounds 3, --posts 60   builds, scale: how often each site is built, and its size
+//   --rounds 3, --posts 60   builds, scale, develop: how often each site is started, and its size
+//   --saves 11               develop: how many saves are timed in a round
 //   --skip-install           measure the plugin that the last run installed
 import { cpus } from 'node:os';
 import { hostile } from './colours-hostile.js';
 import { colours } from './colours.js';
 import { readOptions } from './options.js';
 import { builds, scale } from './parts/builds.js';
+import { develop } from './parts/develop.js';
 import { limits } from './parts/limits.js';
 import { pages } from './parts/pages.js';
 import { typing } from './parts/typing.js';
@@ -19,6 +21,7 @@ const PARTS = {
   pages,
   builds,
   scale,
+  develop,
   typing,
   limits,
   colours: () => colours(),
