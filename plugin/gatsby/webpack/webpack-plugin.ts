@@ -110,7 +110,7 @@ export function compileStepPlugin(
       const inputs = dataOf(module).codeFences?.inputs;
       const isStale = inputs && !areCurrent(inputs, fences.settings.runId);
       // Any answer but `undefined` would end the hook, and keep other plugins from theirs.
-      return (isStale || undefined) as boolean;
+      return isStale || undefined;
     });
     // The first hook after webpack has gathered the errors of all modules.
     compilation.hooks.seal.tap(packageName, () => {
