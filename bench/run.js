@@ -12,6 +12,7 @@ import { readOptions } from './options.js';
 import { builds, scale } from './parts/builds.js';
 import { develop } from './parts/develop.js';
 import { limits } from './parts/limits.js';
+import { live } from './parts/live.js';
 import { pages } from './parts/pages.js';
 import { typing } from './parts/typing.js';
 import { twoslash } from './twoslash.js';
@@ -23,6 +24,7 @@ const PARTS = {
   scale,
   develop,
   typing,
+  live,
   limits,
   colours: () => colours(),
   hostile: () => hostile(),

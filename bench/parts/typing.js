@@ -1,12 +1,11 @@
 import { build } from '../../tests/support/gatsby.js';
-import { pageWeight } from '../../tests/support/page-weight.js';
 import { measureTyping } from '../measure-page.js';
 import { percentile } from '../statistics.js';
 import { variantOf } from '../variants/variants.js';
 import { withBrowser } from '../with-browser.js';
 import { newSite } from '../workspace.js';
 
-/** How soon a key is painted in a live block, and what such a block weighs. */
+/** How soon a key is painted in a live block. */
 export async function typing() {
   const component = (index) =>
     `function Row${index}({ n = ${index} }) {\n  const label = \`Row \${n}\`;\n  return <li className="row">{label}</li>;\n}\n`;
@@ -17,9 +16,6 @@ export async function typing() {
     'src/pages/long.mdx': fence(60),
     'src/pages/many.mdx': fence(2).repeat(20),
     'src/pages/bare.mdx': `<textarea rows={302} cols={80} defaultValue={${JSON.stringify(code(60))}} />`,
-    'src/pages/still.mdx': '```jsx\n<b />\n```\n',
-    'src/pages/script.mdx': '```jsx live\n<b />\n```\n',
-    'src/pages/markdown.mdx': '```md live\nText\n```\n',
   });
   await build(directory);
   await withBrowser([directory], async (browser, [origin]) => {
@@ -37,15 +33,5 @@ export async function typing() {
       };
     }
     console.table(rows);
-
-    const weightOf = async (page) => (await pageWeight(browser, `${origin}/${page}/`)).total;
-    const still = await weightOf('still');
-    const added = async (page) => `+${(((await weightOf(page)) - still) / 1000).toFixed(1)} kB`;
-    console.table({
-      'over a static block': {
-        'jsx live': await added('script'),
-        'md live': await added('markdown'),
-      },
-    });
   });
 }

@@ -6,6 +6,7 @@ export const PEERS = {
   'gatsby-remark-vscode': '3.3.1',
   prismjs: '1.30.0',
   'prism-react-renderer': '2.4.1',
+  'react-live': '5.0.1',
   'rehype-pretty-code': '0.14.6',
   shiki: '4.6.1',
   'rehype-expressive-code': '0.44.4',
