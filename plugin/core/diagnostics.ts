@@ -36,6 +36,7 @@ export const SEVERITIES = {
   'include-refused': 'warning',
 
   // Live blocks, custom fences and types.
+  'live-example-crashed': 'error',
   'live-example-failed': 'warning',
   'live-import': 'warning',
   'live-language': 'warning',

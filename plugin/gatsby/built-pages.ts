@@ -1,8 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeSync } from 'node:fs';
 import path from 'node:path';
 import type { NodePluginArgs } from 'gatsby';
+import { packageName } from '../compiler/package.js';
 import { diagnostic } from '../core/diagnostics.js';
 import { faultsIn } from './prerender/fault-report.js';
+import { watchWorkers } from './prerender/watchdog.js';
 import { describeFailures } from './warnings.js';
 import { generateHtmlPath } from './gatsby-core.js';
 import { lostFencesIn, warnOfLostFences } from './lost-fences.js';
@@ -12,11 +14,28 @@ import type { Session } from './session.js';
 /** `Warnings` keeps diagnostics by post. This key is for those from the built pages. */
 const LIVE_FAULTS = 'live faults';
 
+let stopWatching: (() => void) | undefined;
+
+/** Until `checkBuiltPages`, names the prerendered example that blocks or ends one of Gatsby's workers. */
+export function watchExamples(args: NodePluginArgs, { hasMdx, options }: Session): void {
+  if (!hasMdx || !options.live?.prerender) return;
+  const describe = (text: string): string => {
+    const { code, message } = diagnostic('live-example-crashed', text);
+    return `${packageName}: ${message} [${code}]`;
+  };
+  stopWatching = watchWorkers(stateOf(args).program.directory, {
+    onStall: (text) => args.reporter.panic(describe(text)),
+    // Gatsby's reporter may print asynchronously, which is too late while the process exits.
+    onDeath: (text) => writeSync(process.stderr.fd, `\n${describe(text)}\n`),
+  });
+}
+
 /**
  * Reports the failed live examples and lost fences that rendering recorded in the pages' HTML. It reads
  * every page, since a warm build renders only those that changed.
  */
 export function checkBuiltPages(args: NodePluginArgs, session: Session): void {
+  stopWatching?.();
   const { hasMdx, options, warnings } = session;
   const { pages, program } = stateOf(args);
   const seeksFaults = hasMdx && options.live?.prerender === true;

@@ -72,15 +72,9 @@ export const prerenderSite = (origin, options = {}) =>
       'src/step.js': 'export const step = 2;',
       'src/windowed.js': 'export const width = window.innerWidth;',
       'src/broken.js': 'export const a = 1; throw new Error("Broken on load");',
-      'src/unruly.js': `export async function fetchLater() { await null; await fetch('${origin}/module'); }
-        export function litter() {
-          console.log('LITTER');
-          setInterval(() => console.error('LITTER'), 1).unref?.();
-          setTimeout(() => { throw new Error('LITTER'); });
-          Promise.resolve().then(() => { console.warn('LITTER'); throw new Error('LITTER'); });
-        }
-        export const exit = () => process.exit(3);
-        export const connect = () => __non_webpack_require__('net').connect(${new URL(origin).port}, '127.0.0.1');`,
+      'src/unruly.js': `export async function reject() { await null; throw new Error('LITTER'); }
+        export const spin = () => { for (;;); };
+        export const exit = () => process.exit(3);`,
       'src/pages/index.mdx': 'import { Link } from "gatsby"\n\n<Link to="/shown/">Shown</Link>',
       'src/pages/shown.mdx': `import { Mood } from "../site"\nexport const who = "Ada"\n\n${FAR}${shown}The end`,
       'src/pages/remounted.mdx': `export { Remounting as default } from "../site"\n\n${FAR}${live('kept', '<p>Kept</p>')}`,
@@ -93,11 +87,15 @@ export const prerenderSite = (origin, options = {}) =>
       'src/pages/unruly.mdx': [
         live(
           'litter',
-          'import { litter } from "../unruly";\nlitter();\nconsole.table(["LITTER"]);\nPromise.reject(new Error("LITTER"));\nsetInterval(() => {}, 1);\n<p>Tidy</p>',
+          'import { reject } from "../unruly";\nreject();\nconsole.table(["LITTER"]);\nPromise.reject(new Error("LITTER"));\nsetInterval(() => {}, 1);\n<p>Tidy</p>',
         ),
         live('fetch', `await fetch("${origin}/example")`),
-        live('later', 'import { fetchLater } from "../unruly";\nfetchLater();\n<p>Asked</p>'),
-        live('socket', 'import { connect } from "../unruly";\nconnect();'),
+        live('socket', `new WebSocket("${origin.replace('http', 'ws')}")`),
+        live('response', 'await new Response("{}").json();\n<b>Parsed</b>'),
+        live(
+          'listener',
+          'const c = new AbortController();\nc.signal.onabort = () => { throw new Error("LITTER") };\nc.abort();',
+        ),
         live('never', 'await new Promise(() => {})'),
       ].join(''),
       'src/pages/faults.mdx': `---\ntitle: Faults\n---\n${[
@@ -106,9 +104,9 @@ export const prerenderSite = (origin, options = {}) =>
         live('import', 'import "../broken"'),
         live('loop', '() => { while (true); }'),
         live('recursion', 'const A = () => <p><A /></p>;\n<A />'),
-        live('exit', 'import { exit } from "../unruly";\nexit();'),
+        live('spin', 'import { spin } from "../unruly";\nspin();'),
         live('missing', 'import "../missing"'),
-        live('value', '<p />', 'jsx live prerender=no'),
+        live('value', '<p>Unclear</p>', 'jsx live prerender=no'),
         live('sound', '<p>Sound</p>'),
       ].join('')}`,
       'src/pages/sliced.js': `import * as React from 'react'; import { Slice } from 'gatsby';

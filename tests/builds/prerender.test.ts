@@ -1,4 +1,6 @@
+import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
+import path from 'node:path';
 import {
   accessibilityViolations,
   blockTitled,
@@ -6,11 +8,11 @@ import {
   styleOf,
   useBrowser,
 } from '../support/browser.js';
-import { build } from '../support/gatsby.js';
+import { build, tryBuild } from '../support/gatsby.js';
 import { textsOf } from '../support/html.js';
 import { serveSite } from '../support/serve.js';
 import { newSite, readPage } from '../support/sites.js';
-import { prerenderSite } from './prerender-site.js';
+import { live, prerenderSite } from './prerender-site.js';
 
 const visit = useBrowser();
 let directory, server, coldOutput, warmOutput;
@@ -169,20 +171,20 @@ test('faults are reported once, with post and line, by a warm build too', () => 
         /^src\/pages\/faults.mdx:15: .*"..\/broken" could not be loaded. Error: Broken on load/,
         /^src\/pages\/faults.mdx:19: .*A loop ran/,
         /^src\/pages\/faults.mdx:22: .*nested more than/,
-        /^src\/pages\/faults.mdx:29: .*process.exit/,
+        /^src\/pages\/faults.mdx:27: .*more than 5 seconds/,
         /^src\/pages\/faults.mdx:33: The live block cannot import/,
-        /^src\/pages\/faults.mdx:36: `no` is no value for `prerender`/,
+        /^src\/pages\/faults.mdx:36: .*prerender.*unclear-switch/,
         /^src\/pages\/faults.mdx:5: .*SyntaxError/,
         /^src\/pages\/faults.mdx:5: .*has a syntax error/,
       ].map((pattern) => expect.stringMatching(pattern)),
     );
   }
-  expect(previewsIn('faults')).toEqual(['Sound']);
+  expect(previewsIn('faults')).toEqual(['Unclear', 'Sound']);
   expect(textsOf(readPage(directory, 'faults'), 'token-line')).toContain('const = 1');
 });
 
-test('examples and their imports neither print nor reach the network', () => {
-  expect(previewsIn('unruly')[0]).toBe('Tidy');
+test('examples neither print nor reach the network', () => {
+  expect(previewsIn('unruly')).toEqual(['Tidy']);
   expect(coldOutput).not.toMatch(/LITTER|Unsafe builtin/);
   expect(connections).toBe(0);
 });
@@ -200,4 +202,13 @@ test('a slice has its preview, with its styles', async () => {
   const page = await open('sliced/');
   await goLive(blockTitled(page, 'sliced'));
   expect((await blockTitled(page, 'sliced').boundingBox()).height).toBeCloseTo(height, 0);
+});
+
+// Last, as it leaves the site half built.
+test("an import that ends Gatsby's worker is named by post and line", async () => {
+  const post = `Text\n\n${live('exit', 'import { exit } from "../unruly";\nexit();')}`;
+  writeFileSync(path.join(directory, 'src/pages/remounted.mdx'), post);
+  const { code, output } = await tryBuild(directory);
+  expect(code).not.toBe(0);
+  expect(output).toMatch(/src\/pages\/remounted.mdx:3: The process that renders pages died/);
 });

@@ -120,15 +120,8 @@ const EXTERNAL = /^react-dom\//;
 const onDemand = (request: string): string => `()=>require(${JSON.stringify(request)})`;
 
 /** Only the site can switch prerendering on. A fence can switch it off. */
-function wantsPrerender({ info, line }: Fence, post: Post): boolean {
-  if (!post.settings.prerendersLive) return false;
-  const value = String(attributeOf(info.meta, 'prerender') ?? true);
-  if (!/^(?:true|false)$/i.test(value)) {
-    const message = `${quote(value)} is no value for \`prerender\`. Write true or false.`;
-    post.report('bad-value', line, message);
-  }
-  return /^true$/i.test(value);
-}
+const wantsPrerender = ({ info }: Fence, post: Post): boolean =>
+  post.settings.prerendersLive && attributeOf(info.meta, 'prerender') !== false;
 
 /**
  * The source of a live block's `Prerender`. Modules are required, so that they load under its guard,

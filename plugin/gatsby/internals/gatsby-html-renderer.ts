@@ -1,15 +1,15 @@
-/* What Gatsby sets up around the bundle that renders pages to HTML. Only that bundle imports this file. */
+/* What Gatsby sets up around the bundle that renders pages to HTML. */
+import type * as Fs from 'node:fs';
 // Imported, as webpack replaces the global `process.env` with the variables known when it ran.
 import process from 'node:process';
+
+declare const __non_webpack_require__: (name: string) => unknown;
 
 /** Whether the page is rendered by `gatsby build`, and not on request. */
 export const isBuildingHtml = (): boolean => Boolean(process.env.GATSBY_WORKER_POOL_WORKER);
 
 /**
- * Gatsby records each use of Node's `http` during a render, warns of it, and then renders every
- * page in every build. This takes back the latest record, for a request that was never sent.
+ * Node's `fs`, from inside the bundle. Gatsby records each use of an imported `fs` during a render,
+ * warns of it, and then renders every page in every build.
  */
-export function forgetLatestRequest(): void {
-  const { unsafeBuiltinUsage: uses } = globalThis as { unsafeBuiltinUsage?: string[] };
-  if (uses?.at(-1)?.startsWith('Unsafe builtin usage http')) uses.pop();
-}
+export const untrackedFs = (): typeof Fs => __non_webpack_require__('node:fs') as typeof Fs;

@@ -5,7 +5,6 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { temporaryFolder } from '../../../tests/support/render-post.js';
 import { BLOCK_MODULES } from '../webpack/chunks.js';
-import { forgetLatestRequest } from './gatsby-html-renderer.js';
 import { PRIORITY } from './gatsby-chunks.js';
 import { joinTransformer, setCacheKey, transformerParser } from './gatsby-transformer-remark.js';
 import { actsForAll, MARKDOWN, PLUGIN, stateOf } from './gatsby.js';
@@ -58,18 +57,6 @@ describe('gatsby', () => {
     const { aboveShared, aboveCommons } = PRIORITY;
     const order = [priorityOf('shared'), aboveShared, priorityOf('commons'), aboveCommons];
     expect(order).toEqual([...new Set(order)].sort((a, b) => a - b));
-  });
-
-  test("its record of a request can be taken back, and that of a file's use stays", () => {
-    const { wrapModuleWithTracking } = jest.requireActual(
-      'gatsby/cache-dir/ssr-builtin-trackers/tracking-unsafe-module-wrapper',
-    );
-    wrapModuleWithTracking('fs').existsSync('.');
-    wrapModuleWithTracking('http').validateHeaderName('a');
-    expect(globalThis.unsafeBuiltinUsage).toHaveLength(2);
-    forgetLatestRequest();
-    forgetLatestRequest();
-    expect(globalThis.unsafeBuiltinUsage).toEqual([expect.stringContaining('fs.existsSync')]);
   });
 });
 

@@ -1,4 +1,10 @@
-/* A page keeps its examples' faults in an attribute, which outlasts the worker and the build that rendered it. */
+/*
+ * A failed example's message is kept in an attribute of its page. The build reads it from there, so a
+ * warm build reports it without rendering the page again.
+ */
+import { homedir } from 'node:os';
+import path from 'node:path';
+import process from 'node:process';
 import { withHiddenLines } from '../../live/script/prepare/hidden-lines.js';
 import type { Fault } from '../../live/script/run/format-value.js';
 import type { LiveBlockProps, LiveSetup } from '../../render/live-block/types.js';
@@ -23,14 +29,35 @@ function writtenLine({ code, text = code, live }: Shown, line: number): number |
   return index + 1;
 }
 
-/** With the post and the line that threw, or else the fence's. */
+/** A `file:` URL, a Windows path, or a path in a folder where systems keep files. `/api/users` is none. */
+const FILE_PATH =
+  /(?<![\w./\\~-])(?:file:\/\/|[A-Za-z]:[\\/]|\\\\(?=\w)|\/(?:home|Users|root|tmp|var|private|opt|usr|srv|mnt|etc|nix|Volumes)\/)[^\s"'`()<>,]+/g;
+
+/** The message is published with its page, so it must not tell where the build's files are. */
+export function withoutAbsolutePaths(message: string, site = process.cwd()): string {
+  // Known folders go first, deepest first, as their names may hold spaces.
+  const folders: [absolute: string, short: string][] = [];
+  for (let folder = site; folder !== path.dirname(folder); folder = path.dirname(folder))
+    folders.push([folder, path.relative(site, folder) || '.']);
+  if (homedir().length > 1) folders.push([homedir(), '~']);
+  folders.sort(([a], [b]) => b.length - a.length);
+
+  let text = message;
+  for (const [absolute, short] of folders) {
+    const literal = absolute.replace(/\W/g, '\\$&');
+    text = text.replace(new RegExp(`(?:file://|(?<![\\w./~-]))${literal}(?![\\w-])`, 'g'), short);
+  }
+  return text.replace(FILE_PATH, (file) => `…/${path.win32.basename(file)}`);
+}
+
+/** The message for a fault. It names the post, and the line that threw or else the fence's. */
 export function describeFault({ message, line }: Fault, block: Shown, isIncluded = false): string {
   const inBody = (line && writtenLine(block, line)) || 0;
   const place = isIncluded
     ? block.live.where
     : block.live.where.replace(/(?<=:)\d+$/, (fence) => String(Number(fence) + inBody));
   const inFile = isIncluded && inBody ? ` at line ${inBody} of its code` : '';
-  const reason = message
+  const reason = withoutAbsolutePaths(message)
     .slice(0, MAX_CHARACTERS)
     .replace(/\p{Cc}+/gu, ' ')
     .replace(/\.?\s*$/, '.');

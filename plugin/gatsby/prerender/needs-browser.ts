@@ -8,7 +8,7 @@ const REACT_MESSAGES = /^Missing getServerSnapshot|^Suspense Exception|React err
 
 export const isBrowserGlobal = (name: string): boolean => Object.hasOwn(globals.browser, name);
 
-/** Whether the browser may well get past what was thrown. */
+/** Whether what was thrown shows that the example needs a browser, and not that it is wrong. */
 export function needsBrowser(thrown: unknown): boolean {
   const { name, message, then } = Object(thrown) as Record<string, unknown>;
   if (thrown instanceof LeftToBrowser || typeof then === 'function') return true;

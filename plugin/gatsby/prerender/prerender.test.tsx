@@ -1,54 +1,9 @@
-import { MDXProvider } from '@mdx-js/react';
+import { homedir } from 'node:os';
 import fc from 'fast-check';
 import { parseFragment, serialize } from 'parse5';
-import { createContext } from 'react';
-import { renderToString } from 'react-dom/server';
-import { BlockContext } from '../../render/block/context.js';
-import { PrerenderedBlock } from '../../render/live-block/prerendered-block.js';
+import { prerender } from '../../../tests/support/prerender.js';
 import { containedHtml } from './contained-html.js';
-import { describeFault, faultsIn } from './fault-report.js';
-import { prerenderer } from './prerender.js';
-import * as script from './script.js';
-
-// Jest's copy does not hear of unhandled rejections.
-jest.mock('node:process', () => jest.requireActual('node:vm').runInThisContext('process'));
-
-const Theme = createContext('none');
-
-/** Renders a block whose fence is on line 10. */
-function prerender(
-  code,
-  { imports = {}, components = {}, moduleCache = {}, grammarId = 'jsx' } = {},
-) {
-  const sources = {
-    subject: () => script,
-    siteScope: () => ({ default: { Theme } }),
-    imports,
-    moduleCache,
-  };
-  const live = {
-    where: 'post.mdx:10',
-    grammarId,
-    needsEval: true,
-    Prerender: prerenderer(sources),
-  };
-  const page = renderToString(
-    <BlockContext.Provider value={{ labels: {}, server: { pathname: '/', styles: new Set() } }}>
-      <MDXProvider components={components}>
-        <Theme.Provider value="site">
-          <PrerenderedBlock code={code} language="jsx" paths={[]} live={live} />
-          <Theme.Consumer>{(theme) => <footer>{theme}</footer>}</Theme.Consumer>
-        </Theme.Provider>
-      </MDXProvider>
-    </BlockContext.Provider>,
-  );
-  expect(page).toMatch(/<pre [^]*<footer>site<\/footer>$/);
-  const [, preview, logs] =
-    /"gatsby-code-preview">([^]*)<\/div><div class="gatsby-code-console"[^>]*>([^]*)<\/div><\/div><\/div>/.exec(
-      page,
-    ) ?? [];
-  return { preview, logs, faults: faultsIn(Buffer.from(page)) };
-}
+import { describeFault, withoutAbsolutePaths } from './fault-report.js';
 
 let warn;
 beforeEach(() => void (warn = jest.spyOn(console, 'warn').mockImplementation(() => {})));
@@ -104,6 +59,21 @@ test.each([
     '<b>{new URL("https://a.test/b").pathname}{btoa("a")}{globalThis.Math.abs(-1)}</b>',
     '<b>/bYQ==1</b>',
   ],
+  [
+    'the allowed parts of other globals',
+    'const c = new AbortController(); c.abort();\n<b>{crypto.randomUUID().length} {typeof performance.now()} {String(c.signal.aborted)} {new Blob(["ab"]).size} {String(WebAssembly.validate(new Uint8Array(1)))}</b>',
+    '<b>36 number true 2 false</b>',
+  ],
+  [
+    'a withheld global that only an effect uses',
+    'const get = fetch; useEffect(() => { get("/") });\n<b>{typeof fetch}</b>',
+    '<b>function</b>',
+  ],
+  [
+    'a subclass of Promise',
+    'class P extends Promise { tag = "own" }\nconst p = P.resolve(1); p.more = 2;\n<b>{await p}{p.more}{p.tag}</b>',
+    '<b>12own</b>',
+  ],
   ['a script', '<p><script>alert(1)</script>a</p>', '<p>a</p>'],
   [
     'stray end tags',
@@ -139,16 +109,6 @@ test('logs once, as text, and as the browser would', () => {
   expect(logs).toBe('<div>&#60;b> Map {1 => /a/} Error: e</div><div>2</div><div>3</div>');
 });
 
-test("an example's rejections go unheard", async () => {
-  const realProcess = jest.requireMock('node:process');
-  const listener = jest.fn();
-  realProcess.on('unhandledRejection', listener);
-  prerender('Promise.reject(new Error("stray")); (async () => { await 1; throw 1 })()');
-  await new Promise((resolve) => setTimeout(resolve));
-  realProcess.off('unhandledRejection', listener);
-  expect(listener).not.toHaveBeenCalled();
-});
-
 test("an example's globals are its own", () => {
   prerender('globalThis.leak = 1; Array.prototype.leak = 1;');
   expect(prerender('<b>{typeof leak}{typeof [].leak}</b>').preview).toBe(
@@ -169,6 +129,19 @@ test.each([
   'globalThis.document.title',
   'await 1; location.href',
   'try { await fetch("http://127.0.0.1/") } catch {}\n<b>failed</b>',
+  'await new Response("{}").json(); <b>ok</b>',
+  'const c = new AbortController(); c.signal.onabort = () => { throw 1 }; c.abort()',
+  'new AbortController().signal.addEventListener("abort", () => {})',
+  'class Store extends EventTarget {}',
+  'AbortSignal.timeout(1)',
+  'new ReadableStream({ pull() { for (;;); } })',
+  'new globalThis.MessageChannel()',
+  'new FinalizationRegistry(() => {})',
+  'WebAssembly.compile(new Uint8Array(1))',
+  'crypto.subtle.digest("SHA-1", new Uint8Array(1))',
+  'performance.mark("a")',
+  'console.log(new Error().stack)',
+  '<pre>{new Error().stack}</pre>',
   'await new Promise(() => {})',
   'setInterval(() => {}, 1); await new Promise(() => {})',
   'const A = lazy(() => new Promise(() => {}));\n<Suspense><A /></Suspense>',
@@ -220,6 +193,23 @@ test('names an import that throws, and forgets what it half loaded', () => {
     /^post.mdx:12: .*"\.\/a" could not be loaded. Error: Broken in \.\/a\.js/,
   );
   expect(moduleCache).toEqual({ page: {} });
+});
+
+test.each([
+  ['/srv/my work/site/src/a.js', './src/a.js'],
+  ['at f (/srv/my work/node_modules/a/b.js:1:2)', 'at f (../node_modules/a/b.js:1:2)'],
+  ['"file:///srv/my work/site/a.js"', '"./a.js"'],
+  ['/srv/my work/site-2/a.js', '../site-2/a.js'],
+  [`open '${homedir()}/.npmrc'`, "open '~/.npmrc'"],
+  ['/opt/ada/lib/a.js and C:\\Users\\ada\\b.js', '…/a.js and …/b.js'],
+  ['No /api/users at https://a.test/srv/home/a', 'No /api/users at https://a.test/srv/home/a'],
+])('a message shortens the paths in %s', (message, expected) => {
+  expect(withoutAbsolutePaths(message, '/srv/my work/site')).toBe(expected);
+});
+
+test('a path is shortened before a long message is cut', () => {
+  const { faults } = prerender(`throw "${'a'.repeat(290)} ${process.cwd()}/b.js"`);
+  expect(faults[0]).toContain('a ./b.js.');
 });
 
 test("outside a build, a fault goes to the server's log once", () => {

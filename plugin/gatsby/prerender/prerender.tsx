@@ -1,3 +1,4 @@
+import path from 'node:path';
 import process from 'node:process';
 import { useMDXComponents } from '@mdx-js/react';
 import { useContext, type ComponentType, type ReactElement } from 'react';
@@ -16,16 +17,21 @@ import { loadModule } from './load-module.js';
 import snapshotCss from './snapshot.css.js';
 import { DryRun } from './dry-run.js';
 import type { Sources } from './types.js';
+import { noteEnd, noteStart } from './watchdog.js';
 
 const warned = new Set<string>();
 
 /** The build reads a fault from the page's HTML. For a page rendered on request, it is logged. */
-function report(message: string): Snapshot {
-  // The message goes into a public page, so it must not hold absolute paths.
-  const text = message.replaceAll(process.cwd(), '.');
+function report(text: string): Snapshot {
   if (!isBuildingHtml() && !warned.has(text)) console.warn(`gatsby-plugin-code-fences: ${text}`);
   warned.add(text);
   return { fault: encodeFault(text) };
+}
+
+/** Whether the output names a file of the site, as a stack trace does, that its code does not. */
+function revealsSitePath(html: string, code: string): boolean {
+  const folder = process.cwd() + path.sep;
+  return html.includes(folder) && !code.includes(folder);
 }
 
 /** Gives the component that runs one block's example on the server. It renders nothing itself. */
@@ -33,6 +39,7 @@ export function prerenderer(sources: Sources): ComponentType<PrerenderProps> {
   return function Prerender({ block, onSnapshot }): ReactElement {
     const { server } = useContext(BlockContext);
     const components = useMDXComponents() as Scope;
+    noteStart(block.live.where);
     const dryRun = new DryRun();
     const { start } = loadModule(sources, sources.subject, dryRun) ?? {};
     const subject = start?.({ block, sources, components, dryRun });
@@ -40,14 +47,17 @@ export function prerenderer(sources: Sources): ComponentType<PrerenderProps> {
 
     const finish = (): Snapshot => {
       const html = dryRun.step(() => containedHtml(renderToStaticMarkup(capture?.elements())));
+      noteEnd(block.live.where, dryRun.hasLeftWork);
       const fault = dryRun.ending?.fault;
       if (fault) return report(describeFault(fault, block, sources.isIncluded));
       if (html === undefined || !subject || !server) return {};
+      const framed = subject.frame(html);
+      if (revealsSitePath(framed, block.code)) return {};
       for (const css of [blockCss, editorCss, snapshotCss]) server.styles.add(css);
       // A slice is rendered apart from its pages, and cannot reach their heads.
       const styles =
         server.pathname === undefined ? `<style>${[...server.styles].join('')}</style>` : '';
-      return { html: styles + subject.frame(html) };
+      return { html: styles + framed };
     };
 
     return (

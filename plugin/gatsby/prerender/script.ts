@@ -3,7 +3,7 @@ import { compileFunction } from 'node:vm';
 import type { ReactElement } from 'react';
 import { element, toHtml } from '../../core/view/tree.js';
 import { compileExample } from '../../live/script/prepare/compile.js';
-import { lineOf, wrap } from '../../live/script/prepare/edits.js';
+import { isFunction, lineOf, wrap, type Place } from '../../live/script/prepare/edits.js';
 import { guardsAt } from '../../live/script/prepare/guards.js';
 import { createEnvironment } from '../../live/script/run/environment.js';
 import { addLogLine } from '../../live/script/run/format-value.js';
@@ -11,19 +11,36 @@ import { createRecorder } from '../../live/script/run/recorder.js';
 import type { Scope } from '../../live/script/run/scope.js';
 import { loadModule } from './load-module.js';
 import { LeftToBrowser } from './needs-browser.js';
-import { furnishRealm } from './realm-globals.js';
-import type { DryRun } from './dry-run.js';
+import { furnishRealm } from './realm.js';
+import { arePromisesTracked, type DryRun } from './dry-run.js';
 import type { Sources, Start } from './types.js';
 import { VirtualTimers } from './virtual-timers.js';
 
 /** An example that still waits after this many timers is left to the browser. */
 const MAX_TIMERS = 200;
 
-/** A function that waits and calls itself is a loop too. */
-const guards: typeof guardsAt = (place, source) =>
-  place.node.type === 'AwaitExpression'
-    ? [wrap(place.node.argument, ` (__run.tick(${lineOf(place.node)}),`, ')')]
-    : guardsAt(place, source);
+/** The usual guards, and those for code that goes on after an `await`. */
+const guards: typeof guardsAt = (place, source) => {
+  const { node } = place;
+  // An async function that calls itself is a loop too.
+  if (node.type === 'AwaitExpression')
+    return [wrap(node.argument, ` (__run.tick(${lineOf(node)}),`, ')')];
+  const usual = guardsAt(place, source);
+  return mayFollowAwait(place, source) && arePromisesTracked()
+    ? [...usual, wrap(node, ' __run.timed(()=>', ')')]
+    : usual;
+};
+
+/** Whether this is a call in async code that means the same inside an arrow function. */
+function mayFollowAwait({ node, parent }: Place, source: string): boolean {
+  if (node.type !== 'CallExpression' || !source.includes('await')) return false;
+  if (/\b(?:await|yield)\b/.test(source.slice(node.start, node.end))) return false;
+  for (let outer = parent; outer; outer = outer.parent) {
+    if (outer.node.type === 'ChainExpression') return false;
+    if (isFunction(outer.node)) return (outer.node as { async?: boolean }).async === true;
+  }
+  return true;
+}
 
 export const start: Start = ({ block, sources, components, dryRun }) => {
   const { grammarId, hidden } = block.live;
@@ -35,7 +52,8 @@ export const start: Start = ({ block, sources, components, dryRun }) => {
     return undefined;
   }
   const importLines = new Map(compiled.importLines);
-  furnishRealm(dryRun);
+  const timers = new VirtualTimers();
+  furnishRealm(dryRun, timers.globals);
   const siteScope = sources.siteScope && loadModule(sources, sources.siteScope, dryRun)?.default;
   const siteFault = dryRun.ending?.fault;
   if (siteFault)
@@ -43,7 +61,6 @@ export const start: Start = ({ block, sources, components, dryRun }) => {
   const modules = loadImports(sources, importLines, dryRun);
 
   const lines: string[] = [];
-  const timers = new VirtualTimers();
   let shown: ReactElement | undefined;
   dryRun.step(() => {
     const { names } = createEnvironment(
@@ -61,9 +78,10 @@ export const start: Start = ({ block, sources, components, dryRun }) => {
       watch: (_line: number, value: unknown) => value,
       report: dryRun.end,
       tick: dryRun.tick,
+      timed: dryRun.timed,
       tracked: (object: unknown) => object,
     };
-    const scope = { ...names, ...timers.globals, __run };
+    const scope = { ...names, ...timers.globals, console: silenced(names.console as Scope), __run };
     const example = compileFunction(compiled.code, Object.keys(scope), {
       parsingContext: dryRun.realm,
       filename: dryRun.filename,
@@ -78,6 +96,15 @@ export const start: Start = ({ block, sources, components, dryRun }) => {
   if (!shown) dryRun.end(new LeftToBrowser());
   return { node: shown, frame: (html) => framed(html, lines) };
 };
+
+/** The block's console, with the methods that would print in the build's own output doing nothing. */
+const silenced = (methods: Scope): Scope =>
+  Object.fromEntries(
+    Object.entries(methods).map(([name, method]) => [
+      name,
+      method === Reflect.get(console, name) ? () => {} : method,
+    ]),
+  );
 
 function loadImports(sources: Sources, lines: ReadonlyMap<string, number>, dryRun: DryRun): Scope {
   const modules = new Map<string, unknown>();
@@ -94,7 +121,7 @@ function loadImports(sources: Sources, lines: ReadonlyMap<string, number>, dryRu
   return Object.fromEntries(modules);
 }
 
-/** The markup of `ExampleOutput`, less the roles of parts that will not change. */
+/** The markup of `ExampleOutput`, without its live regions, since a snapshot never changes. */
 function framed(html: string, lines: readonly string[]): string {
   const logs = lines.map((line) => element('div', {}, [line]));
   const output = toHtml(element('div', { class: 'gatsby-code-console', translate: 'no' }, logs));
