@@ -1,4 +1,5 @@
 import { eventually, useSite } from '../support/browser.js';
+import { lettersOffTheCaret } from '../support/caret.js';
 import { editorIn } from '../support/editor.js';
 import { loadedText } from '../support/loaded-text.js';
 
@@ -68,6 +69,59 @@ test('readOnly refuses keys and commands', async () => {
   expect(await editor.block.locator(':focus').count()).toBe(0);
 });
 
+test("takes a textarea's other attributes, and gives the textarea through its ref", async () => {
+  const editor = await open(3);
+  const read = () =>
+    editor.textarea.evaluate((area) => ({
+      inputMode: area.inputMode,
+      spellcheck: area.spellcheck,
+      length: area.dataset.length,
+      rows: Math.round(area.offsetHeight / parseFloat(getComputedStyle(area).lineHeight)),
+    }));
+  expect(await read()).toEqual({ inputMode: 'email', spellcheck: true, length: '0', rows: 4 });
+  // Nothing but `autoFocus` has given it the focus.
+  await editor.type('ab');
+  expect(await read()).toEqual({ inputMode: 'email', spellcheck: false, length: '2', rows: 4 });
+  expect((await editor.block.boundingBox()).width).toBeLessThan(303);
+  expect(await editor.block.page().evaluate(() => window.heard[0])).toBe('mount pce-textarea');
+});
+
+test("a site's handlers come first, and may prevent an event or keep it from the page", async () => {
+  const editor = await open(3);
+  await editor.type('a(\n');
+  await editor.press('ControlOrMeta+a', 'ControlOrMeta+c', 'End', 'ControlOrMeta+v');
+  expect(await editor.state()).toBe('a()|');
+  const heard = await editor.block.page().evaluate(() => window.heard);
+  expect(heard).toEqual(expect.arrayContaining(['outer a', 'sent a() false', 'copy', 'paste a()']));
+  expect(heard).not.toContain('outer (');
+});
+
+test('the caret stays on its letter when a row is exactly full', async () => {
+  const editor = await open(0);
+  await editor.set('a=1+b*2-c/3+d%4 '.repeat(5));
+  await editor.block.locator('.operator').first().waitFor();
+  const driftingWidths = async () => {
+    const drifting = [];
+    for (const columns of [15, 16, 31, 32]) {
+      for (const extra of [0, 0.03, 0.06]) {
+        const width = `calc(var(--_gutter) + var(--_inset) + ${columns}ch + ${extra}px)`;
+        await editor.block
+          .locator('.pce-wrapper')
+          .evaluate((node, value) => void (node.style.width = value), width);
+        if ((await lettersOffTheCaret(editor.textarea)).length) drifting.push(width);
+      }
+    }
+    return drifting;
+  };
+  // Without hinting, a column is no whole number of pixels on any machine.
+  const content = 'form { width: 600px !important; text-rendering: geometricPrecision }';
+  await editor.block.page().addStyleTag({ content });
+  expect(await driftingWidths()).toEqual([]);
+  // These widths do drift with a plain padding.
+  await editor.block.page().addStyleTag({ content: 'pre { --_row-end: var(--_inset) }' });
+  expect(await driftingWidths()).not.toEqual([]);
+});
+
 describe('<Playground>', () => {
   const openPlayground = async () =>
     editorIn((await site.open('/playground/')).locator('.gatsby-highlight'));
@@ -89,6 +143,19 @@ describe('<Playground>', () => {
     await editor.block.page().getByRole('button', { name: 'Run' }).click();
     expect(await editor.state()).toBe('"ABCj|"');
     await editor.shows('output', '4');
+  });
+
+  test('dims Undo while there is nothing to undo', async () => {
+    const editor = await openPlayground();
+    const undo = editor.block.getByRole('button', { name: 'Undo' });
+    const isDimmed = (expected) =>
+      eventually(async () => expect(await undo.isDisabled()).toBe(expected));
+    await isDimmed(true);
+    await editor.set('1');
+    await isDimmed(false);
+    await undo.click();
+    await isDimmed(true);
+    expect(await editor.textarea.inputValue()).toBe('"abc"');
   });
 
   test('shows plain text while its tokenizer or its preview throws, and recovers', async () => {

@@ -150,4 +150,11 @@ describe('the playground and live blocks, as the site extends them', () => {
     await editor.shows('.gatsby-code-console', '2');
     expect(await editor.state()).toBe('console.log(«1 + 1»)');
   });
+
+  test("with nothing selected, the site's Log command keeps the example running", async () => {
+    const editor = await editorTitled(await site.open('/'), 'applause.jsx');
+    await editor.block.getByRole('button', { name: 'Log' }).click();
+    await editor.shows('.gatsby-code-console', 'Hello');
+    await editor.shows('.gatsby-code-preview', 'Claps: 0');
+  });
 });

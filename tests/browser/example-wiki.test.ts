@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import {
   accessibilityViolations,
   blockTitled,
@@ -60,42 +61,79 @@ test('styles and links show in the editor, and sizes and math in the preview', a
 describe('the caret stays on its letter', () => {
   const text = [
     '[* Bold words] then [/ slanted words] and [*/_ all of it at once] over [several rows] #here',
-    ' [* a שלום עולם b] c [/ d مرحبا بالعالم e] f [*/ g Привет ğ ∀⇒ ⌘ 日本語 😀 h] the end',
+    ' [* a Привет мир b] c [/ d Привет e] f [*/ g мир h] the end',
     `> [*/ ${'unbroken'.repeat(9)}] \`code\` $math$\tend`,
+    // The machine's own fonts draw these, so each line is too short to wrap in any.
+    '[* a שלום b] c',
+    '[/ d مرحبا e] f',
+    '[*/ ∀ 日 😀 g] h',
   ].join('\n');
-  const inFont = (font, width) => ({
-    viewport: { width, height: 900 },
-    before: (page) =>
-      page.addInitScript((family) => {
-        const sheet = new CSSStyleSheet();
-        sheet.replaceSync(`:root { --fence-font-family: ${family} }`);
-        document.adoptedStyleSheets = [sheet];
-      }, font),
-  });
+
+  /** Sets the code in a font whose bold and italics are wider than its plain letters in these scripts. */
+  function inFont(unevenScripts, width) {
+    const ranges = { latin: 'U+0-FF', cyrillic: 'U+400-4FF' };
+    const faces = Object.entries(ranges).flatMap(([script, unicodeRange]) =>
+      ['400-normal', '700-normal', '400-italic', '700-italic'].map((face) => {
+        const [weight, style] = face.split('-');
+        const isWider = face !== '400-normal' && unevenScripts.includes(script);
+        const file = `node_modules/@fontsource/roboto-mono/files/roboto-mono-${script}-${face}.woff2`;
+        const descriptors = { weight, style, unicodeRange, sizeAdjust: isWider ? '115%' : '100%' };
+        return [readFileSync(file, 'base64'), descriptors];
+      }),
+    );
+    const addFont = (files) => {
+      for (const [data, descriptors] of files) {
+        const bytes = Uint8Array.from(atob(data), (letter) => letter.charCodeAt(0));
+        document.fonts.add(new FontFace('Test', bytes, descriptors));
+      }
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(':root { --fence-font-family: Test }');
+      document.adoptedStyleSheets = [sheet];
+    };
+    return {
+      viewport: { width, height: 900 },
+      before: (page) => page.addInitScript(addFont, faces),
+    };
+  }
 
   test.each([
-    ['monospace', 1000],
-    ['monospace', 360],
-    ['serif', 1000],
-    ['serif', 360],
-  ])('in %s at %i px, with wrapping and fallback fonts', async (font, width) => {
-    const { textarea } = await openWith(text, inFont(font, width));
+    [['cyrillic'], 1000],
+    [['cyrillic'], 360],
+    [['latin', 'cyrillic'], 1000],
+    [['latin', 'cyrillic'], 360],
+  ])('with wider styles in %j at %i px', async (scripts, width) => {
+    const { textarea } = await openWith(text, inFont(scripts, width));
     expect(await lettersOffTheCaret(textarea)).toEqual([]);
   });
 
   test('in the Markdown playground too', async () => {
-    const page = await site.open('/playground/', inFont('serif', 1000));
+    const page = await site.open('/playground/', inFont(['latin', 'cyrillic'], 1000));
     const editor = await editorTitled(page, 'notes.md');
-    await editor.set('**Bold مرحبا words** and *slanted שלום words* end');
+    await editor.set('**Bold Привет words** and *slanted мир words* end');
     await editor.block.locator('.token.bold').waitFor();
     expect(await lettersOffTheCaret(editor.textarea)).toEqual([]);
   });
 
   test('which real bold and italics would not allow', async () => {
-    const { block, textarea } = await openWith(text, inFont('serif', 1000));
+    const { block, textarea } = await openWith(text, inFont(['cyrillic'], 1000));
     await block.page().addStyleTag({ content: '.token > [style] { font: inherit !important }' });
     expect(await lettersOffTheCaret(textarea)).not.toEqual([]);
   });
+});
+
+test('Undo and Redo are dimmed while they have nothing to do', async () => {
+  const editor = await openWith('a');
+  const dimmed = (expected) =>
+    eventually(async () =>
+      expect(
+        await Promise.all(['Undo', 'Redo'].map((name) => tool(editor, name).isDisabled())),
+      ).toEqual(expected),
+    );
+  await dimmed([false, true]);
+  await editor.press('ControlOrMeta+z');
+  await dimmed([true, false]);
+  await editor.type('b');
+  await dimmed([false, true]);
 });
 
 test('suggests pages, hashtags, the tags of links and then their names', async () => {

@@ -18,6 +18,17 @@ test('pairs brackets, quotes and tags, indents, and wraps a selection', async ()
   expect(await editor.state()).toBe("('«word»')");
 });
 
+test.each([
+  ['<b>new', '<b>new|</b>'],
+  ['() => 1', '() => 1|'],
+  ['[].at(0)', '[].at(0)|'],
+])('typing %s over a selection leaves no stray bracket', async (typed, state) => {
+  const editor = await openWith('old');
+  await editor.press('ControlOrMeta+a');
+  await editor.type(typed);
+  expect(await editor.state()).toBe(state);
+});
+
 test('Tab and Shift+Tab move many lines by the set indent, and comments toggle', async () => {
   const editor = await openWith('a\nb', { title: 'scope' });
   await editor.press('ControlOrMeta+a', 'Tab', 'Tab', 'Shift+Tab');

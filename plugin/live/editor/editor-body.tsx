@@ -7,26 +7,50 @@ import { BUILT_IN_COMMANDS, mergeCommands } from './commands.js';
 import { EDITOR_LABELS } from './labels.js';
 import css from './surface.css.js';
 import { Surface, type SurfaceHandle } from './surface.js';
+import type { TextareaAttributes } from './textarea-props.js';
 import type { EditorHandle, EditorProps, LineStats } from './types.js';
 import { useGrammar } from './use-grammar.js';
-import { pickTextareaAttributes, type TextareaAttributes } from './use-text-editor.js';
 import { WidgetLayer } from './widgets/widget-layer.js';
+
+type BodyProps = Omit<EditorProps, 'className' | 'style'> & { language: string };
+
+/** Every other prop is the textarea's. */
+const OWN_PROPS: readonly string[] = [
+  'commands',
+  'grammar',
+  'indent',
+  'language',
+  'lineNumbers',
+  'onChange',
+  'onStats',
+  'suggestions',
+  'tokenize',
+  'value',
+  'widgets',
+  'wrap',
+] satisfies (keyof BodyProps)[];
+
+const attributesIn = (props: BodyProps): TextareaAttributes =>
+  Object.fromEntries(Object.entries(props).filter(([name]) => !OWN_PROPS.includes(name)));
 
 /** What `<Editor>` and `<Playground>` each put into their frame. */
 export function EditorBody({
   handle,
   ...props
-}: EditorProps & { language: string; handle: Ref<EditorHandle> }): ReactElement {
+}: BodyProps & { handle: Ref<EditorHandle> }): ReactElement {
   const surface = useRef<SurfaceHandle>(null);
   const plain = useRef<HTMLTextAreaElement>(null);
-  useImperativeHandle(
-    handle,
-    () => ({
+  useImperativeHandle(handle, () => {
+    const textarea = (): HTMLTextAreaElement | null =>
+      plain.current ?? surface.current?.textarea ?? null;
+    return {
       run: (command) => surface.current?.run(command) ?? false,
-      focus: () => (plain.current ?? surface.current?.editor?.textarea)?.focus(),
-    }),
-    [],
-  );
+      focus: () => textarea()?.focus(),
+      get textarea() {
+        return textarea();
+      },
+    };
+  }, []);
 
   return (
     <ErrorBoundary
@@ -36,7 +60,7 @@ export function EditorBody({
           textarea={plain}
           value={props.value}
           onChange={props.onChange}
-          attributes={pickTextareaAttributes(props)}
+          attributes={attributesIn(props)}
         />
       }
       onError={() => undefined}
@@ -46,10 +70,11 @@ export function EditorBody({
   );
 }
 
-function FullEditor(
-  props: EditorProps & { language: string; surface: Ref<SurfaceHandle> },
-): ReactElement {
-  const { value, language, surface, widgets, onStats } = props;
+function FullEditor({
+  surface,
+  ...props
+}: BodyProps & { surface: Ref<SurfaceHandle> }): ReactElement {
+  const { value, language, widgets, onStats } = props;
   const grammar = useGrammar(language, props.grammar, props.tokenize);
   return (
     <Surface
@@ -62,7 +87,7 @@ function FullEditor(
       wrap={props.wrap ?? false}
       commands={mergeCommands(BUILT_IN_COMMANDS, props.commands)}
       suggestions={props.suggestions}
-      attributes={pickTextareaAttributes(props)}
+      attributes={attributesIn(props)}
     >
       {(editor) => (
         <>
@@ -148,7 +173,7 @@ function PlainEditor({ textarea, value, onChange, attributes }: PlainEditorProps
             {...attributes}
             ref={textarea}
             value={value}
-            rows={value.split('\n').length}
+            rows={Math.max(value.split('\n').length, attributes.rows ?? 1)}
             spellCheck={false}
             onChange={({ target }) => onChange?.(target.value)}
           />

@@ -1,9 +1,13 @@
 import {
+  createContext,
   memo,
+  useContext,
+  useEffect,
   useId,
   useImperativeHandle,
   useRef,
   useState,
+  type CSSProperties,
   type ReactElement,
   type ReactNode,
   type Ref,
@@ -19,16 +23,19 @@ import { keepLineClasses } from './line-classes.js';
 import { matchesShortcut } from './commands.js';
 import { SuggestionList } from './suggestion-list.js';
 import css from './surface.css.js';
+import { TextareaProps, type TextareaAttributes } from './textarea-props.js';
 import type { Command, EditorActions, Indent, SuggestionSource } from './types.js';
-import {
-  useBrowserLayoutEffect,
-  useTextareaAttributes,
-  useTextEditor,
-  type TextareaAttributes,
-} from './use-text-editor.js';
+import { useBrowserLayoutEffect, useTextEditor } from './use-text-editor.js';
+
+/** Hears whether the editor inside it has anything to undo, and to redo. */
+export const HistoryListener = createContext<
+  ((canUndo: boolean, canRedo: boolean) => void) | undefined
+>(undefined);
 
 export interface SurfaceHandle {
   editor: TextEditor | undefined;
+  /** Known from the first commit, one render before `editor` is. */
+  textarea: HTMLTextAreaElement | null;
   /** Says whether the command acted. */
   run: (command: string | Command) => boolean;
   /** For a button, after which the reader goes on typing. */
@@ -72,12 +79,13 @@ export function Surface(props: SurfaceProps): ReactElement {
     ...props.attributes,
     'aria-describedby': `${props.attributes['aria-describedby'] ?? ''} ${hintId}`.trim(),
   };
-  useTextareaAttributes(editor?.textarea, attributes);
   useBrowserLayoutEffect(
     () => editor?.configure(grammar, indent, isLocked),
     [editor, grammar, indent, isLocked],
   );
   useBrowserLayoutEffect(() => editor && keepAdvances(host.current!), [editor]);
+  const onHistory = useContext(HistoryListener);
+  useEffect(() => onHistory && editor?.watchHistory(onHistory), [editor, onHistory]);
   const [markedText = '', markedClasses] = [marked?.text, marked?.classes];
   useBrowserLayoutEffect(
     () => editor && keepLineClasses(editor, markedText, markedClasses ?? {}),
@@ -99,6 +107,7 @@ export function Surface(props: SurfaceProps): ReactElement {
   };
   useImperativeHandle(props.handle, () => ({
     editor,
+    textarea: host.current?.querySelector<HTMLTextAreaElement>('.pce-textarea') ?? null,
     run,
     runFocused(command) {
       editor?.textarea.focus();
@@ -123,11 +132,13 @@ export function Surface(props: SurfaceProps): ReactElement {
 
   // The editor's own text is behind until the effects have run.
   const lineCount = value.split(/\r\n?|\n/).length;
+  const { rows = 0 } = props.attributes;
   const edit = (draft: Draft): void => void editor?.edit(draft);
   return (
     <div
       className="gatsby-code-editor gatsby-code-lines"
       data-wrap={props.wrap ? '' : undefined}
+      style={rows ? ({ '--_rows': rows } as CSSProperties) : undefined}
       onBlur={() => (mayLeave.current = false)}
     >
       {editor && findRequest && (
@@ -143,8 +154,11 @@ export function Surface(props: SurfaceProps): ReactElement {
       )}
       <pre ref={host} className={`language-${language}`} translate="no">
         {/* What the server renders, so that a form works before any script does. */}
-        {!editor && <textarea {...attributes} defaultValue={value} rows={lineCount} />}
+        {!editor && (
+          <textarea {...attributes} defaultValue={value} rows={Math.max(lineCount, rows)} />
+        )}
       </pre>
+      {editor && <TextareaProps textarea={editor.textarea} attributes={attributes} />}
       <span id={hintId} className="gatsby-code-hint">
         {labels.leaveEditor}
       </span>

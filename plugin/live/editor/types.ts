@@ -1,8 +1,8 @@
-import type { ComponentType, DOMAttributes, ReactNode } from 'react';
+import type { ComponentType, CSSProperties, DOMAttributes, ReactNode } from 'react';
 import type { Grammar } from '../../core/languages/derived-grammars.js';
 import type { Piece } from '../../core/languages/scanning.js';
 import type { Draft } from './draft.js';
-import type { TextareaAttributes } from './use-text-editor.js';
+import type { TextareaAttributes } from './textarea-props.js';
 
 /** What a command can ask for that is more than a change of text. */
 export interface EditorActions {
@@ -125,7 +125,7 @@ export interface LineStats {
 export type Indent = number | 'tab';
 
 /**
- * The props of `<Editor>`, which is controlled as a `textarea` is.
+ * The props of `<Editor>`, which is controlled as a `textarea` is, and takes its other props too.
  *
  * @example
  * <Editor aria-label="Styles" language="css" value={css} onChange={setCss} />
@@ -133,7 +133,7 @@ export type Indent = number | 'tab';
 export interface EditorProps
   extends
     EditorExtensions,
-    TextareaAttributes,
+    Omit<TextareaAttributes, 'onFocus' | 'onBlur'>,
     Pick<DOMAttributes<HTMLElement>, 'onFocus' | 'onBlur'> {
   value: string;
   onChange?: (value: string) => void;
@@ -150,7 +150,10 @@ export interface EditorProps
   /** @default 2 */
   indent?: Indent;
   onStats?: (stats: LineStats) => void;
+  /** For the outer element. */
   className?: string;
+  /** For the outer element. */
+  style?: CSSProperties;
 }
 
 /**
@@ -164,4 +167,6 @@ export interface EditorHandle {
   /** Runs a command, or the one of that name. Says whether it acted. */
   run: (command: string | Command) => boolean;
   focus: () => void;
+  /** The element that readers type in. `null` once unmounted. */
+  readonly textarea: HTMLTextAreaElement | null;
 }

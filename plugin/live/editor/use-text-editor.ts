@@ -1,12 +1,4 @@
-import {
-  useEffect,
-  useLayoutEffect,
-  useReducer,
-  useRef,
-  useState,
-  type RefObject,
-  type TextareaHTMLAttributes,
-} from 'react';
+import { useEffect, useLayoutEffect, useReducer, useRef, useState, type RefObject } from 'react';
 import { TextEditor } from './adapter/text-editor.js';
 
 /** React 18 warns of a layout effect on the server. */
@@ -52,44 +44,4 @@ export function useTextEditor(
   }, [host, latest]);
 
   return editor;
-}
-
-const NAMES = [
-  'id',
-  'name',
-  'form',
-  'placeholder',
-  'readOnly',
-  'disabled',
-  'required',
-  'minLength',
-  'maxLength',
-  'aria-label',
-  'aria-labelledby',
-  'aria-describedby',
-  'aria-invalid',
-] as const;
-
-export type TextareaAttributes = Pick<
-  TextareaHTMLAttributes<HTMLTextAreaElement>,
-  (typeof NAMES)[number]
->;
-
-export function pickTextareaAttributes(props: TextareaAttributes): TextareaAttributes {
-  return Object.fromEntries(NAMES.map((name) => [name, props[name]]));
-}
-
-/** prism-code-editor makes the textarea, so React cannot set these. */
-export function useTextareaAttributes(
-  textarea: HTMLTextAreaElement | undefined,
-  attributes: TextareaAttributes,
-): void {
-  useBrowserLayoutEffect(() => {
-    for (const name of NAMES) {
-      const value = attributes[name] ?? false;
-      if (value === false) textarea?.removeAttribute(name);
-      else if (textarea?.getAttribute(name) !== String(value))
-        textarea?.setAttribute(name, String(value));
-    }
-  });
 }

@@ -26,7 +26,7 @@ import type { ToolbarGroups } from './types.js';
  * const Preview = ({ text }) => <p>{text.toUpperCase()}</p>;
  * <Playground aria-label="Shouts" value={text} onChange={setText} preview={Preview} />;
  */
-export interface PlaygroundProps extends Omit<EditorProps, 'onFocus' | 'onBlur'> {
+export interface PlaygroundProps extends Omit<EditorProps, 'style'> {
   /** Shows the text, on the server too. Define it outside the component. */
   preview: ComponentType<{ text: string }>;
   /** Groups of names and drop-downs. By default: your commands that have a label, history and views. */
@@ -48,7 +48,7 @@ function defaultToolbar(commands: Commands = {}): ToolbarGroups {
 
 /** An `<Editor>` with the toolbar, the views and the status line of `md live`, for any language. */
 export const Playground = forwardRef<EditorHandle, PlaygroundProps>(function Playground(
-  { preview, toolbar, title, status, wrap = true, ...props },
+  { preview, toolbar, title, status, className, wrap = true, ...props },
   ref,
 ): ReactElement {
   const { value, commands, lineNumbers = true } = props;
@@ -66,7 +66,7 @@ export const Playground = forwardRef<EditorHandle, PlaygroundProps>(function Pla
         tab: language === 'text' ? undefined : tabColours(language),
         firstLine: lineNumbers ? 1 : null,
         classes: 'gatsby-code-live',
-        className: props.className,
+        className,
         code: value,
         paths: [],
       }}

@@ -1,4 +1,5 @@
 import {
+  useCallback,
   useContext,
   useEffect,
   useMemo,
@@ -12,6 +13,8 @@ import {
 import type { LabelTable } from '../../core/labels.js';
 import { BlockContext, useLabels, useStyles } from '../../render/block/context.js';
 import { ErrorBoundary } from '../../render/guard/error-boundary.js';
+import { BUILT_IN_COMMANDS } from '../editor/commands.js';
+import { HistoryListener } from '../editor/surface.js';
 import type { Command } from '../editor/types.js';
 import { iconOf } from './icons.js';
 import { PLAYGROUND_LABELS } from './labels.js';
@@ -54,6 +57,13 @@ export function Shell(props: ShellProps): ReactElement {
   const [isFullScreen, toggleFullScreen] = useFullScreen(panes);
   const preview = useMemo(() => <Preview text={text} />, [Preview, text]);
 
+  const [canUndo, setCanUndo] = useState(false);
+  const [canRedo, setCanRedo] = useState(false);
+  const onHistory = useCallback((undo: boolean, redo: boolean) => {
+    setCanUndo(undo);
+    setCanRedo(redo);
+  }, []);
+
   const toolOf = (name: string): Tool => {
     const command = commands.get(name);
     const tool = {
@@ -64,7 +74,10 @@ export function Shell(props: ShellProps): ReactElement {
     if (name === 'fullScreen') return { ...tool, isPressed: isFullScreen, run: toggleFullScreen };
     if (VIEWS.includes(name))
       return { ...tool, isPressed: layout === name, run: () => setLayout(name) };
-    const isDisabled = props.isLocked && !READING_COMMANDS.includes(name);
+    const isDisabled =
+      (props.isLocked && !READING_COMMANDS.includes(name)) ||
+      (command === BUILT_IN_COMMANDS.undo && !canUndo) ||
+      (command === BUILT_IN_COMMANDS.redo && !canRedo);
     return { ...tool, isDisabled, run: command && (() => props.onCommand(name)) };
   };
 
@@ -72,7 +85,7 @@ export function Shell(props: ShellProps): ReactElement {
     <>
       <Toolbar label={labels.toolbar} groups={props.toolbar} toolOf={toolOf} />
       <div ref={panes} className="gatsby-code-panes" data-view={layout}>
-        {props.children}
+        <HistoryListener.Provider value={onHistory}>{props.children}</HistoryListener.Provider>
         <div className="gatsby-code-preview" tabIndex={isFullScreen ? 0 : undefined}>
           {/* A site's code may throw on half-typed text, which then shows as it is until it changes. */}
           <ErrorBoundary

@@ -54,6 +54,14 @@ export class TextEditor {
     // The library's Escape blurs the textarea, so a keyboard user would lose their place.
     delete this.editor.keyCommandMap.Escape;
 
+    // The library wraps a selection in `<>`, but what replaces selected code often starts with a tag.
+    delete this.editor.inputCommandMap['<'];
+    this.intercept<InputEvent>('beforeinput', (event) => {
+      // The library ignores `preventDefault`, which a site's handler may have called.
+      if (event.defaultPrevented) event.stopPropagation();
+      else this.closeAroundSelection(event);
+    });
+
     // The library answers a typed bracket with an event of its own, which has no type.
     this.intercept<InputEvent>('beforeinput', ({ inputType }) => {
       if (inputType) this.isTyping = inputType === 'insertText';
@@ -96,12 +104,15 @@ export class TextEditor {
   configure(grammar: string, indent: Indent, isReadOnly: boolean): void {
     const insertSpaces = indent !== 'tab';
     this.indentUnit = insertSpaces ? ' '.repeat(indent) : '\t';
+    // The library resets this with its options, and it may be a prop of the site's.
+    const inputMode = this.textarea.getAttribute('inputmode');
     this.editor.setOptions({
       language: grammar,
       readOnly: isReadOnly,
       insertSpaces,
       tabSize: insertSpaces ? indent : 4,
     });
+    if (inputMode && inputMode !== 'none') this.textarea.inputMode = inputMode;
   }
 
   /** Gives the function that ends the subscription. */
@@ -138,6 +149,8 @@ export class TextEditor {
     return this.intercept<KeyboardEvent>('keydown', (event) => {
       // During composition Enter belongs to the input method. Safari says so only by the key code.
       if (event.isComposing || event.keyCode === 229) return event.stopPropagation();
+      // A site's `onKeyDown` has taken the key.
+      if (event.defaultPrevented) return event.stopPropagation();
       // Undo is a command like any other, so the library's own keys for it must not act.
       const isHistoryKey = ['Mod+Z', 'Mod+Shift+Z', 'Mod+Y'].some((keys) =>
         matchesShortcut(event, keys),
@@ -189,6 +202,20 @@ export class TextEditor {
     if (!this.textarea.readOnly) this.editor.extensions.history?.go(steps);
   }
 
+  /** Reports now and after each change. Gives the function that ends the subscription. */
+  watchHistory(listener: (canUndo: boolean, canRedo: boolean) => void): () => void {
+    const history = this.editor.extensions.history!;
+    const report = (): void => listener(history.has(-1), history.has(1));
+    report();
+    // The library records an edit at its `input` event, and an undo just after the text has changed.
+    this.textarea.addEventListener('input', report);
+    const unsubscribe = this.editor.on('update', () => queueMicrotask(report));
+    return () => {
+      this.textarea.removeEventListener('input', report);
+      unsubscribe();
+    };
+  }
+
   toggleComment(): void {
     toggleComment(this.editor);
   }
@@ -226,6 +253,17 @@ export class TextEditor {
   remove(): void {
     this.stopRecolouring();
     this.editor.remove();
+  }
+
+  /** Typing `()` over a selection first wraps it. The `)` then replaces it, and must not add another. */
+  private closeAroundSelection(event: InputEvent): void {
+    const { draft } = this;
+    const [open, close] = [draft.text[draft.start - 1] ?? '', draft.text[draft.end] ?? ''];
+    const isClosing = event.data === close && ['()', '[]', '{}'].includes(open + close);
+    if (event.inputType !== 'insertText' || !draft.selected || !isClosing) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.edit(draft.select(draft.start, draft.end + 1).insert(close));
   }
 
   private write({ text, start, end }: Draft): void {

@@ -7,6 +7,41 @@ const commands = {
   indent: false,
 };
 
+/** Keeps what its handlers and its ref saw in `window.heard`. */
+function Chat() {
+  const [value, setValue] = React.useState('');
+  const editor = React.useRef();
+  const hear = (...what) => (window.heard ??= []).push(what.join(' '));
+  React.useEffect(() => void hear('mount', editor.current.textarea.className), []);
+  return (
+    <div onKeyDown={({ key }) => hear('outer', key)}>
+      <Editor
+        ref={editor}
+        aria-label="Chat"
+        autoFocus
+        rows={4}
+        inputMode="email"
+        spellCheck={value === '' || undefined}
+        data-length={value.length}
+        style={{ maxWidth: 300 }}
+        value={value}
+        onChange={setValue}
+        onKeyDown={(event) => {
+          if (event.key === '(') event.stopPropagation();
+          if (event.key !== 'Enter') return;
+          event.preventDefault();
+          hear('sent', event.currentTarget.value, event.nativeEvent.isComposing);
+        }}
+        onCopy={() => hear('copy')}
+        onPaste={(event) => {
+          event.preventDefault();
+          hear('paste', event.clipboardData.getData('text/plain'));
+        }}
+      />
+    </div>
+  );
+}
+
 export default function Page() {
   const [value, setValue] = React.useState('def a():\n\n  pass');
   const [digits, setDigits] = React.useState('1');
@@ -38,6 +73,7 @@ export default function Page() {
         onChange={(text) => setDigits(text.replace(/\D/g, ''))}
       />
       <Editor aria-label="Fixed" readOnly grammar={grammar} value="please go" />
+      <Chat />
     </form>
   );
 }
