@@ -80,7 +80,7 @@ export function furnishRealm(dryRun: DryRun, timers: object): void {
 
   const wasm = runInContext('globalThis.WebAssembly ?? {}', realm) as object;
   for (const name of WITHHELD) realm[name] = withheld;
-  for (const name of ALLOWED) realm[name] = Reflect.get(globalThis, name) ?? withheld;
+  for (const name of ALLOWED) realm[name] = (Reflect.get(globalThis, name) as unknown) ?? withheld;
   Object.assign(realm, timers, {
     crypto: only(webcrypto, 'getRandomValues', 'randomUUID'),
     performance: only(performance, 'now', 'timeOrigin'),
