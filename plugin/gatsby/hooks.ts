@@ -6,7 +6,7 @@ import { noticesOfDefaults } from '../compiler/options/resolve-defaults.js';
 import { OptionError } from '../compiler/options/site-files.js';
 import { packageName } from '../compiler/package.js';
 import { findPeer, peerAdvice, peerDirectories } from '../compiler/peers.js';
-import { checkBuiltPages } from './built-pages.js';
+import { checkBuiltPages, watchExamples } from './built-pages.js';
 import { storeDeferredMarkdown } from './markdown/deferred-markdown.js';
 import { reportTakeOver, warnOfLostFences, warnOfOtherHighlighters } from './lost-fences.js';
 import { expireMarkdown, reportMarkdown } from './markdown/markdown-posts.js';
@@ -80,6 +80,7 @@ export function onPostBootstrap(args: ParentSpanPluginArgs): void {
 }
 
 export async function onPreBuild(args: BuildArgs): Promise<void> {
+  watchExamples(args, sessionOf(args));
   if (sessionOf(args).hasMarkdown) await storeDeferredMarkdown(args);
 }
 
