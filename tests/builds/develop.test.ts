@@ -12,6 +12,10 @@ const MISSING = /^Cannot include .*there is no such file/;
 
 const scope = (word) => ({ 'src/scope.js': `export default { word: '${word}' };` });
 const INTERACTIVE = fence('note', 'A note') + fence('jsx live', '<b>{word}</b>');
+// Fast Refresh updates a page only while it exports the same components, and nothing else.
+const exporting = (value) => ({
+  'src/pages/exporting.mdx': `export const Value = () => '${value}';\n\n# ${value}\n\n<div style={{ height: 5000 }} />\n\n${fence('jsx live', '<Value />')}`,
+});
 const KINDS = [
   { post: 'src/pages/mdx-included.mdx', url: 'mdx-included', live: 'mdx-live', code: '../../code' },
   { post: 'posts/included.md', url: 'included', live: 'live', code: '../code' },
@@ -22,6 +26,7 @@ let site, origin, output, stop, stopped;
 beforeAll(async () => {
   const files = {
     ...scope('one'),
+    ...exporting('first'),
     'src/pages/mdx-live.mdx': INTERACTIVE,
     'posts/live.md': INTERACTIVE,
     'grammar.js': 'export default { keyword: /a/ };',
@@ -130,18 +135,14 @@ test('a file that only a Markdown post includes is followed', async () => {
 });
 
 test("a live block that loads after its post was edited has the post's new exports", async () => {
-  // A component, as Fast Refresh does not update a page that exports anything else.
-  const post = (value) => ({
-    'src/pages/mdx-live.mdx': `export const Value = () => '${value}';\n\n# ${value}\n\n<div style={{ height: 5000 }} />\n\n${fence('jsx live', '<Value />')}`,
-  });
-  const { page, shows } = await open('mdx-live');
+  const { page, shows } = await open('exporting');
   for (const value of ['old', 'new']) {
-    writeFiles(site, post(value));
+    writeFiles(site, exporting(value));
     await shows('h1', value);
   }
   await page.locator('.gatsby-code-block').scrollIntoViewIfNeeded();
   await shows('.gatsby-code-preview', 'new');
-  writeFiles(site, post('newer'));
+  writeFiles(site, exporting('newer'));
   await shows('.gatsby-code-preview', 'newer');
 });
 
