@@ -38,6 +38,14 @@ test('selecting by hand gives the exact text', async () => {
   const page = await site.open('/blocks/');
   expect(await selectedText(blockTitled(page, 'plain'))).toBe(PLAIN);
   expect(await selectedText(blockTitled(page, 'markup'))).toBe('<a href="#">1</a>\n\n<br>');
+  expect(await selectedText(blockTitled(page, 'diff'))).toBe('const a = 1\nlet b = 2\nconst b = 3');
+});
+
+test('without any CSS, a diff still has its signs', async () => {
+  const page = await site.open('/blocks/', { javaScriptEnabled: false });
+  const code = blockTitled(page, 'diff').locator('code');
+  await page.evaluate(() => document.querySelectorAll('style').forEach((style) => style.remove()));
+  expect(await code.innerText()).toBe(' const a = 1\n-let b = 2\n+const b = 3');
 });
 
 describe('Copy', () => {
