@@ -81,6 +81,8 @@ function markdownAdapter(
 /** Its `data` makes the post's HTML. Its `value` is what an excerpt in Markdown format shows. */
 function htmlNode(html: string, blocks: Placed<MarkdownNode>[]): HTML {
   const start = html.indexOf('>') + 1;
+  // The transformer would write a bare `>` for one in an id or a language, but not in raw HTML.
+  if (html.slice(0, start).includes('&gt;')) return htmlNode(`<div>${html}</div>`, blocks);
   const attributes = Array.from(
     html.slice(0, start).matchAll(/([\w-]+)="([^"]*)"/g),
     ([, name, value]) => [name, unescapeAttribute(value!)],

@@ -7,6 +7,7 @@ import { StaticBlock } from '../../render/block/block.js';
 import { BlockContext, useStyles } from '../../render/block/context.js';
 import type { Feature } from '../../render/block/types.js';
 import { DryRender } from '../../render/guard/dry-run.js';
+import { encodeData } from '../../render/markdown/html-attributes.js';
 import { Tabs } from '../../render/tabs/tabs.js';
 import type { CompiledBlock } from '../fence/compile-fences.js';
 import type { StaticFence } from '../fence/types.js';
@@ -18,15 +19,15 @@ export interface Rendered {
 }
 
 const escape = (value: string): string =>
-  value.replace(/[&"<>]/g, (character) => `&#x${character.charCodeAt(0).toString(16)};`);
+  value.replace(/[&"]/g, (character) => `&#x${character.charCodeAt(0).toString(16)};`);
 
-/** Adds attributes to the outermost element, which is a `div`. */
+/** Adds `data-` attributes to the outermost element, which is a `div`. */
 export function withAttributes(
   html: string,
   attributes: Record<string, string | undefined>,
 ): string {
   const written = Object.entries(attributes).map(([name, value]) =>
-    value === undefined ? '' : ` ${name}="${escape(value)}"`,
+    value === undefined ? '' : ` ${name}="${escape(encodeData(value))}"`,
   );
   return `<div${written.join('')}${html.slice('<div'.length)}`;
 }

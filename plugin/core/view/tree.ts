@@ -69,7 +69,7 @@ export function toHtml(node: ViewNode): string {
   if (typeof node === 'string') return escape(node, /[&<]/g);
   let html = '<' + node.tag;
   for (const name in node.attributes) {
-    html += ` ${name}="${escape(node.attributes[name]!, /[&<"]/g)}"`;
+    html += ` ${name}="${escape(node.attributes[name]!, /[&<>"]/g)}"`;
   }
   return `${html}>${node.children.map(toHtml).join('')}</${node.tag}>`;
 }

@@ -2,6 +2,7 @@ import type { Feature } from '../block/types.js';
 import { whenNear } from '../dom/page.js';
 import { lazyModules } from '../site/markdown-modules.js';
 import { activateTabs } from '../tabs/switch-tabs.js';
+import { decodeData } from './html-attributes.js';
 import type { Island } from './types.js';
 
 /** What only some blocks from Markdown need: tabs, React, or a feature's listeners. */
@@ -30,7 +31,8 @@ function mountWhenNear(element: HTMLElement): void {
 async function mount(element: HTMLElement): Promise<void> {
   if (!lazyModules.mount) throw new Error('The build did not find this fence in any post.');
   const { mountIsland } = await lazyModules.mount();
-  const unmount = await mountIsland(element, JSON.parse(element.dataset.fenceIsland!) as Island);
+  const island = JSON.parse(decodeData(element.dataset.fenceIsland!)) as Island;
+  const unmount = await mountIsland(element, island);
 
   // Otherwise an example's timers would run on after the reader has left.
   const leaveIfGone = (): void => {

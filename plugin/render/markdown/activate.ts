@@ -2,6 +2,7 @@
 import { BLOCK_LABELS, translate } from '../../core/labels.js';
 import { copyCode } from '../dom/copy.js';
 import { labels as translations } from '../site/labels.js';
+import { decodeData } from './html-attributes.js';
 
 const COPY = '.gatsby-code-header > .gatsby-code-copy';
 const labels = translate(BLOCK_LABELS, translations);
@@ -26,5 +27,6 @@ function onClick({ target }: MouseEvent): void {
   if (!button || !block?.dataset.fenceMarkdown) return;
   // The HTML has the text a second time only where the lines do not give it.
   const lines = Array.from(block.querySelectorAll('.token-line'), (line) => line.textContent);
-  void copyCode(button, block.dataset.fenceCopy ?? lines.join('\n'), labels);
+  const { fenceCopy } = block.dataset;
+  void copyCode(button, fenceCopy === undefined ? lines.join('\n') : decodeData(fenceCopy), labels);
 }

@@ -1,5 +1,14 @@
 /* A block from Markdown is plain HTML, and tells the page what it needs in `data-` attributes. */
 
+/**
+ * For the value of such an attribute. The transformer's hast-util-to-html leaves `<` and `>` bare in
+ * attributes, where the tag-stripping regex of a search index would take `>` for the tag's end.
+ */
+export const encodeData = (text: string): string => text.replace(/[%<>]/g, encodeURIComponent);
+
+export const decodeData = (value: string): string =>
+  value.replace(/%(?:25|3C|3E)/g, decodeURIComponent);
+
 const REFERENCES: Record<string, string> = { amp: '&', quot: '"', lt: '<', gt: '>' };
 
 /** The value of an attribute as React and hast-util-to-html write it. */
@@ -13,7 +22,7 @@ const CSS_ATTRIBUTE = /<div data-fence-css="([^"]*)"/g;
 
 export function stylesInHtml(html: string): string[] {
   return Array.from(html.matchAll(CSS_ATTRIBUTE), ([, value]) =>
-    unescapeAttribute(value!)
+    decodeData(unescapeAttribute(value!))
       // Raw HTML in a post can forge the attribute, and must not end the `style` element with it.
       .replace(/<\//g, '<\\/')
       .split('\n'),

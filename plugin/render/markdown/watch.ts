@@ -1,4 +1,5 @@
 import { addStyles } from '../dom/add-styles.js';
+import { decodeData } from './html-attributes.js';
 
 /** Loads the script of blocks from Markdown once there are any. A post's HTML can arrive at any time. */
 export function watchMarkdown(): void {
@@ -7,7 +8,7 @@ export function watchMarkdown(): void {
     for (const { dataset } of blocks) {
       dataset.fenceMarkdown = 'seen';
       // At once, so that a page reached by a link is never painted without them.
-      if (dataset.fenceCss) addStyles(dataset.fenceCss.split('\n'));
+      if (dataset.fenceCss) addStyles(decodeData(dataset.fenceCss).split('\n'));
     }
     if (blocks.length)
       void import('./activate.js').then(({ activate }) => blocks.forEach(activate));
