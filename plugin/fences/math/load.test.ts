@@ -34,4 +34,16 @@ test("one formula's macros do not reach the next", () => {
   expect(() => typeset('\\mine')).toThrow(/\\mine/);
 });
 
+test.each(['$$\na^2\n$$', ' $$a^2$$ ', '\\[ a^2 \\]', '$a^2$', '\\(a^2\\)'])(
+  '%j is the formula inside it',
+  (code) => expect(typeset(code)).toEqual(typeset('a^2')),
+);
+
+test('a reference, which would be blank, gets a notice', () => {
+  const warn = jest.fn();
+  load({ code: 'a \\tag{1}' }, { warn });
+  load({ code: '\\eqref{a}' }, { warn });
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('show nothing')]]);
+});
+
 test('an empty fence is no formula', () => expect(typeset(' \n')).toBeNull());

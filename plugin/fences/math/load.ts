@@ -25,9 +25,19 @@ function toMathml(code: string): string {
   }
 }
 
-const load: FenceLoad<Typeset | null> = ({ code }) => {
-  if (!code.trim()) return null;
-  const mathml = toMathml(code);
+/** What marks a formula in LaTeX or in Markdown, and often comes along when one is pasted. */
+const DELIMITED = /^(?:\$\$(.*)\$\$|\$(.*)\$|\\\[(.*)\\\]|\\\((.*)\\\))$/s;
+
+const load: FenceLoad<Typeset | null> = ({ code }, context) => {
+  const tex = code.trim().replace(DELIMITED, '$1$2$3$4').trim();
+  if (!tex) return null;
+  const mathml = toMathml(tex);
+  // Temml leaves these for a script of its own to fill in.
+  if (mathml.includes('class="tml-ref')) {
+    context.warn(
+      '`\\ref` and `\\eqref` show nothing. Give the equation a `\\tag{1}`, and write `(1)` here.',
+    );
+  }
   return { mathml, css: stylesFor(mathml) };
 };
 
@@ -42,6 +52,8 @@ const sheet = readFileSync(
   'utf8',
 )
   .replace(/\/\*[^]*?\*\/|@font-face\s*\{[^}]*\}/g, '')
+  // The font is formula.css's to choose. Temml's own is a download, which we do not ship.
+  .replace(/font-family: *(?:"Cambria Math"|"?Temml)[^;]*;/g, '')
   .replace(/\s+/g, ' ');
 
 /**
@@ -63,7 +75,7 @@ function stylesFor(mathml: string): string {
     .replace(RULE, (_rule, selectors: string, declarations: string) => {
       const kept = selectors.split(',').filter(canMatch);
       const scoped = kept.map((selector) => `${SCOPE} ${selector.trim()}`);
-      return kept.length ? `${scoped.join()}{${declarations.trim()}}` : '';
+      return kept.length && declarations.trim() ? `${scoped.join()}{${declarations.trim()}}` : '';
     })
     .replace(EMPTY_AT_RULE, '');
 }

@@ -1,17 +1,11 @@
 import { useEffect, useRef, useState, type CSSProperties, type ReactElement } from 'react';
-import {
-  useBlockColors,
-  useLabels,
-  useStyles,
-  type BlockColors,
-  type FenceProps,
-} from '../../index.js';
+import { useBlockColors, useLabels, useStyles, type FenceProps } from '../../index.js';
 import css from './diagram.css.js';
 import { draw, type Drawing } from './draw.js';
 import { MERMAID_LABELS } from './labels.js';
 
 interface Outcome {
-  drawing?: Drawing & BlockColors;
+  drawing?: Drawing;
   failure?: string;
 }
 
@@ -26,9 +20,9 @@ export default function Diagram({ code, title, meta, children }: FenceProps): Re
   useEffect(() => {
     if (!colours) return;
     let isCurrent = true;
-    void draw(code, colours.isDark)
+    void draw(code, colours, root.current!.clientWidth)
       .then(
-        (drawn): Outcome => ({ drawing: { ...drawn, ...colours } }),
+        (drawn): Outcome => ({ drawing: drawn }),
         (error: Partial<Error> | undefined): Outcome => ({ failure: error?.message ?? '' }),
       )
       .then((outcome) => isCurrent && setOutcome(outcome));
@@ -43,18 +37,14 @@ export default function Diagram({ code, title, meta, children }: FenceProps): Re
           data-language="mermaid"
           id={typeof meta.id === 'string' ? meta.id : undefined}
         >
-          {title && (
-            <div className="gatsby-code-header">
-              <span className="gatsby-code-title">{title}</span>
-            </div>
-          )}
+          {title && <div className="gatsby-code-title">{title}</div>}
           <div
             className="gatsby-code-drawing"
             role="group"
             aria-label={title ?? labels.diagram}
             tabIndex={0}
             style={
-              { '--_width': `${drawing.width}px`, background: drawing.background } as CSSProperties
+              { '--_width': `${drawing.width}px`, '--_paper': drawing.background } as CSSProperties
             }
             dangerouslySetInnerHTML={{ __html: drawing.svg }}
           />
