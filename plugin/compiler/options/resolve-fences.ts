@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { CreateTask } from '../../features/tasks.js';
+import { DEFAULT_TIMEOUT } from '../../fences/bundlephobia/types.js';
 import type { RegisteredFence } from '../fence/types.js';
 import { createLoad } from '../loads/create-load.js';
 import { packageName, runtimeDirectory } from '../package.js';
@@ -73,7 +74,8 @@ function allBuiltIns({ bundlephobia }: CodeFencesOptions): Record<string, FenceS
       component: fileOf('bundlephobia/package-sizes.js'),
       load: fileOf('bundlephobia/load.js'),
       options: { ...bundlephobia },
-      timeout: Math.max(120_000, bundlephobia?.timeout ?? 0),
+      // Room for the service's limit of ten new packages, two at once, so that none is cut short.
+      timeout: 5 * Math.max(DEFAULT_TIMEOUT, bundlephobia?.timeout ?? 0),
       isOnByDefault: true,
     },
     math: {

@@ -131,6 +131,29 @@ test('asks no more once the service has gone silent', async () => {
   expect(asked()).not.toContain('a');
 });
 
+test('asks no more once its gateway has timed out four times', async () => {
+  const load = newBuild();
+  service.next.push([504, ''], [522, ''], [524, ''], [524, '']);
+  await load('a\nb\nc\nd');
+  expect((await load('e')).warnings).toEqual([expect.stringContaining('not answering')]);
+  expect(asked()).not.toContain('e');
+});
+
+test('stays on the line for an analysis of 100 seconds, which hanging up would drop', async () => {
+  // A hundred times as fast.
+  const timeout = AbortSignal.timeout.bind(AbortSignal);
+  jest.spyOn(AbortSignal, 'timeout').mockImplementation((limit) => timeout(limit / 100));
+  jest.spyOn(globalThis, 'fetch').mockImplementation(async (_url, { signal }) => {
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    signal.throwIfAborted();
+    return Response.json({ name: 'slow', version: '1.0.0', size: 10, gzip: 5 });
+  });
+  expect((await newBuild({ timeout: 15_000 })('slow')).warnings).toEqual([
+    expect.stringContaining('raise `bundlephobia.timeout`'),
+  ]);
+  expect(await newBuild()('slow')).toMatchObject({ sizes: [10], warnings: [] });
+});
+
 test('uses the cache while it is fresh, and stale figures when a refresh fails', async () => {
   await newBuild()('a');
   expect((await newBuild()('a')).sizes).toEqual([4096]);

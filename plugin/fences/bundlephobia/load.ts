@@ -1,8 +1,15 @@
 import type { FenceLoad } from '../../index.js';
 import { readCache, writeCache } from './cache.js';
 import { localSize } from './local-size.js';
-import { askService, type Answer } from './service.js';
-import type { BundlephobiaOptions, Context, Finding, PackageRow, PackageSize } from './types.js';
+import { askService, TOO_LATE, type Answer } from './service.js';
+import {
+  DEFAULT_TIMEOUT,
+  type BundlephobiaOptions,
+  type Context,
+  type Finding,
+  type PackageRow,
+  type PackageSize,
+} from './types.js';
 
 const CONCURRENCY = 2;
 const PACKAGE = /^(?:@[\w~-][\w.~-]*\/)?[\w~-][\w.~-]*(?:@[\w.^~<>=*|+ -]+)?$/;
@@ -17,8 +24,12 @@ async function sizeOf(
   if (published.failure) {
     const fallback = local.size ? 'the size of the installed copy is' : 'a link is';
     const shown = published.size ? 'earlier figures are' : fallback;
+    const advice =
+      published.failure === TOO_LATE
+        ? ' The service starts over each time, so if this lasts, raise `bundlephobia.timeout`.'
+        : '';
     context.warn(
-      `No size for \`${spec}\` (${published.failure}), so ${shown} shown. The next build tries again.`,
+      `No size for \`${spec}\` (${published.failure}), so ${shown} shown. The next build tries again.${advice}`,
     );
   }
   if (local.failure) {
@@ -70,7 +81,7 @@ const answers = new Map<string, Promise<Answer>>();
 function answerFor(spec: string, origin: string, { options, signal }: Context): Promise<Answer> {
   const known = answers.get(spec);
   if (known) return known;
-  const asked = askService(spec, { origin, timeout: options.timeout ?? 15_000, signal });
+  const asked = askService(spec, { origin, timeout: options.timeout ?? DEFAULT_TIMEOUT, signal });
   answers.set(spec, asked);
   // In `gatsby develop`, the package may be asked for again once its pause is over.
   void asked.then(({ pause }) =>

@@ -7,6 +7,11 @@ const LONGEST_WAIT = 5000;
 /** A timer can fire a little before the clock says that its time is up. */
 const TIMER_SLACK = 20;
 
+/** A gateway's ways of saying that it has waited for the service in vain. */
+const GATEWAY_TIMEOUTS = [504, 522, 524];
+
+export const TOO_LATE = 'no answer in time';
+
 interface Service {
   origin: string;
   /** Milliseconds for one request. */
@@ -51,7 +56,7 @@ async function askOnce(spec: string, { origin, timeout, signal }: Service): Prom
   } catch {
     if (limit.aborted) noteSetback('not answering', DEFAULT_PAUSE);
     const isLate = limit.aborted || signal.aborted;
-    const failure = isLate ? 'no answer in time' : 'the service cannot be reached';
+    const failure = isLate ? TOO_LATE : 'the service cannot be reached';
     return { failure, pause: DEFAULT_PAUSE };
   }
 }
@@ -60,6 +65,7 @@ function readAnswer(response: Response, reply: unknown): Answer {
   const isRefused = response.status === 429;
   const pause = retryAfter(response);
   if (isRefused) noteSetback('limiting requests', pause);
+  else if (GATEWAY_TIMEOUTS.includes(response.status)) noteSetback('not answering', pause);
   else noteAnswer();
 
   const size = response.ok ? readReply(reply) : undefined;

@@ -3,11 +3,17 @@ import type { LoadContext } from '../../index.js';
 export interface BundlephobiaOptions {
   /** @default 'https://bundlephobia.com' */
   origin?: string;
-  /** Milliseconds for one request. @default 15000 */
+  /** Milliseconds for one request. @default 120000 */
   timeout?: number;
   /** Milliseconds after which a cached figure is fetched again. @default one day */
   maxAge?: number;
 }
+
+/**
+ * The service drops an analysis when its client hangs up, so a request must outlast one. Installing
+ * the package alone may take it a minute.
+ */
+export const DEFAULT_TIMEOUT = 120_000;
 
 export type Context = LoadContext<BundlephobiaOptions>;
 
