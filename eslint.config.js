@@ -104,6 +104,10 @@ export default typescript.config(
   forbid(['plugin/compiler/**'], upwardsFrom('compiler'), ENTRIES, HOSTS),
   forbid(['plugin/gatsby/**'], upwardsFrom('gatsby'), ENTRIES),
   forbid(['plugin/cli/**'], HOSTS),
+  forbid(['plugin/plain/**'], NODE_MODULES, HOSTS, {
+    regex: '^\\.\\./',
+    message: 'plain reads HTML, and needs nothing else of the plugin.',
+  }),
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: TESTS,

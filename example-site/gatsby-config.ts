@@ -1,5 +1,6 @@
 import type { GatsbyConfig } from 'gatsby';
 import type { CodeFencesOptions } from 'gatsby-plugin-code-fences';
+import { feed } from './feed';
 import { remarkDemo } from './remark/demo';
 
 const codeFences: CodeFencesOptions = {
@@ -34,12 +35,18 @@ const codeFences: CodeFencesOptions = {
 
 const config: GatsbyConfig = {
   jsxRuntime: 'automatic',
+  siteMetadata: {
+    title: 'Code fences',
+    description: 'What gatsby-plugin-code-fences can do.',
+    siteUrl: 'https://example.com',
+  },
   plugins: [
     { resolve: 'gatsby-source-filesystem', options: { name: 'posts', path: './posts' } },
     { resolve: 'gatsby-source-filesystem', options: { name: 'pages', path: './src/pages' } },
     { resolve: 'gatsby-plugin-mdx', options: { mdxOptions: { remarkPlugins: [remarkDemo] } } },
     'gatsby-transformer-remark',
     { resolve: 'gatsby-plugin-code-fences', options: codeFences },
+    { resolve: 'gatsby-plugin-feed', options: { feeds: [feed] } },
   ],
 };
 

@@ -23,6 +23,7 @@ const CASES = [
   ['compiler/a.ts', 'webpack', /knows Gatsby/],
   ['gatsby/a.ts', '../cli/check.js', /one way/],
   ['cli/a.ts', 'gatsby', /knows Gatsby/],
+  ['plain/a.ts', '../core/block.js', /reads HTML/],
 
   ['features/a/compile.ts', 'node:fs', undefined],
   ['live/a.ts', '../features/features.js', undefined],

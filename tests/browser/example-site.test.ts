@@ -1,4 +1,6 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import Turndown from 'turndown';
 import {
   accessibilityViolations,
   blockTitled,
@@ -62,7 +64,7 @@ test("a diagram follows the site's switch", async () => {
   const fill = () => styleOf(page.locator('.gatsby-code-drawing .node rect').first(), 'fill');
   expect(await fill()).toBe('rgb(236, 236, 255)');
   await page.getByRole('button', { name: 'Dark mode' }).click();
-  await eventually(async () => expect(await fill()).toBe('rgb(31, 32, 32)'));
+  await eventually(async () => expect(await fill()).toBe('rgb(44, 48, 57)'));
 });
 
 test('the Markdown post has blocks, math and a diagram', async () => {
@@ -70,4 +72,32 @@ test('the Markdown post has blocks, math and a diagram', async () => {
   expect(await copied(blockTitled(page, 'greet.js'))).toContain('export function greet');
   expect(await page.locator('.gatsby-code-math msup').count()).toBe(3);
   expect(await page.locator('.gatsby-code-drawing svg').textContent()).toContain('MDX');
+});
+
+test('the feed has the full text of both kinds of post, with plain blocks', async () => {
+  const xml = readFileSync(path.join(site.directory, 'public/rss.xml'), 'utf8');
+  const items = await (
+    await site.open('/')
+  ).evaluate((text) => {
+    const feed = new DOMParser().parseFromString(text, 'text/xml');
+    return Array.from(feed.querySelectorAll('item'), (item) => [
+      new URL(item.querySelector('link').textContent).pathname,
+      item.querySelector('encoded').textContent,
+    ]);
+  }, xml);
+  const posts = Object.fromEntries(items);
+  expect(['/', ...Object.keys(posts)].sort()).toEqual([...pages].sort());
+  expect(xml).not.toMatch(/class=(?:"|&quot;)(?:token-line|gatsby-highlight)|data-fence-/);
+
+  const markdownOf = (post) => new Turndown({ codeBlockStyle: 'fenced' }).turndown(posts[post]);
+  expect(markdownOf('/markdown/')).toContain(
+    '**greet.js**\n\n```js\nexport function greet(name) {',
+  );
+  expect(markdownOf('/markdown/')).toContain(
+    '**pnpm**\n\n```sh\npnpm add gatsby-transformer-remark',
+  );
+  expect(markdownOf('/markdown/')).toContain('```math\na^2 + b^2 = c^2\n```');
+  expect(markdownOf('/basics/')).toMatch(/^```diff-\w+\n(?: .*\n)*-.*\n/m);
+  expect(markdownOf('/custom-fences/')).toMatch(/^```math\n/m);
+  expect(markdownOf('/playground/')).toMatch(/^```+(?:md|markdown)\n/m);
 });

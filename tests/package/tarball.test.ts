@@ -72,6 +72,15 @@ describe('beside stand-ins for Gatsby and for versions that we cannot use', () =
       expect(JSON.parse(read(`${name}/package.json`))).toEqual({ name, version });
   });
 
+  test.each([
+    ['commonjs', "require('gatsby-plugin-code-fences/plain')"],
+    ['module', "await import('gatsby-plugin-code-fences/plain')"],
+  ])('plainCodeBlocks loads in a %s file', (type, loaded) => {
+    const script = `console.log((${loaded}).plainCodeBlocks('<div data-fence-markdown>a</div>'))`;
+    const flags = [`--input-type=${type}`, '-e', script];
+    expect(runIn(directory, process.execPath, ...flags).trim()).toBe('a');
+  });
+
   test('bundled code comes with its licences', () => {
     const licences = read('gatsby-plugin-code-fences/dist/esm/vendor/LICENSES.txt');
     for (const name of ['react-markdown', 'remark-gfm', 'micromark'])

@@ -16,7 +16,9 @@ export default function Post({ data, children }: PropsWithChildren<{ data: Data 
     <Layout>
       <h1>{title}</h1>
       <p className="lead">{summary}</p>
-      <MDXProvider components={components}>{children}</MDXProvider>
+      <article>
+        <MDXProvider components={components}>{children}</MDXProvider>
+      </article>
     </Layout>
   );
 }

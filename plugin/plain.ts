@@ -1,0 +1,1 @@
+export { plainCodeBlocks } from './plain/plain-code-blocks.js';
