@@ -1,8 +1,11 @@
 import fc from 'fast-check';
+import { createElement } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
 import Turndown from 'turndown';
 import { elementsOf, textsOf } from '../../tests/support/html.js';
 import { renderMarkdown } from '../../tests/support/render-markdown.js';
 import { fence, renderPost, temporaryFolder } from '../../tests/support/render-post.js';
+import PackageSizes from '../fences/bundlephobia/package-sizes.js';
 import { plainCodeBlocks } from '../plain.js';
 
 const turndown = new Turndown({ codeBlockStyle: 'fenced', bulletListMarker: '-' });
@@ -125,6 +128,12 @@ test('a formula becomes its TeX, and a diagram is its source', async () => {
       .trim(),
   );
   expect(plainCodeBlocks(html)).not.toContain('data-fence');
+});
+
+test("a package's name stands apart from its version", () => {
+  const data = [{ written: 'a', page: 'https://example.com/a' }];
+  const html = renderToStaticMarkup(createElement(PackageSizes, { data, meta: {} }));
+  expect(toMarkdown(plainCodeBlocks(html))).toBe('- [a](https://example.com/a) Size not available');
 });
 
 test('leaves every other byte alone, wherever the block stands', async () => {

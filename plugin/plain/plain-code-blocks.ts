@@ -28,9 +28,11 @@ export function plainCodeBlocks(html: string): string {
   return rewrite(html, document, 0, html.length);
 }
 
+const PARTS = ['block', 'tabs', 'tab-name', 'math', 'package-name'];
+
 const isOurs = (element: Element): boolean =>
   element.tagName === 'div' &&
-  (['block', 'tabs', 'math', 'tab-name'].some((name) => hasClass(element, `gatsby-code-${name}`)) ||
+  (PARTS.some((name) => hasClass(element, `gatsby-code-${name}`)) ||
     attributeOf(element, 'data-fence-markdown') !== undefined);
 
 /** A stretch of the source, with our elements below `parent` replaced. */
@@ -72,6 +74,10 @@ function plainElement(html: string, element: Element, tabName?: string): string 
         rewriteContent(html, panel, textOf(firstWithClass(panel, 'gatsby-code-tab-name'))),
       )
       .join('');
+  }
+  if (hasClass(element, 'gatsby-code-package-name')) {
+    // On the page, only CSS parts a package's name, version and links.
+    return tag('p', rewriteContent(html, element).replace(/(?!^)<(?=\w)/g, ' <'));
   }
   // What is left is the wrapper of a component in Markdown, whose attributes are for our script.
   return rewriteContent(html, element, tabName);
