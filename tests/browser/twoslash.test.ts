@@ -235,3 +235,11 @@ test.each(['light', 'dark'])(
     expect(await accessibilityViolations(page, '.gatsby-code-block')).toEqual([]);
   },
 );
+
+test('a link in a doc comment reads as its text, or else its target', async () => {
+  const page = await site.open('/twoslash/');
+  await word(blockTitled(page, 'links'), 'empty').hover();
+  expect(await popupOf(page).innerText()).toContain(
+    'Empties a Cart, or the basket (the shop).\n@param cart Any full cart.',
+  );
+});

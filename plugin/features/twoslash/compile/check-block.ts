@@ -6,7 +6,7 @@ import type { InputRecorder, TaskHandler } from '../../tasks.js';
 import { accessRule, watchedSystem } from './file-access.js';
 import { failureOf, findingsOf, oneLine } from './findings.js';
 import { LineMap } from './line-map.js';
-import { KIND_OF_TAG, readNodes, withoutMachinePaths } from './read-nodes.js';
+import { KIND_OF_TAG, readNodes, withoutMachinePaths, withWholeComments } from './read-nodes.js';
 import type { CheckerSetup, CheckRequest, CheckResult, Packages } from './types.js';
 
 /** Loads TypeScript in a thread, and gives the function that checks a block. No block is run. */
@@ -125,6 +125,10 @@ function blockCompilers(ts: Compiler): (sys: TypeScript.System) => BlockCompiler
       return {
         ...service,
         getProgram: () => (program = service.getProgram()),
+        getQuickInfoAtPosition: (...place) => {
+          const info = service.getQuickInfoAtPosition(...place);
+          return info && withWholeComments(info);
+        },
         // Twoslash gives up on any such error, even on a flag that is only deprecated.
         getCompilerOptionsDiagnostics: () => [],
       };

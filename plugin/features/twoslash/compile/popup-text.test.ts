@@ -13,6 +13,16 @@ test('a doc comment keeps its prose and main tags, and loses links and examples'
   expect(docsOf({ docs: 'word '.repeat(1000) })).toBe(`${'word '.repeat(99)}word…`);
 });
 
+test.each([
+  ['{@link Cart }.', 'Cart.'],
+  ['{@linkcode Cart#add the method}', 'the method'],
+  ['{@linkplain https://a.b/c_(d)|the page}', 'the page'],
+  ['{@link add(a, b)}', 'add(a, b)'],
+  ['{@link add(a, b) | adding} and {@link b}', 'adding and b'],
+])('%s reads %s', (docs, shown) => {
+  expect(docsOf({ docs })).toBe(shown);
+});
+
 const root = realpathSync(temporaryFolder({ 'site/a': '' }));
 
 test.each([

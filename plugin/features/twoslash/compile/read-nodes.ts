@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { NodeCompletion, NodeHover, NodeWithoutPosition } from 'twoslash';
+import type { QuickInfo, SymbolDisplayPart } from 'typescript';
 import { withSlashes } from '../../../compiler/paths.js';
 import type { NoteKind } from '../type-table.js';
 import type { LineMap } from './line-map.js';
@@ -76,12 +77,31 @@ const SHOWN_TAGS = /^(?:deprecated|param|returns?|throws|default(?:Value)?)$/;
 export const shortened = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most).replace(/\s\S{0,40}$|[\ud800-\udbff]$/, '')}…` : text;
 
+/**
+ * TypeScript splits a comment into parts at each `{@link}`. Twoslash joins a description's parts with
+ * line breaks, and a tag's with nothing, which glues a link's target to its text. So it gets one part.
+ */
+export function withWholeComments(info: QuickInfo): QuickInfo {
+  const whole = (parts: SymbolDisplayPart[] | undefined): SymbolDisplayPart[] | undefined => {
+    const texts = parts?.map(({ kind, text }) => (kind === 'linkName' ? `${text} ` : text));
+    return texts && [{ kind: 'text', text: texts.join('') }];
+  };
+  return {
+    ...info,
+    documentation: whole(info.documentation),
+    tags: info.tags?.map((tag) => ({ ...tag, text: whole(tag.text) })),
+  };
+}
+
+/** `{@link target}`, `{@link target text}` or `{@link target | text}`. A target may be `name(a, b)`. */
+const LINK = /\{@link\w* ((?:[^ |{}()]|\([^(){}]*\))+)(?:[ |]+([^ |{}][^{}]*?)?)? ?\}/g;
+
 /** One line, with links reduced to their text. */
 const plain = (markdown: string): string =>
   markdown
     .replace(/\s+/g, ' ')
     .replace(/\[MDN Reference\]\([^)]*\)/g, '')
-    .replace(/\{@link\w* ([^{}]*?) ?\}/g, '$1')
+    .replace(LINK, (_, target: string, text?: string) => text ?? target)
     .replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')
     .replace(/\*\*([^*]+)\*\*/g, '$1')
     .trim();
