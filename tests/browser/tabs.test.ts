@@ -1,4 +1,10 @@
-import { eventually, useSite } from '../support/browser.js';
+import {
+  accessibilityViolations,
+  copied,
+  eventually,
+  styleOf,
+  useSite,
+} from '../support/browser.js';
 
 const site = useSite('fixture');
 
@@ -43,4 +49,78 @@ test("a site's own tabs inside a panel keep their styles", async () => {
     return getComputedStyle(panel.querySelector('b')).cursor;
   });
   expect(cursor).toBe('auto');
+});
+
+describe.each([800, 360])('at %d px', (width) => {
+  const open = (options?) =>
+    site.open('/crowded/', { viewport: { width, height: 800 }, ...options });
+  const group = (page, index) => page.locator('.gatsby-code-tabs').nth(index);
+  const boxIn = (within, selector) => within.locator(`${selector}:visible`).first().boundingBox();
+  const middle = ({ y, height }) => y + height / 2;
+
+  test.each([
+    ['a few', 0],
+    ['many', 2],
+  ])('%s tabs share the row of Copy, inside the frame', async (_count, index) => {
+    const tabs = group(await open(), index);
+    await tabs.getByRole('tab').last().click();
+    const [list, tab, copy, block, code] = await Promise.all(
+      [
+        '[role=tablist]',
+        '[aria-selected=true]',
+        '.gatsby-code-copy',
+        '.gatsby-code-block',
+        'pre',
+      ].map((selector) => boxIn(tabs, selector)),
+    );
+    expect(Math.abs(middle(tab) - middle(copy))).toBeLessThan(1);
+    expect([list.x - block.x, list.y - block.y]).toEqual([1, 1]);
+    expect(list.x + list.width).toBeLessThanOrEqual(copy.x);
+    expect(copy.x + copy.width).toBeLessThan(block.x + block.width);
+    expect([block.width, code.width]).toEqual([width - 32, width - 34]);
+    expect(code.y - block.y).toBeCloseTo(38, 0);
+    expect(await copied(tabs.getByRole('tabpanel'))).toMatch(/^bun add|^step\(3\)/);
+  });
+
+  test('a title is whole, and clear of the tabs', async () => {
+    const tabs = group(await open(), 1);
+    const [list, title] = [
+      await boxIn(tabs, '[role=tablist]'),
+      await boxIn(tabs, '.gatsby-code-title'),
+    ];
+    expect(title.height).toBeLessThan(20);
+    if (width === 360) expect(title.y).toBeGreaterThan(list.y + list.height);
+    else expect(title.x).toBeGreaterThan(list.x + list.width);
+  });
+
+  test('a custom fence stands below its tabs, at full width', async () => {
+    const tabs = group(await open(), 1);
+    await tabs.getByRole('tab', { name: 'Formula' }).click();
+    const [list, formula] = [
+      await boxIn(tabs, '[role=tablist]'),
+      await boxIn(tabs, '.gatsby-code-math'),
+    ];
+    expect(formula.y).toBeGreaterThanOrEqual(list.y + list.height);
+    expect(formula.width).toBe(width - 32);
+  });
+
+  test.each(['light', 'dark'])("tabs have the block's %s colours", async (colorScheme) => {
+    const page = await open({ colorScheme });
+    const colours = (selector) =>
+      Promise.all(
+        ['color', 'background-color'].map((name) => styleOf(page.locator(selector).first(), name)),
+      );
+    expect(await colours('[role=tablist]')).toEqual(await colours('.gatsby-code-block'));
+    expect(await accessibilityViolations(page, '.gatsby-code-tabs')).toEqual([]);
+  });
+});
+
+test('a remembered tab is scrolled into sight', async () => {
+  const page = await site.open('/crowded/', { viewport: { width: 360, height: 800 } });
+  const tab = page.getByRole('tab', { name: 'Something else entirely' });
+  await tab.click();
+  await page.reload();
+  await tab.and(page.locator('[aria-selected=true]')).waitFor();
+  const [box, row] = [await tab.boundingBox(), await tab.locator('..').boundingBox()];
+  expect(box.x + box.width).toBeCloseTo(row.x + row.width, -0.5);
 });

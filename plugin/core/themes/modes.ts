@@ -12,7 +12,11 @@ export function byMode(light: string | undefined, dark: string | undefined): str
   return (light ? `var(--_light,${light})` : '') + (dark ? `var(--_dark,${dark})` : '');
 }
 
-const ROOTS = ':is(.gatsby-code-block,.gatsby-code-inline)';
+/** A group's tabs are drawn in a block's header, but are outside the block. */
+const FRAMES = '.gatsby-code-block,:where(.gatsby-code-tabs)>[role=tablist]';
+
+/** The elements that take a theme's colours. */
+export const ROOTS = `:is(${FRAMES},.gatsby-code-inline)`;
 
 /** On `html`, from `followPageColours`: `light` or `dark`, after `chosen-` where the site has a switch. */
 export const PAGE_ATTRIBUTE = 'data-fence-page';
@@ -27,7 +31,7 @@ const switchedTo = (mode: string): string =>
 export function darkModeRules(darkSelector: string | undefined): string {
   if (darkSelector) return `@media screen{:is(${darkSelector}) ${ROOTS}{${DARK_MODE}}}`;
   // Inline code stands on the page's own background, and often has the site's colours too.
-  const bySystem = `:is(.gatsby-code-block,[${PAGE_ATTRIBUTE}=dark] .gatsby-code-inline)`;
+  const bySystem = `:is(${FRAMES},[${PAGE_ATTRIBUTE}=dark] .gatsby-code-inline)`;
   return (
     `@media screen{${switchedTo('dark')} ${ROOTS}{${DARK_MODE}}` +
     `@media(prefers-color-scheme:dark){${bySystem}:not(${switchedTo('light')} *){${DARK_MODE}}}}`

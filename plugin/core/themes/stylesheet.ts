@@ -1,7 +1,7 @@
 import { colord, extend } from 'colord';
 import names from 'colord/plugins/names';
 import type { PrismTheme } from 'prism-react-renderer';
-import { byMode, DARK_MODE, darkModeRules, LIGHT_MODE } from './modes.js';
+import { byMode, DARK_MODE, darkModeRules, LIGHT_MODE, ROOTS } from './modes.js';
 
 extend([names]);
 
@@ -13,7 +13,6 @@ export interface Themes {
   darkSelector?: string;
 }
 
-const ROOTS = ':is(.gatsby-code-block,.gatsby-code-inline)';
 const PRE = '.gatsby-code-block>pre[class]';
 const EDITOR_PRE = '.gatsby-code-editor>pre[class]';
 /** What holds our tokens. A whole block would not do: its preview may hold another tool's. */

@@ -39,6 +39,14 @@ function show(group: Element, selected: number): void {
     if (index !== selected && 'onbeforematch' in panel) panel.setAttribute('hidden', 'until-found');
     else panel.removeAttribute('hidden');
   });
+  if (selected > 0) scrollToTab(tabsOf(group)[selected]!);
+}
+
+/** Unlike `scrollIntoView`, this moves the row of tabs alone, and never the page. */
+function scrollToTab(tab: Element): void {
+  const row = tab.parentElement!;
+  const [inner, outer] = [tab.getBoundingClientRect(), row.getBoundingClientRect()];
+  row.scrollLeft += Math.min(inner.left - outer.left, Math.max(inner.right - outer.right, 0));
 }
 
 function showLabel(group: Element, label: string | undefined): void {
