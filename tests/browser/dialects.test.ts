@@ -1,4 +1,5 @@
 import { blockTitled, copied, selectedText, styleOf, useSite } from '../support/browser.js';
+import { editorIn } from '../support/editor.js';
 
 const site = useSite('fixture');
 
@@ -28,6 +29,10 @@ test('a collapsed range opens without JavaScript, and keeps the numbers right', 
   expect(await lineNumbers(block)).toEqual([11, 14, 15]);
   await block.getByText('2 collapsed lines').click();
   expect(await lineNumbers(block)).toEqual([11, 12, 13, 14, 15]);
+  expect(await block.locator('summary').innerText()).toBe('');
+  expect(await styleOf(block.locator('summary'), 'content', '::after')).toBe('"Hide 2 lines"');
+  await block.locator('summary').click();
+  expect(await block.locator('summary').innerText()).toBe('2 collapsed lines');
 });
 
 test('labels and summaries are no part of the code', async () => {
@@ -93,4 +98,83 @@ test('the build warns once of a malformed fence, with its true line', () => {
   expect(site.output.match(/src\/pages\/dialects\.mdx:.*/g)).toEqual([
     expect.stringMatching(/:33: `1,x` is not a list of lines/),
   ]);
+});
+
+/** The runs of pixel columns that differ from `other`'s, or else from the last column, as [from, to]. */
+const inkedColumns = (page, picture, other?) =>
+  page.evaluate(
+    async (pictures) => {
+      const [image, plain] = await Promise.all(
+        pictures.map(async (base64) => {
+          const bitmap = await createImageBitmap(
+            await (await fetch(`data:;base64,${base64}`)).blob(),
+          );
+          const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d', {
+            willReadFrequently: true,
+          });
+          context.drawImage(bitmap, 0, 0);
+          return context;
+        }),
+      );
+      const { width, height } = image.canvas;
+      const column = (context, x) => context.getImageData(x, 0, 1, height).data.join();
+      const runs = [];
+      for (let x = 0; x < width; x++) {
+        if (column(image, x) === (plain ? column(plain, x) : column(image, width - 1))) continue;
+        if (runs.at(-1)?.[1] === x) runs.at(-1)[1]++;
+        else runs.push([x, x + 1]);
+      }
+      return runs;
+    },
+    [picture, other].filter(Boolean).map((bytes) => bytes.toString('base64')),
+  );
+
+test.each(['signs', 'numbered signs', 'live signs'])(
+  '%s stand clear of the code',
+  async (title) => {
+    const page = await site.open('/crowded/');
+    const block = blockTitled(page, title);
+    if (title === 'live signs') await editorIn(block);
+    const line = block.locator('.diff-line-add');
+    const codeStart = parseFloat(await styleOf(line, 'padding-left'));
+    const inked = await inkedColumns(page, await line.screenshot());
+    const [from, to] = inked.findLast(([, end]) => end < codeStart);
+    // A plus sign, and not the bar at the line's edge.
+    expect(to - from).toBeGreaterThan(5);
+    expect(codeStart - to).toBeGreaterThanOrEqual(12);
+    expect(codeStart - to).toBeLessThan(17);
+  },
+);
+
+test('a word mark paints over its own letters alone', async () => {
+  const page = await site.open('/dialects/');
+  const line = blockTitled(page, 'words').locator('.token-line').first();
+  await page.addStyleTag({ content: '.token-line * { -webkit-text-fill-color: transparent }' });
+  const marked = await line.screenshot();
+  const own = await line.evaluate((node) =>
+    [...node.querySelectorAll('mark')].map((mark) => {
+      const { left, right } = mark.getBoundingClientRect();
+      mark.style.visibility = 'hidden';
+      return [left, right].map((x) => Math.round(x - node.getBoundingClientRect().left));
+    }),
+  );
+  expect(own).toHaveLength(3);
+  expect(await inkedColumns(page, marked, await line.screenshot())).toEqual(own);
+});
+
+test('on a phone, the callouts of a long line stay in sight, side by side', async () => {
+  const page = await site.open('/crowded/', { viewport: { width: 360, height: 640 } });
+  const block = blockTitled(page, 'callouts');
+  await block.scrollIntoViewIfNeeded();
+  const inSight = () =>
+    block.locator('.gatsby-code-callout').evaluateAll((markers) =>
+      markers.map((marker) => {
+        const { x, y, width, height } = marker.getBoundingClientRect();
+        return document.elementFromPoint(x + width / 2, y + height / 2) === marker;
+      }),
+    );
+  expect(await inSight()).toEqual([true, true, true]);
+  await block.getByRole('button', { name: 'Note 1' }).click();
+  expect(await page.getByRole('dialog').innerText()).toBe('One.');
+  expect(await block.locator('pre').evaluate((pre) => pre.scrollLeft)).toBe(0);
 });

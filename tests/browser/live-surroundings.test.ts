@@ -1,4 +1,4 @@
-import { eventually, styleOf, useSite } from '../support/browser.js';
+import { eventually, isHidden, styleOf, useSite } from '../support/browser.js';
 import { editorIn, editorTitled } from '../support/editor.js';
 
 const site = useSite('fixture');
@@ -135,4 +135,71 @@ test('a colour swatch shows its #, in ink that stands out', async () => {
     await eventually(async () => expect(await styleOf(swatch, 'color', '::before')).toBe(ink));
     expect(await styleOf(swatch, 'content', '::before')).toBe('"#"');
   }
+});
+
+describe.each([800, 360])('the frame of a live block, at %d px', (width) => {
+  const open = (options?) =>
+    site.open('/crowded/', { viewport: { width, height: 2400 }, ...options });
+  const MARK = '.gatsby-code-editable-mark';
+
+  test('says that it is editable and shows its whole title, and the editor moves neither', async () => {
+    const places = (block) =>
+      block.evaluate((node) =>
+        ['.gatsby-code-title', '.gatsby-code-editable-mark svg', '.gatsby-code-copy', 'pre'].map(
+          (selector) => {
+            const { x, y, height } = node.querySelector(selector).getBoundingClientRect();
+            return [x, y - node.getBoundingClientRect().y, height].map(Math.round);
+          },
+        ),
+      );
+    const before = (page) =>
+      page.addInitScript(() => (IntersectionObserver.prototype.observe = () => {}));
+    const still = (await open({ before })).locator('#settings');
+    expect(await still.locator('textarea').count()).toBe(0);
+    const { block } = await editorIn((await open()).locator('#settings'));
+    expect(await places(block)).toEqual(await places(still));
+
+    const isWhole = (selector) =>
+      block
+        .locator(selector)
+        .evaluate(
+          (node) => node.scrollWidth <= node.clientWidth && node.scrollHeight <= node.clientHeight,
+        );
+    expect(await styleOf(block.locator(MARK), 'content', '::after')).toBe('"Editable"');
+    expect([await isWhole(MARK), await isWhole('.gatsby-code-title')]).toEqual([true, true]);
+  });
+
+  test('names its result, which may be a log alone', async () => {
+    const page = await open();
+    for (const [id, part] of [
+      ['#settings', '.gatsby-code-preview'],
+      ['#logging', '.gatsby-code-console'],
+    ]) {
+      const { block } = await editorIn(page.locator(id));
+      await block.locator('.gatsby-code-console > div').waitFor();
+      const label = await block.getByText('Result', { exact: true }).boundingBox();
+      expect((await block.locator(part).boundingBox()).y).toBeCloseTo(label.y + label.height, 0);
+    }
+  });
+
+  test('offers no editing on paper, or without JavaScript', async () => {
+    const printed = await open();
+    await printed.emulateMedia({ media: 'print' });
+    for (const page of [printed, await open({ javaScriptEnabled: false })])
+      expect(await isHidden(page.locator(`#settings ${MARK}`))).toBe(true);
+  });
+});
+
+test('a touch screen gets no advice about keys until Tab is pressed', async () => {
+  const hintOn = async (options) => {
+    const editor = await editorIn((await site.open('/crowded/', options)).locator('#settings'));
+    await editor.textarea.focus();
+    return [editor, editor.block.locator('.gatsby-code-hint')];
+  };
+  const [, onDesk] = await hintOn({});
+  expect(await onDesk.innerText()).toContain('Escape');
+  const [editor, onPhone] = await hintOn({ hasTouch: true, isMobile: true });
+  expect(await onPhone.textContent()).toBe('');
+  await editor.press('Tab');
+  await eventually(async () => expect(await onPhone.innerText()).toContain('Escape'));
 });

@@ -103,3 +103,13 @@ test('has edit, preview and full-screen views', async () => {
   expect(await editor.block.page().locator('[inert]').count()).toBe(0);
   expect(await editor.block.locator(':focus').getAttribute('aria-label')).toBe('Full screen');
 });
+
+test.each([360, 320])('the toolbar takes two rows at %d px', async (width) => {
+  const page = await site.open('/markdown/', { viewport: { width, height: 720 } });
+  const { block } = await editorIn(page.locator('.gatsby-highlight').first());
+  const boxes = await block
+    .locator('[data-tool]')
+    .evaluateAll((tools) => tools.map((tool) => tool.getBoundingClientRect().toJSON()));
+  expect(new Set(boxes.map(({ y }) => y)).size).toBe(2);
+  expect(Math.max(...boxes.map(({ right }) => right))).toBeLessThan(width - 16);
+});

@@ -78,7 +78,9 @@ function measure() {
       if (!node.checkVisibility()) return;
       const name = `${rootIndex}.${index} ${node.localName}.${node.getAttribute('class') ?? ''}`;
       const box = node.getBoundingClientRect();
-      const origin = node.parentElement.getBoundingClientRect();
+      let parent = node.parentElement;
+      while (getComputedStyle(parent).display === 'contents') parent = parent.parentElement;
+      const origin = parent.getBoundingClientRect();
       found[`${name} across`] = [box.x - origin.x, box.width].map(Math.round).join();
       if (!node.matches(FOLLOWS_PREVIEW))
         found[`${name} down`] = [node === root ? 0 : box.y - origin.y, box.height]

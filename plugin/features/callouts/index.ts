@@ -21,7 +21,9 @@ export const callouts: Feature = {
   decorate(rows, view: ViewWithCallouts, translations) {
     const { callout } = translate(labels, translations);
     rows.forEach(({ line }, index) => {
-      for (const number of view.callouts?.[index] ?? []) {
+      const numbers = view.callouts?.[index] ?? [];
+      for (const [place, number] of numbers.entries()) {
+        const later = numbers.length - place - 1;
         // CSS draws the number, so that it is no part of the code's text.
         const marker = element('button', {
           type: 'button',
@@ -30,6 +32,7 @@ export const callouts: Feature = {
           'aria-label': fill(callout, { number }),
           'aria-haspopup': 'dialog',
           'aria-expanded': 'false',
+          ...(later > 0 && { style: `--_later:${later}` }),
         });
         line.children.push(marker);
       }

@@ -5,8 +5,9 @@ import { useContext, type ComponentType, type ReactElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import editorCss from '../../live/live-editor.css.js';
 import type { Scope } from '../../live/script/run/scope.js';
-import { BlockContext } from '../../render/block/context.js';
+import { BlockContext, useLabels } from '../../render/block/context.js';
 import { Later } from '../../render/guard/hydration.js';
+import { LIVE_LABELS } from '../../render/live-block/labels.js';
 import blockCss from '../../render/live-block/live-block.css.js';
 import type { PrerenderProps, Snapshot } from '../../render/live-block/types.js';
 import { isBuildingHtml } from '../internals/gatsby-html-renderer.js';
@@ -39,10 +40,11 @@ export function prerenderer(sources: Sources): ComponentType<PrerenderProps> {
   return function Prerender({ block, onSnapshot }): ReactElement {
     const { server } = useContext(BlockContext);
     const components = useMDXComponents() as Scope;
+    const labels = useLabels(LIVE_LABELS);
     noteStart(block.live.where);
     const dryRun = new DryRun();
     const { start } = loadModule(sources, sources.subject, dryRun) ?? {};
-    const subject = start?.({ block, sources, components, dryRun });
+    const subject = start?.({ block, sources, components, labels, dryRun });
     const capture = subject && new Capture(subject, dryRun);
 
     const finish = (): Snapshot => {

@@ -42,7 +42,7 @@ function mayFollowAwait({ node, parent }: Place, source: string): boolean {
   return true;
 }
 
-export const start: Start = ({ block, sources, components, dryRun }) => {
+export const start: Start = ({ block, sources, components, labels, dryRun }) => {
   const { grammarId, hidden } = block.live;
   const text = block.text ?? block.code;
   const compiled = dryRun.step(() => compileExample({ text, grammarId, hidden }, guards));
@@ -94,7 +94,7 @@ export const start: Start = ({ block, sources, components, dryRun }) => {
     if (timer) dryRun.step(timer);
   }
   if (!shown) dryRun.end(new LeftToBrowser());
-  return { node: shown, frame: (html) => framed(html, lines) };
+  return { node: shown, frame: (html) => framed(html, lines, labels.result) };
 };
 
 /** The block's console, with the methods that would print in the build's own output doing nothing. */
@@ -122,8 +122,9 @@ function loadImports(sources: Sources, lines: ReadonlyMap<string, number>, dryRu
 }
 
 /** The markup of `ExampleOutput`, without its live regions, since a snapshot never changes. */
-function framed(html: string, lines: readonly string[]): string {
+function framed(html: string, lines: readonly string[], label: string): string {
   const logs = lines.map((line) => element('div', {}, [line]));
   const output = toHtml(element('div', { class: 'gatsby-code-console', translate: 'no' }, logs));
-  return `<div class="gatsby-code-preview">${html}</div>${output}`;
+  const heading = toHtml(element('div', { class: 'gatsby-code-result-label' }, [label]));
+  return `${heading}<div class="gatsby-code-preview">${html}</div>${output}`;
 }

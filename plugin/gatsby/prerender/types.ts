@@ -29,5 +29,6 @@ export type Start = (request: {
   sources: Sources;
   /** The `MDXProvider`'s. */
   components: Scope;
+  labels: { result: string };
   dryRun: DryRun;
 }) => Subject | undefined;

@@ -71,6 +71,9 @@ export function Surface(props: SurfaceProps): ReactElement {
   const host = useRef<HTMLPreElement>(null);
   const suggestionKeys = useRef<(event: KeyboardEvent) => boolean>(undefined);
   const mayLeave = useRef(false);
+  // A touch screen's keyboard has no Escape or Tab, so the advice waits for a real one's Tab.
+  const [hasTabKey, setHasTabKey] = useState(true);
+  useEffect(() => setHasTabKey(!window.matchMedia?.('(pointer: coarse)').matches), []);
   const [findRequest, setFindRequest] = useState<{ query: string }>();
 
   const editor = useTextEditor(host, value, grammar, props.onChange);
@@ -118,6 +121,7 @@ export function Surface(props: SurfaceProps): ReactElement {
   useBrowserLayoutEffect(() =>
     editor?.onKey((event) => {
       if (event.key === 'Shift') return false;
+      if (event.key === 'Tab') setHasTabKey(true);
       const isLeaving = event.key === 'Tab' && (mayLeave.current || isLocked);
       mayLeave.current = event.key === 'Escape';
       if (isLeaving) return false;
@@ -160,7 +164,7 @@ export function Surface(props: SurfaceProps): ReactElement {
       </pre>
       {editor && <TextareaProps textarea={editor.textarea} attributes={attributes} />}
       <span id={hintId} className="gatsby-code-hint">
-        {labels.leaveEditor}
+        {hasTabKey && labels.leaveEditor}
       </span>
       {editor && suggestions.length > 0 && !isLocked && (
         <SuggestionList

@@ -59,6 +59,7 @@ export const ExampleOutput = memo(function ExampleOutput({
       <div className="gatsby-code-error" role="alert">
         {hasFailed ? labels.compilerFailed : error && place + error.message}
       </div>
+      <div className="gatsby-code-result-label">{labels.result}</div>
       <div className="gatsby-code-preview">
         {/* A result has a boundary of its own, which cannot catch what is thrown as it is removed. */}
         <ErrorBoundary resetKey={Result} fallback={null} onError={onRenderError}>

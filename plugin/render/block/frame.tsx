@@ -15,13 +15,22 @@ export interface FrameProps {
   block: BlockProps;
   lineCount: number;
   copy: string | false;
+  /** Stands after the title. */
+  mark?: ReactNode;
   /** More buttons, before Copy. */
   actions?: ReactNode;
   children: ReactNode;
 }
 
 /** Everything around the code: the outer element, its header and its caption. */
-export function Frame({ block, lineCount, copy, actions, children }: FrameProps): ReactElement {
+export function Frame({
+  block,
+  lineCount,
+  copy,
+  mark,
+  actions,
+  children,
+}: FrameProps): ReactElement {
   useEffect(() => block.features?.forEach((feature) => feature.activate?.()));
   const { labels } = useContext(BlockContext);
   const { language, title, caption, tab, firstLine = 1 } = block;
@@ -59,6 +68,7 @@ export function Frame({ block, lineCount, copy, actions, children }: FrameProps)
         {block.features?.map((feature, index) => (
           <Fragment key={index}>{feature.header?.(block, labels)}</Fragment>
         ))}
+        {mark}
         {copy === false ? actions : <CopyButton text={copy}>{actions}</CopyButton>}
       </div>
       {children}

@@ -4,6 +4,8 @@ export const LIVE_LABELS = {
   compilerFailed:
     'Your change cannot run, as the compiler could not be loaded. The next change tries again.',
   editor: 'Editable example: {name}',
+  editable: 'Editable',
+  result: 'Result',
   wrap: 'Wrap',
   reset: 'Reset',
   errorLine: 'Line {line}',

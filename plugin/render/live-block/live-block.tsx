@@ -89,6 +89,7 @@ export function Upgrading({
       block={{ ...block, className }}
       lineCount={text.split('\n').length}
       copy={block.copy === false ? false : text}
+      mark={typeof state !== 'string' && <EditableMark label={labels.editable} />}
       actions={<span ref={setSlot} className="gatsby-code-actions" />}
     >
       {typeof state === 'object' && slot ? (
@@ -113,6 +114,17 @@ export function Upgrading({
         </div>
       )}
     </Frame>
+  );
+}
+
+/** CSS draws the word, so that it is absent from a feed, where nothing can be edited. */
+function EditableMark({ label }: { label: string }): ReactElement {
+  return (
+    <span className="gatsby-code-editable-mark" data-label={label}>
+      <svg width="16" height="16" viewBox="0 0 16 16" fill="none" aria-hidden="true">
+        <path d="m2 14 .8-3.6L11 2.2a1.4 1.4 0 0 1 2 0l.8.8a1.4 1.4 0 0 1 0 2l-8.2 8.2ZM9.5 3.7l2.8 2.8" />
+      </svg>
+    </span>
   );
 }
 
