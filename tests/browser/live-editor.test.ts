@@ -29,6 +29,14 @@ test.each([
   expect(await editor.state()).toBe(state);
 });
 
+test('offers the commonest hooks first', async () => {
+  const editor = await openWith('');
+  await editor.type('use');
+  await editor.block.getByRole('listbox').waitFor();
+  const offered = await editor.block.getByRole('option').allTextContents();
+  expect(offered.slice(0, 2)).toEqual(['useState', 'useEffect']);
+});
+
 test('Tab and Shift+Tab move many lines by the set indent, and comments toggle', async () => {
   const editor = await openWith('a\nb', { title: 'scope' });
   await editor.press('ControlOrMeta+a', 'Tab', 'Tab', 'Shift+Tab');

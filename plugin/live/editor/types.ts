@@ -167,6 +167,6 @@ export interface EditorHandle {
   /** Runs a command, or the one of that name. Says whether it acted. */
   run: (command: string | Command) => boolean;
   focus: () => void;
-  /** The element that readers type in. `null` once unmounted. */
+  /** The element that readers type in. `null` once unmounted, and for a moment if the editor breaks. */
   readonly textarea: HTMLTextAreaElement | null;
 }

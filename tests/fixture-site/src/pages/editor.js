@@ -12,7 +12,7 @@ function Chat() {
   const [value, setValue] = React.useState('');
   const editor = React.useRef();
   const hear = (...what) => (window.heard ??= []).push(what.join(' '));
-  React.useEffect(() => void hear('mount', editor.current.textarea.className), []);
+  React.useEffect(() => void hear('mount', editor.current.textarea?.className), []);
   return (
     <div onKeyDown={({ key }) => hear('outer', key)}>
       <Editor
