@@ -299,7 +299,7 @@ test.each(['wrap=no', 'live=off', 'copy=0', 'no-Copy=never'])(
   async (attribute) => {
     const advice = `\`${attribute}\` counts as true. Write true or false.`;
     const { diagnostics } = await renderPost(fence(`js ${attribute} title=no`));
-    expect(diagnostics).toEqual([
+    expect(diagnostics).toMatchObject([
       {
         code: 'unclear-switch',
         severity: 'notice',

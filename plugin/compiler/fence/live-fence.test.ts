@@ -3,6 +3,7 @@ import { renderMarkdown } from '../../../tests/support/render-markdown.js';
 import { fence, renderPost, temporaryFolder } from '../../../tests/support/render-post.js';
 import { parseInfo } from '../../core/info/parse-info.js';
 import { compileEdit } from '../../live/script/editing.js';
+import { decodeData } from '../../render/markdown/html-attributes.js';
 import { createCompiler } from '../compiler.js';
 import { liveFence } from './live-fence.js';
 import { Post } from './post.js';
@@ -37,7 +38,7 @@ describe.each([
         fence('md live', body),
       { files: { 'posts/a.js': 'a()\nb(;\n' } },
     );
-    expect(diagnostics).toEqual(
+    expect(diagnostics).toMatchObject(
       [
         /:6: .* Identifier 'a' has already been declared\. Correct/,
         /:13: .* Identifier 'b' has/,
@@ -70,7 +71,7 @@ test("a Markdown post's island carries the compiled code and the hidden lines", 
     ({ attributes }) => attributes['data-fence-island'] ?? [],
   );
   const { compiled, hidden } = blocks[0].live;
-  expect(JSON.parse(island).live).toMatchObject({ compiled, hidden });
+  expect(JSON.parse(decodeData(island)).live).toMatchObject({ compiled, hidden });
 });
 
 test('an example that the build cannot compile is left to the browser, with a notice', async () => {

@@ -58,6 +58,6 @@ test("a build gives a notice with its place, but not in a site's own languages",
     options: { fences: { toml: './own.js' } },
   });
   expect(diagnostics.filter(({ code }) => code === 'misspelt-attribute')).toMatchObject([
-    { severity: 'notice', message: expect.stringMatching(/^posts\/post.md:7: .titel./) },
+    { severity: 'notice', file: 'posts/post.md', line: 7 },
   ]);
 });

@@ -1,6 +1,11 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { diagnostic, type Diagnostic, type DiagnosticCode } from '../../core/diagnostics.js';
+import {
+  diagnostic,
+  withPlace,
+  type Diagnostic,
+  type DiagnosticCode,
+} from '../../core/diagnostics.js';
 import { withSlashes } from '../paths.js';
 import { Inputs, type InputRecord } from '../tasks/inputs.js';
 import type { CompiledBlock } from './compile-fences.js';
@@ -48,11 +53,7 @@ export class Post {
 
   /** `file:line`, for a line of the source. */
   locate(line: number | undefined): string {
-    const { file, name = '' } = this.origin;
-    const place = file ? withSlashes(path.relative(this.settings.siteDirectory, file)) : name;
-    if (line === undefined) return place;
-    this.frontMatterLines ??= this.countFrontMatter();
-    return `${place}:${line + this.frontMatterLines}`;
+    return line === undefined ? this.name() : `${this.name()}:${this.lineInFile(line)}`;
   }
 
   report(
@@ -61,11 +62,21 @@ export class Post {
     message: string,
     isLenient?: boolean,
   ): void {
-    this.diagnostics.push(diagnostic(code, `${this.locate(line)}: ${message}`, isLenient));
+    const fault = diagnostic(code, message, isLenient);
+    this.diagnostics.push(withPlace(fault, this.name(), line && this.lineInFile(line)));
   }
 
   result(): PostResult {
     return { blocks: this.blocks, diagnostics: this.diagnostics, inputs: this.inputs.toRecord() };
+  }
+
+  private name(): string {
+    const { file, name = '' } = this.origin;
+    return file ? withSlashes(path.relative(this.settings.siteDirectory, file)) : name;
+  }
+
+  private lineInFile(line: number): number {
+    return line + (this.frontMatterLines ??= this.countFrontMatter());
   }
 
   private countFrontMatter(): number {

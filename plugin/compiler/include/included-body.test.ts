@@ -50,7 +50,7 @@ test.each([
   );
   expect(lines.join('\n')).toBe(sourceWith(comment));
   const message = expect.stringMatching(`^posts/post.mdx:1: .*a.js.*encoding=${encoding}`);
-  expect(diagnostics).toEqual([{ code: 'include-encoding', severity: 'notice', message }]);
+  expect(diagnostics).toMatchObject([{ code: 'include-encoding', severity: 'notice', message }]);
 });
 
 test.each([
@@ -75,7 +75,7 @@ test.each([
 ])('encoding=%s does not fit, and says so', async (encoding, content, text) => {
   const { lines, diagnostics } = await include(`./a.js encoding=${encoding}`, content);
   expect(lines[0]).toBe('a');
-  expect(diagnostics).toEqual([
+  expect(diagnostics).toMatchObject([
     { code: 'include-encoding', severity: 'notice', message: expect.stringContaining(text) },
   ]);
 });
@@ -131,7 +131,7 @@ test.each([
   const message = expect.stringMatching(
     `^posts/post.mdx:1: Cannot include \`${name}\`: .*${reason}`,
   );
-  expect(diagnostics).toEqual([{ code: 'include-failed', severity: 'error', message }]);
+  expect(diagnostics).toMatchObject([{ code: 'include-failed', severity: 'error', message }]);
 });
 
 test('a link out of the root is refused, until the root is widened', async () => {

@@ -126,7 +126,7 @@ test('an unexpected error is a notice with its true line, also in cut code', asy
   const { diagnostics, lines, notes } = await show(
     `---\na: 1\n---\n\n${fence('ts twoslash', body)}`,
   );
-  expect(diagnostics).toEqual([
+  expect(diagnostics).toMatchObject([
     {
       code: 'twoslash',
       severity: 'notice',
@@ -166,7 +166,7 @@ test.each([
   ['diff-ts twoslash', 'let a;', /:1: A diff cannot be checked/],
 ])('%s with %j gets a notice, and shows as written', async (info, body, message) => {
   const { diagnostics, lines } = await block(info, body);
-  expect(diagnostics).toEqual([
+  expect(diagnostics).toMatchObject([
     { code: 'twoslash', severity: 'notice', message: expect.stringMatching(message) },
   ]);
   expect(lines.join('\n')).toBe(body);
@@ -193,7 +193,7 @@ test.each([
 
 async function expectNotice(info, body, code, message) {
   const { diagnostics } = await renderPost(fence(info, body), { site });
-  expect(diagnostics).toEqual([
+  expect(diagnostics).toMatchObject([
     { code, severity: 'notice', message: expect.stringMatching(message) },
   ]);
 }
@@ -270,7 +270,7 @@ test('with TypeScript 7, every post gives the same advice and keeps its code', a
   const { diagnostics, render } = await renderPost(fence('ts twoslash', 'let a;\n//  ^?'), {
     files,
   });
-  expect(diagnostics).toEqual([
+  expect(diagnostics).toMatchObject([
     {
       code: 'twoslash-missing',
       severity: 'notice',
