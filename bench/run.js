@@ -2,7 +2,7 @@
 //   --variants ours,prismjs  pages, builds, scale, develop: these, and the same site with no highlighter
 //   --visits 21              pages: how often each page is timed
 //   --reuse                  pages: keep each built site whose files and packages have not changed
-//   --rounds 3, --posts 60   builds, scale, develop: how often each site is started, and its size
+//   --rounds 3, --posts 60   builds, scale, check, develop: how often each site is run, and its size
 //   --saves 11               develop: how many saves are timed in a round
 //   --skip-install           measure the plugin that the last run installed
 import { cpus } from 'node:os';
@@ -10,6 +10,7 @@ import { hostile } from './colours-hostile.js';
 import { colours } from './colours.js';
 import { readOptions } from './options.js';
 import { builds, scale } from './parts/builds.js';
+import { check } from './parts/check.js';
 import { develop } from './parts/develop.js';
 import { limits } from './parts/limits.js';
 import { live } from './parts/live.js';
@@ -22,6 +23,7 @@ const PARTS = {
   pages,
   builds,
   scale,
+  check,
   develop,
   typing,
   live,

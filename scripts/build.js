@@ -8,7 +8,7 @@ import { build, transformSync } from 'esbuild';
 import { buildCss } from './build-css.js';
 import { buildVendor } from './build-vendor.js';
 
-const NODE_ONLY = /^(?:compiler|gatsby|fences)[\\/]|[\\/]compile[\\/]/;
+const NODE_ONLY = /^(?:compiler|gatsby|fences|cli)[\\/]|[\\/]compile[\\/]/;
 const files = readdirSync('plugin', { recursive: true });
 const sources = files.filter((file) => /(?<!\.test|\.d)\.tsx?$/.test(file));
 
@@ -63,8 +63,7 @@ for (const name of ['gatsby/pages/follow-page-colours', 'render/dom/watch-colour
 
 // Each of Gatsby's processes loads gatsby-node, and webpack's cache reads all that it imports. A few
 // files in place of hundreds save seconds of every build.
-await build({
-  entryPoints: { 'gatsby-node': 'dist/esm/gatsby/node.js' },
+const bundling = {
   outdir: 'dist/esm/bundled',
   bundle: true,
   splitting: true,
@@ -72,6 +71,13 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'es2022',
+};
+await build({ ...bundling, entryPoints: { 'gatsby-node': 'dist/esm/gatsby/node.js' } });
+// Apart, so that the command does not split gatsby-node into more files.
+await build({
+  ...bundling,
+  entryPoints: { cli: 'dist/esm/cli/main.js' },
+  chunkNames: 'cli-[name]-[hash]',
 });
 
 // Part of every cache key, so that no other build of the plugin reuses this one's results.

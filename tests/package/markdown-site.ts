@@ -4,7 +4,7 @@ import { blockTitled, colourCount, copied, styleOf, useBrowser } from '../suppor
 import { editorTitled } from '../support/editor.js';
 import { build, markdownSite, writeFiles } from '../support/gatsby.js';
 import { withGatsbyServer } from '../support/gatsby-server.js';
-import { LARGER_YOUNG_HEAP, NO_SHARP, packagesAdded } from '../support/install.js';
+import { LARGER_YOUNG_HEAP, NO_SHARP, packagesAdded, runIn } from '../support/install.js';
 
 const POST = `
 \`\`\`diff-js title="static"
@@ -57,6 +57,12 @@ export function describeMarkdownSite(name, { emptyFolder, install }) {
       expect(
         peers.filter((peer) => existsSync(path.join(directory, 'node_modules', peer))),
       ).toEqual([]);
+    });
+
+    test('npx runs `check`', () => {
+      expect(runIn(directory, 'npx', '--no-install', 'gatsby-plugin-code-fences', 'check')).toBe(
+        'Checked 2 posts and 6 fences: no faults.\n',
+      );
     });
 
     test('gains at most 50 packages', () => {

@@ -116,6 +116,13 @@ describe.each([
     expect(existsSync(path.join(directory, layout))).toBe(true);
   });
 
+  test("`check` finds the site's parsers", () => {
+    writeFiles(directory, { 'drafts/a.md': '```js\na\n```', 'drafts/b.mdx': '```js\nb\n```' });
+    expect(manager(directory, 'exec', PLUGIN, 'check', 'drafts')).toContain(
+      'Checked 2 posts and 2 fences: no faults.',
+    );
+  });
+
   describe.each(['markdown', 'mdx'])('in %s', (post) => {
     const open = (options?) =>
       visit(`${server.origin}/${post}/`, { viewport: { width: 900, height: 3000 }, ...options });
