@@ -85,15 +85,14 @@ export function compileStepPlugin(
     const byPost = new Map<string, Diagnostic[]>(reported.map((file) => [file, []]));
     for (const { file, diagnostics } of posts) byPost.set(file, diagnostics);
     const excused = excuseLiveImports(compilation).map((text) => diagnostic('live-import', text));
-    if (isStrict || !stage.isServer) byPost.set(LIVE_IMPORTS, excused);
+    const sorted = Array.from(byPost).sort(([a], [b]) => a.localeCompare(b));
+    if (isStrict || !stage.isServer) sorted.push([LIVE_IMPORTS, excused]);
     reported = posts.map(({ file }) => file);
 
     // In `gatsby develop` an error of webpack's would cover every page, for one half-written fence.
-    return Array.from(byPost)
-      .sort(([a], [b]) => a.localeCompare(b))
-      .flatMap(([file, all]) =>
-        warnings.report(file, stage.isBuild ? all : all.map(asNotice), isStrict),
-      );
+    return sorted.flatMap(([file, all]) =>
+      warnings.report(file, stage.isBuild ? all : all.map(asNotice), isStrict),
+    );
   }
 
   function joinCompilation(compilation: Compilation): void {
