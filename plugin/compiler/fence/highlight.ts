@@ -18,6 +18,8 @@ interface Job {
   input: BlockInput;
   tokenize: Tokenizer;
   problems: Problem[];
+  /** Those and what the latest attempt found, which still count if it is stopped. */
+  problemsSoFar?: Problem[];
   /** From the build steps of features. */
   edits: BlockEdit[];
 }
@@ -132,9 +134,10 @@ function textsOf(input: BlockInput): string[] {
   return texts;
 }
 
-function highlight({ input, tokenize, problems: earlier, edits }: Job, post: Post): Highlighted {
+function highlight(job: Job, post: Post): Highlighted {
+  const { input, tokenize, edits } = job;
   // A copy, as the time limit may start this again.
-  const problems = [...earlier];
+  const problems = (job.problemsSoFar = [...job.problems]);
   const shown = shownOf(edits);
   const cut = shown?.code === input.code ? undefined : shown;
   const report = reportInto(problems);
@@ -153,10 +156,14 @@ function highlight({ input, tokenize, problems: earlier, edits }: Job, post: Pos
   return { ...built, view, problems };
 }
 
-function leavePlain({ input, problems }: Job, error: unknown, post: Post): Highlighted {
+function leavePlain(
+  { input, problems, problemsSoFar = problems }: Job,
+  error: unknown,
+  post: Post,
+): Highlighted {
   // It may have been the time limit, which the next run may keep.
   post.inputs.doNotCache();
-  return { ...buildPlainBlock(input), problems: [...problems, failure(error)] };
+  return { ...buildPlainBlock(input), problems: [...problemsSoFar, failure(error)] };
 }
 
 function failure(error: unknown): Problem {

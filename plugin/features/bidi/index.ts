@@ -35,7 +35,7 @@ export const bidi: Feature = {
 };
 
 /** Gives the children of a line, with each piece of right-to-left text in a `bdi`. */
-function isolateRightToLeft(
+export function isolateRightToLeft(
   nodes: readonly ViewNode[],
   language: string,
   isInToken = false,

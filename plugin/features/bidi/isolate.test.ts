@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { element, textOf, toHtml } from '../../core/view/tree.js';
-import { isolateRightToLeft } from './isolate.js';
+import { isolateRightToLeft } from './index.js';
 
 const token = (...children) => element('span', { class: 'token string' }, children);
 const shown = (nodes, language) =>
