@@ -60,7 +60,7 @@ const layoutsOf = (page) => page.evaluate(() => [...window.layouts]);
 async function goLive(block) {
   await block.scrollIntoViewIfNeeded();
   await block.locator('.pce-textarea').waitFor();
-  await block.locator('.gatsby-code-still').waitFor({ state: 'detached' });
+  await block.locator('.gatsby-code-snapshot').waitFor({ state: 'detached' });
 }
 
 test("without JavaScript, previews show with the site's providers, components and styles", async () => {

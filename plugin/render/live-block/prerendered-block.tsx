@@ -18,7 +18,7 @@ const seen = new Map<string, string>();
 
 function snapshotInPage(id: string): Snapshot {
   if (typeof document === 'undefined') return {};
-  const html = seen.get(id) ?? document.querySelector(`[data-still="${id}"]`)?.innerHTML;
+  const html = seen.get(id) ?? document.querySelector(`[data-snapshot="${id}"]`)?.innerHTML;
   if (html) seen.set(id, html);
   return { html };
 }
@@ -58,10 +58,10 @@ function WithSnapshot({
   const [html] = useState({ __html: snapshot.html ?? '' });
   const element = (
     <div
-      className="gatsby-code-still"
+      className="gatsby-code-snapshot"
       // Its children are rows of the block's layout, and it must take no room when empty.
       style={{ display: 'contents' }}
-      data-still={id}
+      data-snapshot={id}
       data-live-fault={snapshot.fault}
       dangerouslySetInnerHTML={html}
       suppressHydrationWarning
