@@ -15,13 +15,13 @@ export const calloutsStep: BuildStep = {
 
 /** Takes each `(1)!` that has an item in the list out of its comment, and notes it on the line. */
 function takeCallouts(line: Line, { first, last }: ListNumbers, report: Report): void {
+  const markers = Array.from(textOfRuns(line.runs).matchAll(new RegExp(MARKER, 'g')));
+  const comments = markers.length ? commentsOf(line) : [];
   const numbers: number[] = [];
   // From the right, so that a cut moves nothing that is still to come.
-  for (const marker of Array.from(
-    textOfRuns(line.runs).matchAll(new RegExp(MARKER, 'g')),
-  ).reverse()) {
+  for (const marker of markers.reverse()) {
     const span: Span = [marker.index, marker.index + marker[0].length];
-    const comment = commentsOf(line).find(({ body }) => body[0] <= span[0] && span[1] <= body[1]);
+    const comment = comments.find(({ body }) => body[0] <= span[0] && span[1] <= body[1]);
     if (!comment) continue;
     const number = Number(marker[1]);
     if (number < first || number > last) {
@@ -35,6 +35,8 @@ function takeCallouts(line: Line, { first, last }: ListNumbers, report: Report):
     const [start, end] = spanToCut(line, comment, span);
     // Alone on its line, a marker keeps its indent.
     cut(line, [start || textOfRuns(line.runs).search(/\S/), end]);
+    comment.body[1] -= end - start;
+    comment.end -= end - start;
     numbers.unshift(number);
   }
   if (numbers.length) line.notes = { ...line.notes, callouts: numbers };
