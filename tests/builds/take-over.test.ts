@@ -96,7 +96,8 @@ test('another highlighter is named, until takeOver switches it off without a cle
   expect(textsOf(readPage(site, 'ours'), 'gatsby-code-title')).toEqual([]);
 
   const plugins = ['gatsby-remark-prism-embed', 'gatsby-remark-prismjs'];
-  expect(warningsIn(await buildWith({ takeOver: true, strict: true }, plugins))).toEqual([
+  // Sorted, as Gatsby prints warnings and information to different streams.
+  expect(warningsIn(await buildWith({ takeOver: true, strict: true }, plugins)).sort()).toEqual([
     expect.stringMatching(/left gatsby-remark-prism-embed on.*\[suspected-highlighter\]/),
     'takeOver switched off gatsby-remark-prismjs.',
   ]);
