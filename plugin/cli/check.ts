@@ -46,7 +46,7 @@ export async function check(
   const plugins = parserPluginsOf(site, compiler, notes);
   const files = findPosts(site, [...new Set(plugins.flatMap(extensionsOf))], search, notes);
 
-  const faults = noticesOfOptions(compiler).map((each) => faultOf(each, site.file));
+  const faults = (await noticesOfOptions(compiler)).map((each) => faultOf(each, site.file));
   const parsers = new Map<SitePlugin, CompileFile>();
   let fences = 0;
   for (const [index, file] of files.entries()) {
@@ -95,9 +95,9 @@ function validateOptions(entry: SitePlugin, site: SiteConfig, notes: string[]): 
   entry.pluginOptions = result.value as SitePlugin['pluginOptions'];
 }
 
-const noticesOfOptions = ({ options, settings }: Compiler): Diagnostic[] => [
-  ...misspeltLabels(options.labels ?? {}).map((text) => diagnostic('unknown-label', text)),
-  ...noticesOfDefaults(settings.defaults).map((text) => diagnostic('unclear-switch', text)),
+const noticesOfOptions = async (site: Compiler): Promise<Diagnostic[]> => [
+  ...(await misspeltLabels(site)).map((text) => diagnostic('unknown-label', text)),
+  ...noticesOfDefaults(site.settings.defaults).map((text) => diagnostic('unclear-switch', text)),
 ];
 
 /** The entries of the two plugins that read posts, with other highlighters switched off. MDX is first. */

@@ -41,20 +41,19 @@ function adviceOnPlugins(state: GatsbyState): string | undefined {
 export async function onPreInit(args: ParentSpanPluginArgs): Promise<void> {
   const advice = adviceOnPlugins(stateOf(args));
   if (advice) args.reporter.panic(advice);
-  const { hasMdx, hasMarkdown, compiler, options, warnings } = sessionOf(args);
+  const { hasMdx, hasMarkdown, compiler, warnings } = sessionOf(args);
   hideOptionsFromBrowser(stateOf(args));
   if (!hasMdx && !hasMarkdown) {
     args.reporter.panic(
       `${packageName} needs gatsby-plugin-mdx or gatsby-transformer-remark. For MDX, run "npm install gatsby-plugin-mdx @mdx-js/react@2"; for plain Markdown, "npm install gatsby-transformer-remark". Then add that plugin to the plugins in gatsby-config.`,
     );
   }
-  const { settings } = await compiler().catch((error: unknown) => {
+  const site = await compiler().catch((error: unknown) => {
     if (error instanceof OptionError) args.reporter.panic(`${packageName}: ${error.message}`);
     throw error;
   });
-  for (const message of misspeltLabels(options.labels ?? {}))
-    warnings.say('unknown-label', message);
-  for (const message of noticesOfDefaults(settings.defaults))
+  for (const message of await misspeltLabels(site)) warnings.say('unknown-label', message);
+  for (const message of noticesOfDefaults(site.settings.defaults))
     warnings.say('unclear-switch', message);
 }
 
