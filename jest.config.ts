@@ -43,7 +43,7 @@ const config: Config = {
     {
       ...shared,
       displayName: 'unit',
-      roots: ['<rootDir>/plugin', '<rootDir>/example-site/src'],
+      roots: ['<rootDir>/plugin', '<rootDir>/example-site/src', '<rootDir>/scripts'],
       transformIgnorePatterns: ['/node_modules/(react-dom|react|@swc|jiti|iconv-lite|sucrase)/'],
     },
     // These three share the builds of a few sites.
