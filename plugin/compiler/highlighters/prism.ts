@@ -1,3 +1,4 @@
+import type { PrismTheme } from 'prism-react-renderer';
 import { withoutTokenType, type Tokenizer } from '../../core/languages/tokenizer.js';
 import type { Themes } from '../../core/themes/stylesheet.js';
 import { OptionError } from '../options/site-files.js';
@@ -36,7 +37,7 @@ export function withoutIdlePunctuation(tokenize: Tokenizer, themes: Themes | und
 export function resolveThemes(option: Exclude<AnyThemeOption, false> = {}): Themes {
   const [light, dark] = chosenThemes(option).map(([name, choice]) => {
     const theme = typeof choice === 'string' ? namedTheme(choice) : choice;
-    if (theme && !isVsCodeTheme(theme)) return theme;
+    if (theme && !isVsCodeTheme(theme)) return theme as PrismTheme;
     throw new OptionError(
       `The option ${name} is not one of Prism's themes. Choose one that is, or set highlighter: 'shiki'.`,
     );

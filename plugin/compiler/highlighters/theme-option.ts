@@ -1,5 +1,6 @@
 import type * as Renderer from 'prism-react-renderer';
 import type { PrismTheme } from 'prism-react-renderer';
+import type { CSSProperties } from 'react';
 import { DEFAULT_THEMES } from '../../core/themes/default-themes.js';
 import { requireLate } from '../require-late.js';
 
@@ -13,8 +14,14 @@ export interface VsCodeTheme {
   settings?: readonly object[];
 }
 
+/** prism-react-renderer's shape. Its own type refuses styles that work, such as `fontWeight: 700`. */
+interface StyledTheme {
+  plain: CSSProperties;
+  styles: { types: string[]; style: CSSProperties; languages?: string[] }[];
+}
+
 /** A theme or its name. Shiki's names and VS Code's themes need `highlighter: 'shiki'`. */
-export type AnyTheme = string | PrismTheme | VsCodeTheme;
+export type AnyTheme = string | PrismTheme | StyledTheme | VsCodeTheme;
 
 export interface ThemePair {
   light?: AnyTheme;

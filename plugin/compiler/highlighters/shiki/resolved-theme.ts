@@ -81,7 +81,8 @@ async function load(
   option: string,
   theme: AnyTheme,
 ): Promise<Mode | PrismTheme> {
-  if (typeof theme !== 'string') return isVsCodeTheme(theme) ? read(shiki, theme) : theme;
+  if (typeof theme !== 'string')
+    return isVsCodeTheme(theme) ? read(shiki, theme) : (theme as PrismTheme);
 
   const { bundledThemes } = await shiki.load('themes');
   if (Object.hasOwn(bundledThemes, theme)) {
