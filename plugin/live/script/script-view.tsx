@@ -1,5 +1,6 @@
 import { useMDXComponents } from '@mdx-js/react';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useLabels } from '../../render/block/context.js';
 import type { TextEditor } from '../editor/adapter/text-editor.js';
 import { BUILT_IN_COMMANDS, mergeCommands } from '../editor/commands.js';
 import { followLines } from '../editor/line-classes.js';
@@ -17,6 +18,10 @@ import type { ShownFault } from './use-example.js';
 const TYPING_PAUSE = 250;
 
 const commands = mergeCommands(BUILT_IN_COMMANDS, extensions.commands);
+/** The commands that get a button. The `labels` option may translate each by its name. */
+const COMMAND_LABELS = Object.fromEntries(
+  Array.from(commands).flatMap(([name, { label }]) => (label ? [[name, label]] : [])),
+);
 
 /** The list has room for only some of the hooks, so these come before the alphabet. */
 const COMMON_HOOKS = 'useState useEffect useRef useMemo useCallback useContext useReducer'.split(
@@ -42,6 +47,7 @@ export default function ScriptView(view: LiveViewProps): ReactElement {
   const [setup] = useState(view.setup);
   const [fault, setFault] = useState<ShownFault>();
   const handle = useRef<SurfaceHandle>(null);
+  const labels = useLabels(COMMAND_LABELS);
   const components = useMDXComponents() as Scope;
   const [scope] = useState(() => ({ ...siteScope, ...setup.bindings?.() }));
   const suggestions = useMemo(
@@ -56,17 +62,17 @@ export default function ScriptView(view: LiveViewProps): ReactElement {
   const code = useSettled(text, isTyping ? TYPING_PAUSE : 0);
 
   const buttons = Array.from(commands)
-    .filter(([, { label }]) => label)
-    .map(([name, { label, icon }]) => (
+    .filter(([name]) => name in labels)
+    .map(([name, { icon }]) => (
       <button
         key={name}
         type="button"
         className="gatsby-code-action"
-        aria-label={label}
-        title={label}
+        aria-label={labels[name]}
+        title={labels[name]}
         onClick={() => handle.current?.runFocused(name)}
       >
-        {icon ?? label}
+        {icon ?? labels[name]}
       </button>
     ));
 
