@@ -84,10 +84,13 @@ export default typescript.config(
     HOSTS,
     buildSteps('^\\.'),
   ),
-  // Two modules that import nothing of ours are allowed. They need Node, so they cannot be in core.
+  // Three modules that import nothing of ours are allowed. They need Node, so they cannot be in core.
   forbid(
     ['plugin/features/**/compile.ts', 'plugin/features/*/compile/**'],
-    upwardsFrom('features', '(?!(compiler/paths|fences/bundlephobia/find-package)\\.js$)'),
+    upwardsFrom(
+      'features',
+      '(?!(compiler/(paths|require-late)|fences/bundlephobia/find-package)\\.js$)',
+    ),
     HOSTS,
   ),
   forbid(

@@ -11,6 +11,7 @@ const codeFences: CodeFencesOptions = {
   variables: { gatsbyVersion: '5.16.1' },
   magicComments: [{ className: 'slow-line', line: 'slow-next-line' }],
   // #endregion
+  transforms: ['./transforms/format', './transforms/js-tab'],
   // #region fences
   fences: {
     math: true,

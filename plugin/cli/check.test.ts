@@ -59,6 +59,23 @@ describe('faults', () => {
     expect(readdirSync(path.join(site, '.cache'))).toEqual(['code-fences']);
   });
 
+  test('transforms run, and since looks for its block', () => {
+    const post = [fence('old', 'a'), fence('js broken', 'a'), fence('js since=gone', 'a')].join('');
+    const site = siteOf({
+      ...config(SOURCE, PARSERS, ours(`transforms: ['./rename']`)),
+      'rename.js': `export default ({ language, meta }) =>
+        meta.broken ? meta.a.b : language === 'old' ? { info: 'js' } : undefined;`,
+      'posts/a.mdx': post,
+      'posts/b.md': post,
+    });
+    expect(checkAsJson(site).places).toEqual(
+      ['a.mdx', 'b.md'].flatMap((name) => [
+        `posts/${name}:4 transform-failed`,
+        `posts/${name}:7 nothing-to-compare`,
+      ]),
+    );
+  });
+
   test('type errors count, and no load or example is run', () => {
     const site = siteOf({
       ...config(

@@ -169,6 +169,21 @@ describe('after random edits, a cached result is that of a clean compile', () =>
     expect(await editAtRandom(choices, { seed: 4, steps: 16 })).toBeGreaterThan(5);
   });
 
+  test('with a transform and what it imports', async () => {
+    const posts = [fence('js', 'a'), fence('js file=../a.js')];
+    const choices = {
+      options: [{ transforms: ['./add'] }, { transforms: ['./add', './add'] }, {}],
+      'add.ts': [
+        `import word from './word'; export default ({ code }) => ({ code: code + word });`,
+      ],
+      [MD]: posts,
+      [MDX]: posts,
+      'a.js': ['one', 'two', null],
+      'word.ts': ['export default "one"', 'export default "two"', 'export default null.a'],
+    };
+    expect(await editAtRandom(choices, { seed: 6, steps: 16 })).toBeGreaterThan(5);
+  });
+
   test('with Shiki', async () => {
     const posts = [fence('json file=../a.json'), fence('json', '[true]')];
     const choices = {

@@ -28,6 +28,8 @@ export interface BlockInput {
   tokenizesPatches?: boolean;
   /** Finds comments and strings in place of the tokenizer, so that all highlighters agree on them. */
   tokenizeSyntax?: Tokenizer;
+  /** Gives the displayed lines further states and marks, in place. */
+  markLines?: (lines: readonly Line[]) => void;
 }
 
 export interface BuiltBlock {
@@ -61,8 +63,9 @@ export function buildBlock(
 
   const written = readLines(input, tokenize);
   noteSyntax(written, input);
-  const { lines, hidden, wordMarks } = readComments(written, info, report);
+  const { lines, hidden, wordMarks } = readComments(withoutTitle(written, info), info, report);
   applyLineMarks(lines, info.lineMarks, written.length, report);
+  input.markLines?.(lines);
   markWords(lines, [...info.wordMarks, ...wordMarks], code);
 
   const isPatch = grammarId === 'diff';
@@ -135,6 +138,20 @@ function readLines(input: BlockInput, tokenize: Tokenizer): Line[] {
         tokenize(code).map((runs, index) => createLine(runs, index)));
 }
 
+/** Leaves out the comment that became the title, and the blank lines that set it off. */
+function withoutTitle(lines: Line[], { titleComment }: FenceInfo): Line[] {
+  if (!titleComment) return lines;
+  const texts = lines.map(({ runs }) => textOfRuns(runs).trim());
+  // Twoslash may have cut it already.
+  if (texts[0] !== titleComment) return lines;
+  return lines.slice(
+    Math.max(
+      texts.findIndex((text, index) => index > 0 && text),
+      0,
+    ),
+  );
+}
+
 const FENCE = /^[ \t>]*(?:```|~~~(?:\w|$))/m;
 
 /** Tells the lines how to find their comments, where their own runs do not say. */
@@ -155,7 +172,11 @@ function noteSyntax(lines: readonly Line[], input: BlockInput): void {
 }
 
 /** A quick test of whether comments may change a block's text. */
-export const mayHaveDirectives = (code: string, { comments = {} }: FenceInfo): boolean =>
+export const mayHaveDirectives = (
+  code: string,
+  { comments = {}, titleComment }: FenceInfo,
+): boolean =>
+  titleComment !== undefined ||
   hasDirectiveSign(code) ||
   magicWords(comments.magic).some((word) => code.includes(word)) ||
   (comments.notations ?? []).some(({ pattern }) => pattern.test(code));

@@ -3,7 +3,7 @@ export type Severity = 'notice' | 'warning' | 'error';
 
 /**
  * Every diagnostic, by its code. Codes are stable, and docs/troubleshooting.md explains each. A new
- * one is a notice, as it must not fail a `strict` build that passed.
+ * one is a notice, as it must not fail a `strict` build that passed, unless only a new option leads to it.
  */
 export const SEVERITIES = {
   // The info string.
@@ -13,6 +13,7 @@ export const SEVERITIES = {
   'bad-value': 'warning',
   'info-too-long': 'warning',
   'misspelt-attribute': 'notice',
+  'nothing-to-compare': 'notice',
   'range-past-end': 'warning',
   'unclear-switch': 'notice',
   'unclosed-value': 'warning',
@@ -35,7 +36,7 @@ export const SEVERITIES = {
   'include-part': 'warning',
   'include-refused': 'warning',
 
-  // Live blocks, custom fences and types.
+  // Live blocks, custom fences, transforms and types.
   'live-example-crashed': 'error',
   'live-example-failed': 'warning',
   'live-import': 'warning',
@@ -44,6 +45,8 @@ export const SEVERITIES = {
   'live-syntax': 'notice',
   'load-failed': 'warning',
   'load-warning': 'notice',
+  'transform-failed': 'warning',
+  'transform-warning': 'notice',
   twoslash: 'notice',
   'twoslash-missing': 'notice',
 

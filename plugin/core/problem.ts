@@ -35,3 +35,7 @@ export function quote(text: string): string {
   const short = text.length > 80 ? `${text.slice(0, 80)}…` : text;
   return `\`${short.replace(/\p{Cc}/gu, ' ')}\``;
 }
+
+/** A site's own message, which may quote a post or a service, made safe for a terminal. */
+export const printable = (message: unknown): string =>
+  String(message).replace(/(?!\n)\p{Cc}/gu, ' ');

@@ -4,15 +4,29 @@ import type { DiagnosticCode } from '../core/diagnostics.js';
 import type { FenceInfo } from '../core/info/fence-info.js';
 import type { Tokenizer } from '../core/languages/tokenizer.js';
 import type { Notation } from '../core/lines/comment-rules.js';
+import type { Line } from '../core/lines/line.js';
+import type { Report } from '../core/problem.js';
 import { calloutsStep } from './callouts/compile.js';
+import { diffWordsStep } from './diff-words/compile.js';
 import { npm2yarnStep } from './npm2yarn/compile.js';
+import { sinceStep } from './since/compile.js';
 import type { CreateTask, InputRecorder } from './tasks.js';
+import { titleFromCommentStep } from './title-from-comment/compile.js';
 import { twoslashStep } from './twoslash/compile/step.js';
 
 /** A fence with the site's defaults, and with its included file read. */
 export interface StepFence {
   info: FenceInfo;
+  /** What its own info string says, without the defaults. */
+  ownInfo: FenceInfo;
   code: string;
+}
+
+/** A fence with the lines that it shows. */
+export interface LinedFence extends StepFence {
+  /** `undefined` for an unknown language. */
+  grammarId: string | undefined;
+  lines: readonly Line[];
 }
 
 /** The numbers of the first and last item of an ordered list. */
@@ -61,14 +75,25 @@ export interface BlockEdit {
 export interface BuildStep {
   /** Says why the `defaults` option cannot give these attributes to a language. */
   faultOfDefaults?: (defaults: FenceInfo, grammarId: string | undefined) => string | undefined;
+  /** What a fence's code adds to its info string. Not called for a custom fence. */
+  infoOf?: (fence: StepFence, grammarId: string | undefined) => Partial<FenceInfo> | undefined;
   /** Makes a group of tabs of one fence. */
-  tabsOf?: (fence: StepFence) => (StepFence & { label: string })[] | undefined;
+  tabsOf?: (fence: StepFence) => { label: string; info: FenceInfo; code: string }[] | undefined;
   /** What to read in a fence's comments, given the ordered list right after it, if there is one. */
   notationOf?: (fence: StepFence, listAfter: ListNumbers | undefined) => Notation | undefined;
   /** Whether `edit` is called for a fence. Its result may depend on more than the fence. */
   edits?: (fence: StepFence) => boolean;
   /** Runs before the fence is highlighted. */
   edit?: (fence: StepFence, context: StepContext) => Promise<BlockEdit | undefined>;
+  /** Marks lines in place, once their comments are read. `earlier` are the post's blocks above. */
+  markLines?: (fence: LinedFence, earlier: readonly LinedFence[], report: Report) => void;
 }
 
-export const BUILD_STEPS: readonly BuildStep[] = [npm2yarnStep, calloutsStep, twoslashStep];
+export const BUILD_STEPS: readonly BuildStep[] = [
+  titleFromCommentStep,
+  npm2yarnStep,
+  calloutsStep,
+  twoslashStep,
+  sinceStep,
+  diffWordsStep,
+];

@@ -8,6 +8,7 @@ import { callouts } from './callouts/index.js';
 import { caption } from './caption/index.js';
 import { collapse } from './collapse/index.js';
 import { diff } from './diff/index.js';
+import { diffWords } from './diff-words/index.js';
 import { emphasis } from './emphasis/index.js';
 import { highlight } from './highlight/index.js';
 import { lineLinks } from './line-links/index.js';
@@ -16,8 +17,10 @@ import { maxLines } from './max-lines/index.js';
 import { npm2yarn } from './npm2yarn/index.js';
 import { prompts } from './prompts/index.js';
 import { rangeLabels } from './range-labels/index.js';
+import { since } from './since/index.js';
 import { sourceLink } from './source-link/index.js';
 import { terminal } from './terminal/index.js';
+import { titleFromComment } from './title-from-comment/index.js';
 import { twoslash } from './twoslash/index.js';
 import { wrapButton } from './wrap-button/index.js';
 import { wrap } from './wrap/index.js';
@@ -27,7 +30,10 @@ import { wrap } from './wrap/index.js';
  * folder of that name in kebab case. Their build steps are listed in `compile.ts`.
  */
 export const FEATURES = {
+  titleFromComment,
   npm2yarn,
+  since,
+  diffWords,
   caption,
   sourceLink,
   ansi,

@@ -7,7 +7,7 @@ import { mayHaveDirectives } from '../core/block.js';
 import { highlightAll } from '../compiler/fence/highlight.js';
 import { readInlineCode } from '../compiler/fence/inline-code.js';
 import { Post } from '../compiler/fence/post.js';
-import type { Fence } from '../compiler/fence/read-fence.js';
+import { readFence, type Fence, type FoundFence } from '../compiler/fence/read-fence.js';
 import { groupFences, membersOf } from '../compiler/fence/tab-groups.js';
 import type { CompileSettings } from '../compiler/fence/types.js';
 import { codeIn } from '../compiler/mdx/fence-element.js';
@@ -33,6 +33,7 @@ export function joinExcerpts(
 
 /** Takes `{:js}` out of the titles. Their links stay, as the headings' ids are made with it. */
 function cleanContents(tree: Root, contents: ContentsEntry, settings: CompileSettings): void {
+  if (!contents.items) return;
   const headings: Element[] = [];
   visit(tree, 'element', (node) => void (/^h\d$/.test(node.tagName) && headings.push(node)));
   const shown = new Map<string, string>();
@@ -65,7 +66,9 @@ async function rewriteBelow(
   adapter: FenceFinder<MdxNode>,
 ): Promise<void> {
   const done = new Set<MdxNode>();
-  for (const part of groupFences(adapter.childrenOf(parent) ?? [], post, adapter)) {
+  // Without transforms, whose results are cached only for the posts of pages.
+  const read = (found: FoundFence): Fence[] => [readFence(found, post)];
+  for (const part of await groupFences(adapter.childrenOf(parent) ?? [], read, adapter)) {
     for (const { fence, node } of membersOf(part)) {
       // Of the tabs that a feature makes of one fence, the first is as written.
       if (!done.has(node) && !fence.isIncluded) setText(codeIn(node)!, await textOf(fence, post));

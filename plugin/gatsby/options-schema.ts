@@ -33,6 +33,9 @@ export function pluginOptionsSchema({ Joi }: PluginOptionsSchemaArgs): Schema {
         }).or('line', 'block'),
       )
       .description('Comments that give lines a class.'),
+    transforms: Joi.array()
+      .items(Joi.string())
+      .description('Paths of modules that rewrite fences in the build.'),
     strict: Joi.boolean().description('Whether warnings about fences fail the build.'),
     aliases: textByName.description('More names for languages.'),
     grammars: textByName.description('Paths of Prism grammars, by language.'),

@@ -74,6 +74,24 @@ test('the Markdown post has blocks, math and a diagram', async () => {
   expect(await page.locator('.gatsby-code-drawing svg').textContent()).toContain('MDX');
 });
 
+test('changes mark themselves, and transforms reach both kinds of post', async () => {
+  const page = await site.open('/changes/');
+  expect(await copied(blockTitled(page, 'src/cart.js'))).toMatch(/^export function total/);
+  expect(
+    await page.locator('[data-language=js] .highlight-line:visible').allTextContents(),
+  ).toEqual(['  if (items.length > 0) {', '  }', "  throw new Error('The cart is empty.');"]);
+  expect(await page.getByRole('deletion').allTextContents()).toEqual(['let', '1.19']);
+  expect(await copied(blockTitled(page, 'card.css'))).toMatch(/^\.card \{\n {2}padding: 1rem;/);
+
+  await page.getByRole('tab', { name: 'JavaScript' }).click();
+  expect(await copied(blockTitled(page, 'price.js'))).toBe(
+    'export const priceOf = (item) => item.price;',
+  );
+  await page.goto(new URL('/markdown/', page.url()).href);
+  expect(await page.locator('.highlight-line').last().textContent()).toContain('if (!name)');
+  expect(await copied(blockTitled(page, 'shout.js'))).toContain('(text) =>');
+});
+
 test('the feed has the full text of both kinds of post, with plain blocks', async () => {
   const xml = readFileSync(path.join(site.directory, 'public/rss.xml'), 'utf8');
   const items = await (

@@ -4,7 +4,7 @@ import { blockTitled, copied, eventually, styleOf, useBrowser } from '../support
 import { writeFiles } from '../support/gatsby.js';
 import { withGatsbyServer } from '../support/gatsby-server.js';
 import { newSite } from '../support/sites.js';
-import { editedSite, fence, noteComponent } from './edited-site.js';
+import { editedSite, fence, noteComponent, signature } from './edited-site.js';
 
 const visit = useBrowser();
 const PATIENCE = 45_000;
@@ -30,12 +30,14 @@ beforeAll(async () => {
     'src/pages/mdx-live.mdx': INTERACTIVE,
     'posts/live.md': INTERACTIVE,
     'grammar.js': 'export default { keyword: /a/ };',
+    'src/extensions.js': `export default { commands: { shout: { label: 'Shout', run() {} } } };`,
   };
   for (let n = 0; n < 20; n++) files[`src/pages/post-${n}.mdx`] = fence('js', `post(${n});`);
   const options = {
     theme: 'dracula',
     strict: true,
-    live: { scope: './src/scope.js' },
+    live: { scope: './src/scope.js', extensions: './src/extensions.js' },
+    labels: { shout: 'Schreien' },
     grammars: { own: './grammar.js' },
   };
   site = newSite('develop', editedSite(options, files));
@@ -122,10 +124,23 @@ describe.each(KINDS)('$post', ({ post, url, live, code }) => {
     await noteHas('italic', '400');
 
     await shows('.gatsby-code-preview', /\w/);
+    await shows('.gatsby-code-action', 'Schreien');
     writeFiles(site, scope(`scope of ${url}`));
     await shows('.gatsby-code-preview', `scope of ${url}`);
   });
 });
+
+test.each(['signed', 'mdx-signed'])(
+  '/%s/ follows a transform as it breaks and is mended',
+  async (url) => {
+    const { showsCode } = await open(url);
+    await showsCode(/^by \w/);
+    writeFiles(site, signature("'"));
+    await showsCode(/^by $/);
+    writeFiles(site, signature(url));
+    await showsCode(`by ${url}`);
+  },
+);
 
 test('a file that only a Markdown post includes is followed', async () => {
   const { showsCode } = await open('alone');

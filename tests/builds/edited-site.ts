@@ -6,7 +6,12 @@ export const fence = (info, body = '') => `\`\`\`${info}\n${body}\n\`\`\`\n`;
 const FENCES = { note: { component: './src/note.js', load: './src/note-load.js' } };
 
 export const withOptions = (options) => ({
-  'options.json': JSON.stringify({ takeOver: true, fences: FENCES, ...options }),
+  'options.json': JSON.stringify({
+    takeOver: true,
+    fences: FENCES,
+    transforms: ['./src/sign.js'],
+    ...options,
+  }),
 });
 
 export const noteComponent = (css) => ({
@@ -17,6 +22,9 @@ export const noteComponent = (css) => ({
       return <p className="note">{data}</p>;
     }`,
 });
+
+/** What the site's transform imports. */
+export const signature = (name) => ({ 'code/signature.js': `export default '${name}';` });
 
 export const editedSite = (options, files) => ({
   // Gatsby empties its cache when gatsby-config changes, but not when a file that it reads does.
@@ -34,6 +42,11 @@ export const editedSite = (options, files) => ({
     doNotCache();
     return 'build ' + process.env.BUILD_NUMBER;
   };`,
+  'src/sign.js': `import name from '../code/signature.js';
+    export default ({ meta, code }) => (meta.signed ? { code: code + name } : undefined);`,
+  ...signature('one'),
+  'src/pages/mdx-signed.mdx': fence('text signed', 'by '),
+  'posts/signed.md': fence('text signed', 'by '),
   // Outside the folders that Gatsby sources.
   'code/both.js': 'first();',
   'code/markdown.js': 'only();',

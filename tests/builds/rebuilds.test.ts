@@ -5,7 +5,7 @@ import { markdownSite, minimalSite, tryBuild, writeFiles } from '../support/gats
 import { textsOf } from '../support/html.js';
 import { serveSite } from '../support/serve.js';
 import { newSite, readPage } from '../support/sites.js';
-import { editedSite, fence, withOptions } from './edited-site.js';
+import { editedSite, fence, signature, withOptions } from './edited-site.js';
 
 const visit = useBrowser();
 
@@ -62,16 +62,18 @@ describe('a site that is built again and again', () => {
     expectPages('first();', output, [...WARNINGS, 'posts/mended.md:4: The range']);
   });
 
-  test('a cached build follows an included file, says the same, and prunes its caches', async () => {
+  test('a cached build follows an included file and a transform, says the same, and prunes its caches', async () => {
     const counts = () => ['loads', 'posts'].map((cache) => entriesOf(cache).length);
     const before = counts();
     const unused = `.cache/code-fences/loads/${'0'.repeat(32)}.json`;
     const edits = {
       'code/both.js': 'second();',
       'posts/mended.md': fence('js', 'a'),
+      ...signature('two'),
       [unused]: '',
     };
     expectPages('second();', await buildAfter(edits, 0));
+    expect(['signed', 'mdx-signed'].map(linesOf)).toEqual(['by two', 'by two']);
     expect([existsSync(inSite(unused)), counts()]).toEqual([false, before]);
   });
 

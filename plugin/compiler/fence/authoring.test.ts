@@ -339,7 +339,7 @@ test('excerpts have values, and neither magic comments nor markers', async () =>
   expect(texts.join('').trim().split(/\s+/)).toEqual(['a', '4', 'b', 'One', 'Two']);
 
   const { made } = await renderMarkdown(source, { options });
-  expect(Object.values(made).map(({ value }) => `${value}\n`)).toEqual(
+  expect(Object.values(made).map(([{ value }]) => `${value}\n`)).toEqual(
     ['a', '4', 'b'].map((code) => fence('js', code)),
   );
 });

@@ -4,7 +4,12 @@ import { grammarIdOf, nearestLanguage } from '../../core/languages/catalogue.js'
 import { plainTokenizer, type Tokenizer } from '../../core/languages/tokenizer.js';
 import { quote, reportInto, type Problem, type Report } from '../../core/problem.js';
 import type { BlockView } from '../../core/view/types.js';
-import { BUILD_STEPS, type BlockEdit, type StepContext } from '../../features/compile.js';
+import {
+  BUILD_STEPS,
+  type BlockEdit,
+  type LinedFence,
+  type StepContext,
+} from '../../features/compile.js';
 import { buildWithFeatures, featuresOf, type FeatureName } from '../../features/features.js';
 import { findPeer, peerAdvice, peerDirectories, type PeerName } from '../peers.js';
 import { outlineOf, type Outline } from './live-fence.js';
@@ -12,9 +17,10 @@ import type { Post } from './post.js';
 import type { Fence } from './read-fence.js';
 import { isTimeOut, mapWithTimeLimit, TIME_LIMIT_SECONDS } from './time-limit.js';
 
-type Highlighted = BuiltBlock & { problems: Problem[] };
+type Highlighted = BuiltBlock & LinedFence & { problems: Problem[] };
 
 interface Job {
+  fence: Fence;
   input: BlockInput;
   tokenize: Tokenizer;
   problems: Problem[];
@@ -29,7 +35,7 @@ export async function highlightAll(fences: readonly Fence[], post: Post): Promis
   const jobs = await Promise.all(fences.map((fence) => prepare(fence, post)));
   return mapWithTimeLimit(
     jobs,
-    (job) => highlight(job, post),
+    (job, results) => highlight(job, post, results),
     (job, error) => leavePlain(job, error, post),
   );
 }
@@ -58,13 +64,20 @@ async function prepare(fence: Fence, post: Post): Promise<Job> {
     const edits = await editsOf(fence, post);
     const texts = (): string[] => textsOf(shownInput(input, edits));
     return {
+      fence,
       input,
       problems,
       tokenize: await highlighter.tokenizerFor({ language, grammarId, texts, inputs }),
       edits,
     };
   } catch (error) {
-    return { input, problems: [...problems, failure(error)], tokenize: plainTokenizer, edits: [] };
+    return {
+      fence,
+      input,
+      problems: [...problems, failure(error)],
+      tokenize: plainTokenizer,
+      edits: [],
+    };
   }
 }
 
@@ -134,8 +147,9 @@ function textsOf(input: BlockInput): string[] {
   return texts;
 }
 
-function highlight(job: Job, post: Post): Highlighted {
-  const { input, tokenize, edits } = job;
+function highlight(job: Job, post: Post, earlier: readonly Highlighted[]): Highlighted {
+  const { fence, input, tokenize, edits } = job;
+  const { grammarId } = input;
   // A copy, as the time limit may start this again.
   const problems = (job.problemsSoFar = [...job.problems]);
   const shown = shownOf(edits);
@@ -145,25 +159,35 @@ function highlight(job: Job, post: Post): Highlighted {
   const reportAsWritten: Report = (code, message, line) =>
     report(code, message, line && cut?.writtenLines[line - 1], true);
 
+  const markLines: BlockInput['markLines'] = (lines) => {
+    for (const step of BUILD_STEPS)
+      step.markLines?.({ ...fence, grammarId, lines }, earlier, report);
+  };
+
   const built = buildWithFeatures(
-    shownInput(input, edits),
+    { ...shownInput(input, edits), markLines },
     tokenize,
     post.paths,
     cut ? reportAsWritten : report,
   );
   const view = { ...built.view, text: built.view.text ?? cut?.code };
   for (const edit of edits) Object.assign(view, edit.view?.(built));
-  return { ...built, view, problems };
+  return { ...fence, ...built, grammarId, view, problems };
 }
 
 function leavePlain(
-  { input, problems, problemsSoFar = problems }: Job,
+  { fence, input, problems, problemsSoFar = problems }: Job,
   error: unknown,
   post: Post,
 ): Highlighted {
   // It may have been the time limit, which the next run may keep.
   post.inputs.doNotCache();
-  return { ...buildPlainBlock(input), problems: [...problemsSoFar, failure(error)] };
+  return {
+    ...fence,
+    ...buildPlainBlock(input),
+    grammarId: input.grammarId,
+    problems: [...problemsSoFar, failure(error)],
+  };
 }
 
 function failure(error: unknown): Problem {

@@ -2,34 +2,14 @@ import { compile } from '@mdx-js/mdx';
 import inferContents from 'gatsby-plugin-mdx/dist/remark-infer-toc-meta';
 import { toc } from 'mdast-util-toc';
 import { visit } from 'unist-util-visit';
-import { elementsOf, textsOf } from '../../../tests/support/html.js';
+import { elementsOf } from '../../../tests/support/html.js';
 import { renderMarkdown } from '../../../tests/support/render-markdown.js';
-import { fence, renderPost, temporaryFolder } from '../../../tests/support/render-post.js';
+import { fence, temporaryFolder } from '../../../tests/support/render-post.js';
+import { EVERY_SETUP } from '../../../tests/support/show-post.js';
 import { joinExcerpts } from '../../gatsby/excerpts.js';
 import { createCompiler } from '../compiler.js';
 
-const cacheDirectory = temporaryFolder();
-
-describe.each([
-  ['MDX', 'prism', renderPost],
-  ['Markdown', 'prism', renderMarkdown],
-  ['MDX', 'shiki', renderPost],
-  ['Markdown', 'shiki', renderMarkdown],
-])('in %s with %s', (_name, highlighter, compilePost) => {
-  async function show(source, options = {}, files = {}) {
-    const post = await compilePost(source, {
-      files,
-      options: { highlighter, cacheDirectory, ...options },
-    });
-    const html = post.html ?? post.render();
-    return {
-      ...post,
-      html,
-      texts: (name) => textsOf(html, name),
-      codes: post.diagnostics.map(({ code }) => code),
-    };
-  }
-
+describe.each(EVERY_SETUP)('in %s', (_name, show) => {
   test.each([
     ['dockerfile', 'FROM a\nFROM b # [!code ++]', ['FROM a', 'FROM b']],
     ['dockerfile', 'RUN <<EOF\nmake # [!code ++]\nEOF', ['RUN <<EOF', 'make', 'EOF']],

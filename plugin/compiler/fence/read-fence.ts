@@ -4,6 +4,7 @@ import { attributeOf } from '../../core/info/meta.js';
 import { parseInfo } from '../../core/info/parse-info.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { reportInto, type Problem } from '../../core/problem.js';
+import { BUILD_STEPS, type StepFence } from '../../features/compile.js';
 import { ATTRIBUTES } from '../../features/features.js';
 import { sourceUrlOf, withPathAsTitle } from '../../features/source-link/attributes.js';
 import { includedBody } from '../include/included-body.js';
@@ -21,42 +22,71 @@ export interface FoundFence {
   place: { line: number; offset?: number } | undefined;
   /** The tree may have been rebuilt with the language alone, as `rehype-raw` does. */
   mayHaveLostMeta?: boolean;
+  /** What the site's transforms made of the info string. */
+  rewrittenInfo?: string;
+  /** What they made of the body, or of the file that it includes. */
+  rewrittenCode?: string;
 }
 
-export interface Fence {
-  info: FenceInfo;
-  code: string;
+export interface Fence extends StepFence, Pick<FoundFence, 'rewrittenInfo'> {
   line: number | undefined;
   /** Reported later, and not at all if a custom component renders the fence. */
   problems: Problem[];
-  /** Whether `code` came from a file, so that its lines are not the post's. */
+  /** Whether `code` came from a file or a transform, so that its lines are not the post's. */
   isIncluded: boolean;
 }
 
-export function readFence(found: FoundFence, post: Post): Fence {
+/** A fence with the site's defaults and its included file, as a transform sees it. */
+export interface OpenedFence extends Omit<Fence, 'line'> {
+  /** The info string. */
+  source: string;
+  isCode: boolean;
+}
+
+export function openFence(found: FoundFence, post: Post): OpenedFence {
+  const { settings, origin } = post;
   const problems: Problem[] = [];
-  const { variables, magicComments } = post.settings;
-  const source = quoteVariables(infoString(found, post.origin.source), variables);
-  const own = withFenceName(parseInfo(source, reportInto(problems), ATTRIBUTES), post.settings);
+  const source = (found.rewrittenInfo ?? infoString(found, origin.source)).trim();
+  const parsed = parseInfo(
+    quoteVariables(source, settings.variables),
+    reportInto(problems),
+    ATTRIBUTES,
+  );
+  const own = withFenceName(parsed, settings);
   for (const message of ATTRIBUTES.unclearSwitches(own.meta))
     problems.push({ code: 'unclear-switch', message });
   const isCode = isCodeLanguage(own.language, post);
   for (const message of isCode ? misspeltAttributes(own) : [])
     problems.push({ code: 'misspelt-attribute', message });
-  const info = withDefaults(isCode ? withPathAsTitle(own) : own, post.settings);
-  const line = found.place?.line;
+
+  const ownInfo = isCode ? withPathAsTitle(own) : own;
+  const info = withDefaults(ownInfo, settings);
   const written = normaliseLineEnds(found.body);
-  const included = includedBody(info, written, post, line);
-  const fill = fillerFor(info, variables);
-  const filled = fillInfo(info, fill);
-  const sourceUrl = isCode ? sourceUrlOf(filled, reportInto(problems)) : undefined;
-  return {
-    info: { ...filled, sourceUrl, comments: { magic: magicComments } },
-    code: fill(included ?? written),
-    line,
+  const { rewrittenCode, place } = found;
+  const included = includedBody(info, { written, rewrittenCode }, post, place?.line);
+  const code = included ?? rewrittenCode ?? written;
+  return { source, info, ownInfo, code, problems, isCode, isIncluded: included !== undefined };
+}
+
+export function readFence(found: FoundFence, post: Post): Fence {
+  const { variables, magicComments, languages } = post.settings;
+  const opened = openFence(found, post);
+  const { ownInfo, problems, isCode } = opened;
+  const fill = fillerFor(opened.info, variables);
+  const info = { ...fillInfo(opened.info, fill), comments: { magic: magicComments } };
+  const fence: Fence = {
+    info: { ...info, sourceUrl: isCode ? sourceUrlOf(info, reportInto(problems)) : undefined },
+    ownInfo,
+    code: fill(opened.code),
+    line: found.place?.line,
     problems,
-    isIncluded: included !== undefined,
+    isIncluded: opened.isIncluded || found.rewrittenCode !== undefined,
+    rewrittenInfo: found.rewrittenInfo,
   };
+  const grammarId = grammarIdOf(info.language, languages);
+  for (const step of isCode ? BUILD_STEPS : [])
+    Object.assign(fence.info, step.infoOf?.(fence, grammarId));
+  return fence;
 }
 
 /** An unknown language may be a custom fence too, which defines `path=` and `src=` itself. */

@@ -1,7 +1,6 @@
 import { findMarkedGroup, textOf } from './group-markers.js';
 import { BUILD_STEPS, type ListNumbers } from '../../features/compile.js';
-import type { Post } from './post.js';
-import { readFence, type Fence } from './read-fence.js';
+import type { Fence, FoundFence } from './read-fence.js';
 import type { AnyNode, FenceFinder } from './adapter.js';
 
 /** A fence, and the node that it came from. */
@@ -12,21 +11,24 @@ export interface Member<Node> {
 type Tab<Node> = Member<Node> & { label: string };
 export type Part<Node> = { node: Node } | Member<Node> | { tabs: Tab<Node>[] };
 
+/** A transform may make several fences of one. */
+type Read = (found: FoundFence) => Fence[] | Promise<Fence[]>;
+
 /** Sorts sibling nodes into fences, groups of tabs, and everything else. */
-export function groupFences<Node extends AnyNode>(
+export async function groupFences<Node extends AnyNode>(
   nodes: readonly Node[],
-  post: Post,
+  read: Read,
   adapter: FenceFinder<Node>,
-): Part<Node>[] {
+): Promise<Part<Node>[]> {
   const parts: Part<Node>[] = [];
   let rest = nodes;
   for (let group; (group = findMarkedGroup(rest, adapter)); rest = group.after) {
     parts.push(
-      ...sortNodes(group.before, post, adapter),
-      ...sortNodes(group.members, post, adapter, true),
+      ...(await sortNodes(group.before, read, adapter)),
+      ...(await sortNodes(group.members, read, adapter, true)),
     );
   }
-  parts.push(...sortNodes(rest, post, adapter));
+  parts.push(...(await sortNodes(rest, read, adapter)));
   addNotations(parts, adapter);
   return parts;
 }
@@ -47,50 +49,58 @@ function addNotations<Node extends AnyNode>(parts: Part<Node>[], adapter: FenceF
   }
 }
 
-function sortNodes<Node extends AnyNode>(
+async function sortNodes<Node extends AnyNode>(
   nodes: readonly Node[],
-  post: Post,
+  read: Read,
   adapter: FenceFinder<Node>,
   isInGroup = false,
-): Part<Node>[] {
+): Promise<Part<Node>[]> {
   const parts: Part<Node>[] = [];
   let open: Tab<Node>[] | undefined;
 
+  function add(fence: Fence, node: Node): void {
+    const ownTabs = tabsFromStep(fence, node);
+    if (ownTabs || !(isInGroup || fence.info.tab)) {
+      open = undefined;
+      parts.push(ownTabs ? { tabs: ownTabs } : { fence, node });
+      return;
+    }
+    const tab = tabOf(fence, node);
+    // A repeated label starts a new group.
+    if (!open || (!isInGroup && open.some(({ label }) => label === tab.label))) {
+      parts.push({ tabs: (open = []) });
+    }
+    open.push(tab);
+  }
+
   for (const node of nodes) {
     const found = adapter.fenceOf(node);
-    const fence = found && readFence(found, post);
-    const ownTabs = fence && tabsFromStep(fence, node);
-    if (fence && !ownTabs && (isInGroup || fence.info.tab)) {
-      const tab = tabOf(fence, node);
-      // A repeated label starts a new group.
-      if (!open || (!isInGroup && open.some(({ label }) => label === tab.label))) {
-        parts.push({ tabs: (open = []) });
-      }
-      open.push(tab);
+    if (found) {
+      for (const fence of await read(found)) add(fence, node);
       continue;
     }
     if (textOf(node)?.trim() !== '') open = undefined;
     const members = adapter.groupOf(node);
-    if (members) parts.push(...sortNodes(members, post, adapter, true));
-    else if (ownTabs) parts.push({ tabs: ownTabs });
-    else parts.push(fence ? { fence, node } : { node });
+    if (members) parts.push(...(await sortNodes(members, read, adapter, true)));
+    else parts.push({ node });
   }
   return parts;
 }
 
 function tabOf<Node>(fence: Fence, node: Node): Tab<Node> {
   const { tab, label, title, looseWords, language } = fence.info;
+  const name = tab || label || title || looseWords || language;
   // A label or title that becomes the tab's name is not shown again as the block's title.
   const used = tab ? {} : label ? { label: undefined } : { title: undefined };
-  return {
-    label: tab || label || title || looseWords || language,
-    fence: { ...fence, info: { ...fence.info, ...used } },
-    node,
-  };
+  return { label: name, fence: { ...fence, info: { ...fence.info, ...used, tab: name } }, node };
 }
 
 /** The tabs that a feature makes of one fence, if any does. */
 function tabsFromStep<Node>(fence: Fence, node: Node): Tab<Node>[] | undefined {
   const tabs = BUILD_STEPS.map((step) => step.tabsOf?.(fence)).find(Boolean);
-  return tabs?.map(({ label, ...changes }) => ({ label, fence: { ...fence, ...changes }, node }));
+  return tabs?.map(({ label, info, code }) => ({
+    label,
+    fence: { ...fence, info: { ...info, tab: label }, code },
+    node,
+  }));
 }

@@ -46,7 +46,7 @@ export function withTimeLimit<Result>(work: () => Result, seconds = TIME_LIMIT_S
 /** Maps items, each under the limit. They share a timer, as starting one costs more than most items. */
 export function mapWithTimeLimit<Item, Result>(
   items: readonly Item[],
-  work: (item: Item) => Result,
+  work: (item: Item, earlier: readonly Result[]) => Result,
   recover: (item: Item, error: unknown) => Result,
 ): Result[] {
   const results: Result[] = [];
@@ -56,7 +56,7 @@ export function mapWithTimeLimit<Item, Result>(
         // Only an item that starts early has nearly all of the time.
         const end = performance.now() + SHARED_MILLISECONDS;
         while (results.length < items.length) {
-          results.push(work(items[results.length]!));
+          results.push(work(items[results.length]!, results));
           if (performance.now() > end) break;
         }
       });

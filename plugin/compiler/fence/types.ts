@@ -7,6 +7,7 @@ import type { CreateTask } from '../../features/tasks.js';
 import type { FenceProps } from '../../render/custom-fences/types.js';
 import type { Highlighter } from '../highlighters/highlighter.js';
 import type { Load } from '../loads/create-load.js';
+import type { Transform } from '../transforms/apply-transforms.js';
 import type { Variables } from './read-fence.js';
 
 /** The site's options, resolved. */
@@ -31,6 +32,7 @@ export interface CompileSettings {
   liveIndent: number | 'tab';
   prerendersLive: boolean;
   fences: ReadonlyMap<string, RegisteredFence>;
+  transforms: readonly Transform[];
 }
 
 export interface InlineCodeStyle {

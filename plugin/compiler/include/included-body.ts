@@ -8,10 +8,13 @@ import { isInside, passesDotName } from '../paths.js';
 import { decodeText } from './decode-text.js';
 import { selectPart } from './select-part.js';
 
-/** The body that `file=` names; `undefined` where the written one stands. */
+/**
+ * The body that `file=` names; `undefined` where the written one stands. The file is read even when a
+ * transform has rewritten its code, so that its faults are still reported.
+ */
 export function includedBody(
   info: FenceInfo,
-  written: string,
+  { written, rewrittenCode }: { written: string; rewrittenCode?: string },
   post: Post,
   line: number | undefined,
 ): string | undefined {
@@ -37,7 +40,8 @@ export function includedBody(
     post.report(code, line, `${quote(name)}: ${message}`);
   const text = decodeText(result.bytes, info.encoding, say('include-encoding'))?.replace(/\n$/, '');
   if (text === undefined) return fail({ error: 'it is a binary file. Name a text file.' });
-  return part ? selectPart(text, part, say('include-part')) : text;
+  const selected = part ? selectPart(text, part, say('include-part')) : text;
+  return rewrittenCode ?? selected;
 }
 
 /** Makes the fence a plain one, and gives its body: `message` as an error, above what was written. */

@@ -1,23 +1,22 @@
 import { ignoringCase } from '../../core/info/meta.js';
+import { printable } from '../../core/problem.js';
 import type { TaskModule } from '../../features/tasks.js';
 import type { FenceLoad, FenceSource } from '../../render/custom-fences/types.js';
 import type { LoadOutcome, LoadSetup } from './create-load.js';
-import { moduleLoader } from './module-loader.js';
-import { recordSources } from './source-files.js';
+import { siteFunctions } from './site-functions.js';
+
+type AnyLoad = FenceLoad<unknown, object>;
 
 /** Runs one fence's `load`, in a thread. */
 const loadTask: TaskModule<LoadSetup, FenceSource, LoadOutcome> = async (setup, threadInputs) => {
   const { file, siteDirectory, options, timeout, offline, cacheDirectory } = setup;
-  const loader = moduleLoader(siteDirectory, { moduleCache: true });
-  await recordSources(siteDirectory, [file], threadInputs);
-  let imported: Promise<FenceLoad<unknown, object>> | undefined;
+  const functions = await siteFunctions<AnyLoad>(siteDirectory, [file], threadInputs);
 
   return async (fence, inputs) => {
     const outcome: LoadOutcome = { warnings: [] };
     const signal = AbortSignal.timeout(timeout);
     try {
-      const load = await (imported ??= loader.import(file, { default: true }));
-      if (typeof load !== 'function') throw new TypeError('Its default export must be a function.');
+      const load = await functions.get(file);
       const data = await load(
         { ...fence, meta: ignoringCase(fence.meta) },
         {
@@ -27,8 +26,7 @@ const loadTask: TaskModule<LoadSetup, FenceSource, LoadOutcome> = async (setup, 
           cacheDirectory,
           signal,
           doNotCache: () => inputs.doNotCache(),
-          // A message may quote a post or a service, and goes to a terminal.
-          warn: (message) => outcome.warnings.push(String(message).replace(/(?!\n)\p{Cc}/gu, ' ')),
+          warn: (message) => outcome.warnings.push(printable(message)),
         },
       );
       outcome.json = JSON.stringify(data);
@@ -36,10 +34,7 @@ const loadTask: TaskModule<LoadSetup, FenceSource, LoadOutcome> = async (setup, 
       outcome.failure = signal.aborted ? `it took over ${timeout} ms` : String(error);
       inputs.doNotCache();
     }
-    // The source does not show a module whose name is worked out as the load runs.
-    for (const required of Object.keys(loader.cache)) {
-      if (!required.includes('node_modules')) threadInputs.addFile(required);
-    }
+    functions.recordRequired();
     return outcome;
   };
 };

@@ -57,8 +57,8 @@ function markdownAdapter(
     unsent.forEach((css) => sentStyles.add(css));
     const css = unsent.map((sheet) => sheet.replace(/\n/g, ' ')).join('\n');
     const node = htmlNode(withAttributes(html, { 'data-fence-css': css || undefined }), blocks);
-    for (const block of blocks)
-      made[keyOf(block.node as Code)] = block.node === blocks[0]!.node ? node : null;
+    const lists = blocks.map((block) => (made[keyOf(block.node as Code)] ??= []));
+    lists[0]!.push(node);
     return node;
   };
 
@@ -71,7 +71,7 @@ function markdownAdapter(
       place(blocks, renderer.tabs(labels, await Promise.all(blocks.map(render)))),
     inlineCode(node, { code, properties, children }) {
       const inline = node as InlineCode;
-      made[keyOf(inline)] = inline;
+      made[keyOf(inline)] = [inline];
       inline.value = code;
       inline.data = { ...inline.data, hProperties: properties, hChildren: children.map(toHast) };
     },
@@ -102,7 +102,7 @@ function htmlNode(html: string, blocks: Placed<MarkdownNode>[]): HTML {
 
 function asMarkdown({ fence, view, node }: Placed<MarkdownNode>): string {
   const { lang, meta } = node as Code;
-  const info = [lang, meta].filter(Boolean).join(' ');
+  const info = fence.rewrittenInfo ?? [lang, meta].filter(Boolean).join(' ');
   const text = excerptOf(fence, view);
   const [sign, runs] = info.includes('`') ? ['~', /~+/g] : ['`', /`+/g];
   const longest = (text.match(runs) ?? []).reduce((most, run) => Math.max(most, run.length), 2);

@@ -3,8 +3,8 @@ import type { Code, Content, InlineCode, Root } from 'mdast';
 import { findMarkedGroup } from '../fence/group-markers.js';
 import { expandShorthands, MARKDOWN_TREE, type MarkdownNode } from './markdown-tree.js';
 
-/** By `keyOf` the node that each replaces; `null` for a fence that went into the tabs before it. */
-export type StoredBlocks = Record<string, Content | null>;
+/** By `keyOf` the node that they replace. A fence that went into the tabs before it has none. */
+export type StoredBlocks = Record<string, Content[]>;
 
 export const keyOf = ({ type, position, value }: Code | InlineCode): string =>
   `${type} ${position?.start.offset} ${value}`;
@@ -26,6 +26,6 @@ function replaceBelow(parent: MarkdownNode, blocks: StoredBlocks): void {
     const stored =
       node.type === 'code' || node.type === 'inlineCode' ? blocks[keyOf(node)] : undefined;
     if (stored === undefined) replaceBelow(node, blocks);
-    if (stored !== null) children.push(stored ?? node);
+    children.push(...(stored ?? [node]));
   }
 }

@@ -7,7 +7,7 @@ import type { Post } from '../fence/post.js';
 import { toHast } from '../fence/inline-code.js';
 import { blockSource } from './block-source.js';
 import type { Bundler } from './bundler.js';
-import { fenceOf } from './fence-element.js';
+import { fenceOf, withInfo } from './fence-element.js';
 import { findForeignBlock, mdxTree, postBindings } from './mdx-tree.js';
 import { PostModule, writerForProvider, writerForTakeOver, type MdxPost } from './post-module.js';
 import { highlightOnce } from './highlight-once.js';
@@ -34,8 +34,11 @@ export async function compileMdx(tree: Root, post: Post, bundler: Bundler): Prom
 function mdxAdapter(mdx: MdxPost): Adapter<MdxNode> {
   const { takeOver, inlineCodeStyles } = mdx.post.settings;
   const write = (takeOver ? writerForTakeOver : writerForProvider)(mdx.module);
-  const block = async (placed: Placed<MdxNode>): Promise<MdxNode> =>
-    write(placed.node, placed.fence.code, await blockSource(placed, mdx));
+  async function block(placed: Placed<MdxNode>): Promise<MdxNode> {
+    const { node, fence } = placed;
+    const pre = fence.rewrittenInfo === undefined ? node : withInfo(node, fence.rewrittenInfo);
+    return write(pre, fence.code, await blockSource(placed, mdx));
+  }
 
   return {
     ...mdxTree(mdx.bindings),

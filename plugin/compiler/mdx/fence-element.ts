@@ -46,6 +46,26 @@ export function fenceOf(node: MdxNode): FoundFence | undefined {
   };
 }
 
+/** A copy of a fence with the class that another info string would give, which a site's `pre` reads. */
+export function withInfo(pre: MdxNode, info: string): MdxNode {
+  const code = codeIn(pre)!;
+  const [language] = info.split(/\s/);
+  const className = classesOf(code).filter((name) => !name.startsWith('language-'));
+  if (language) className.unshift(`language-${language}`);
+  const renamed =
+    code.type === 'element'
+      ? { ...code, properties: { ...code.properties, className } }
+      : {
+          ...code,
+          attributes: code.attributes.map((each) =>
+            'name' in each && each.name === 'className'
+              ? { ...each, value: className.join(' ') }
+              : each,
+          ),
+        };
+  return { ...pre, children: [renamed] } as MdxNode;
+}
+
 /** The fence with all that other plugins put on it, for a site's own `pre`, and with our block. */
 export function providedPre(pre: MdxNode, text: string, block: string): JsxElement {
   const code = { ...codeIn(pre)!, children: [{ type: 'text' as const, value: `${text}\n` }] };

@@ -26,11 +26,11 @@ export async function highlightOnce(
   const { origin, settings, paths } = post;
   // A feature's edit may depend on other files, and has a cache of its own.
   const isEdited = (fence: Fence): boolean => BUILD_STEPS.some((step) => step.edits?.(fence));
-  if (!fences[0] || fences.some(isEdited)) return highlightFences(fences, post);
+  if (fences.length === 0 || fences.some(isEdited)) return highlightFences(fences, post);
 
   const batches = batchesOfSites.get(settings) ?? new Map<string, Batch>();
   batchesOfSites.set(settings, batches);
-  const key = `${origin.file}:${fences[0].line}`;
+  const key = origin.file!;
   const input = { fences, paths: [...paths] };
   const earlier = batches.get(key);
   batches.delete(key);

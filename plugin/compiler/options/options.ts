@@ -32,6 +32,8 @@ export type CodeFencesOptions = {
   variables?: Record<string, string | number>;
   /** Comments of your own that give lines a class, as in Docusaurus. */
   magicComments?: MagicComment[];
+  /** Modules whose default export is a `FenceTransform`, which rewrite each fence in this order. */
+  transforms?: string[];
   /** Whether warnings about fences fail the build. @default false */
   strict?: boolean;
   /** More names for languages: `{ sol: 'solidity' }`. */

@@ -9,6 +9,7 @@ import { recordSources } from '../loads/source-files.js';
 import { codeVersion, packageName } from '../package.js';
 import { digest, Inputs, type InputRecord } from '../tasks/inputs.js';
 import { taskFactory, type TaskContext } from '../tasks/task.js';
+import { resolveTransforms } from '../transforms/apply-transforms.js';
 import type { CodeFencesOptions } from './options.js';
 import { resolveDefaults } from './resolve-defaults.js';
 import { isOffline, resolveFences } from './resolve-fences.js';
@@ -91,12 +92,14 @@ export async function resolveSite(
   if (!runsLoads) for (const fence of fences.values()) delete fence.load;
   checkAliases(languages, highlighter, fences);
   const components = Array.from(fences.values(), ({ component }) => component);
+  const transforms = resolveTransforms(options.transforms ?? [], siteDirectory, createTask);
   await recordSources(siteDirectory, Object.values(grammarFiles), siteInputs);
   const facts = [
     codeVersion(),
     options,
     Object.entries(siteInputs.toRecord().files).sort(),
     components,
+    transforms.map(({ file }) => file),
     isOffline(options),
     runsLoads,
     inlineCodeStyles,
@@ -133,6 +136,7 @@ export async function resolveSite(
       liveIndent: options.live?.indent ?? 2,
       prerendersLive: options.live?.prerender ?? false,
       fences,
+      transforms,
     },
     fingerprint: digest(JSON.stringify(facts)),
   };

@@ -36,6 +36,8 @@ export interface FenceInfo {
   /** Lines start with a diff sign, and are coloured as `language`. */
   diff?: boolean;
   title?: string;
+  /** Added by the build: the first line, trimmed, if the title was taken from it. */
+  titleComment?: string;
   /** The text of `[label]`: a tab's name inside a group, and otherwise the title. */
   label?: string;
   /** Words after the language that are no attribute, by which Mintlify names a tab. */

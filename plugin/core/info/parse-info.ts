@@ -130,8 +130,11 @@ function leadingWords(items: readonly Item[], table: AttributeTable): string[] {
   const words = items.slice(0, end < 0 ? undefined : end).map(({ text }) => text);
   // `Wrap Example` is a heading, while `Wrap` and `Wrap example` start with a flag.
   const isHeading = [words[0], words[1]].every((word = '') => isCapitalised(word));
+  // `Since v2` was a title before `since` was a flag.
+  const isProse = (word: string): boolean =>
+    isCapitalised(word) && (isHeading || table.get(word)?.isLenient === true);
   const isSwitch = (word: string): boolean =>
-    OTHER_FLAG.test(word) || (table.isFlag(word) && !(isHeading && isCapitalised(word)));
+    OTHER_FLAG.test(word) || (table.isFlag(word) && !isProse(word));
 
   while (words.length && isSwitch(words.at(-1)!)) words.pop();
   return words.every((word) => table.get(word)) || isSwitch(words[0]!) ? [] : words;

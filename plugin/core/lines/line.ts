@@ -1,4 +1,4 @@
-import type { LineState } from '../info/fence-info.js';
+import type { LineState, MarkKind } from '../info/fence-info.js';
 import type { Run } from '../view/types.js';
 
 export interface Line {
@@ -8,6 +8,8 @@ export interface Line {
   states: Set<LineState>;
   label?: string;
   prompt?: string;
+  /** Parts of its text to mark, besides the words that the author names. */
+  marks?: { kind: MarkKind; start: number; end: number }[];
   /** The site's own, from magic comments. */
   classes?: string[];
   /** What features have to show on it. The view gets each as `view[name][indexOfLine]`. */

@@ -51,18 +51,22 @@ interface Match {
 /** Wraps matches in marks, outside the tokens so that one mark can cross several. */
 export function markWords(lines: readonly Line[], marks: readonly WordMark[], code: string): void {
   const kindsByLine = new Map<Line, (MarkKind | undefined)[]>();
+  function paint(line: Line, kind: MarkKind, start: number, end: number): void {
+    const kinds = kindsByLine.get(line) ?? [];
+    kindsByLine.set(line, kinds);
+    for (let offset = start; offset < end; offset++) {
+      if (kind !== 'highlight' || !kinds[offset]) kinds[offset] = kind;
+    }
+  }
+
+  for (const line of lines)
+    for (const { kind, start, end } of line.marks ?? []) paint(line, kind, start, end);
   for (const mark of marks) {
     const { within, occurrences, kind } = mark;
     const searched = within ? lines.filter((line) => inRanges([within], line.number)) : lines;
     findMatches(searched, mark, code).forEach(({ line, spans }, index) => {
       if (occurrences && !inRanges(occurrences, index + 1)) return;
-      const kinds = kindsByLine.get(line) ?? [];
-      kindsByLine.set(line, kinds);
-      for (const [start, end] of spans) {
-        for (let offset = start; offset < end; offset++) {
-          if (kind !== 'highlight' || !kinds[offset]) kinds[offset] = kind;
-        }
-      }
+      for (const [start, end] of spans) paint(line, kind, start, end);
     });
   }
   for (const [line, kinds] of kindsByLine) line.runs = splitByKind(line.runs, kinds);

@@ -27,9 +27,9 @@ export async function onCreateWebpackConfig(args: CreateWebpackConfigArgs): Prom
   const { siteDirectory } = site.settings;
   const [isServer, isBuild] = [stage.endsWith('html'), stage.startsWith('build')];
 
-  // In `gatsby develop` a post may come to use anything.
+  // In `gatsby develop`, or through a transform, a post may come to use anything.
   const posts = (): string[] | undefined =>
-    isBuild
+    isBuild && site.settings.transforms.length === 0
       ? getNodesByType('MarkdownRemark').map(({ internal }) => internal.content ?? '')
       : undefined;
   const forMarkdown =
