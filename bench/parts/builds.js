@@ -30,7 +30,7 @@ async function measureInto(result, kind) {
 }
 
 /** Builds take turns, so that a slow spell of the machine does not fall on one variant. */
-async function compareBuilds({ variants, postCount, rounds, hasWarm }) {
+async function compareBuilds({ variants, postCount, rounds, edits }) {
   const results = variants.map((variant) => ({ variant, cold: [], warm: [] }));
   for (let round = 0; round < rounds; round++) {
     for (const result of results) {
@@ -39,17 +39,21 @@ async function compareBuilds({ variants, postCount, rounds, hasWarm }) {
       await measureInto(result, 'cold');
       if (round === 0)
         await withBrowser([directory], (browser, [origin]) => prove(browser, origin, result));
-      if (!hasWarm) continue;
-      appendFileSync(path.join(directory, variant.fileOf('typical')), '\nAn edit.\n');
-      await measureInto(result, 'warm');
+    }
+    for (let edit = 0; edit < edits; edit++) {
+      for (const result of results) {
+        const post = path.join(result.directory, result.variant.fileOf('typical'));
+        appendFileSync(post, '\nAn edit.\n');
+        await measureInto(result, 'warm');
+      }
     }
   }
   console.log(`${postCount} posts, ${rounds === 1 ? 'one round' : `median of ${rounds} rounds`}`);
   printAgainstBaselines(results, rowOf);
 }
 
-export const builds = ({ variants = VARIANTS, postCount = 60, rounds = 3 }) =>
-  compareBuilds({ variants, postCount, rounds, hasWarm: true });
+export const builds = ({ variants = VARIANTS, postCount = 60, rounds = 3, edits = 3 }) =>
+  compareBuilds({ variants, postCount, rounds, edits });
 
 export const scale = ({ variants = withBaselines(['ours']), postCount = 600, rounds = 1 }) =>
-  compareBuilds({ variants, postCount, rounds, hasWarm: false });
+  compareBuilds({ variants, postCount, rounds, edits: 0 });
