@@ -52,5 +52,5 @@ export const LIVE_MODULES = {
   widgets: 'live/editor/widgets/live-widgets.js',
 };
 
-export const featureModule = (name: string): string =>
-  `features/${name.replace(/[A-Z]/g, '-$&').toLowerCase()}/index`;
+export const featureModule = (name: string, module: 'index' | 'listen' = 'index'): string =>
+  `features/${name.replace(/[A-Z]/g, '-$&').toLowerCase()}/${module}`;

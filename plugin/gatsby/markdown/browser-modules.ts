@@ -52,7 +52,7 @@ export function markdownModules(
   );
   const listening = Object.entries<Feature>(FEATURES).filter(([, { activate }]) => activate);
   const fields = [
-    `features:${loaders(listening.map(([name]) => [name, `${RUNTIME_ALIAS}/${featureModule(name)}.js`]))}`,
+    `features:${loaders(listening.map(([name]) => [name, `${RUNTIME_ALIAS}/${featureModule(name, 'listen')}.js`]))}`,
     `live:${loaders(live.map(([name, file]) => [name, `${RUNTIME_ALIAS}/${file}`]))}`,
     `fences:${loaders(custom.map(([name, { component }]) => [name, relativeSpecifier(directory, component)]))}`,
     live.length + custom.length ? `mount:()=>import("${RUNTIME_ALIAS}/live/mount-island.js")` : '',

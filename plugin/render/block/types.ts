@@ -73,7 +73,8 @@ export interface Feature {
   labels?: LabelTable;
   /**
    * Adds its listeners to the document, as React does not render blocks from Markdown. It is called
-   * for each block and render, which is harmless, since a document takes a listener only once.
+   * for each block and render, which is harmless, since a document takes a listener only once. It
+   * must be `listen` of the feature's `listen.ts`, which is all that Markdown loads.
    */
   activate?: () => void;
   /** Changes the rows in place. */

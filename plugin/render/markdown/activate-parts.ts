@@ -1,4 +1,3 @@
-import type { Feature } from '../block/types.js';
 import { whenNear } from '../dom/page.js';
 import { lazyModules } from '../site/markdown-modules.js';
 import { activateTabs } from '../tabs/switch-tabs.js';
@@ -11,9 +10,7 @@ export function activateParts(element: HTMLElement): void {
   if (fenceIsland) mountWhenNear(element);
   if (element.matches('.gatsby-code-tabs')) activateTabs(element);
   for (const name of fenceListens?.split(' ') ?? []) {
-    void lazyModules.features[name]?.().then((module) =>
-      (module as Record<string, Feature>)[name]?.activate?.(),
-    );
+    void lazyModules.features[name]?.().then(({ listen }) => listen());
   }
 }
 

@@ -13,14 +13,14 @@ export interface Island {
   data?: unknown;
 }
 
-type Loaders = Partial<Record<string, () => Promise<unknown>>>;
+type Loaders<Module = unknown> = Partial<Record<string, () => Promise<Module>>>;
 
 export interface LazyModules {
   mount?: () => Promise<{
     mountIsland: (element: HTMLElement, island: Island) => Promise<() => void>;
   }>;
-  /** Features that listen for events, by name. */
-  features: Loaders;
+  /** Each feature's listeners, by its name. Its markup and CSS are in the HTML already. */
+  features: Loaders<{ listen: () => void }>;
   /** `script`, `playground` and `widgets`. */
   live: Loaders;
   /** Components, by language. */
