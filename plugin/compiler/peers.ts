@@ -4,11 +4,12 @@
  * instead, when its feature is on.
  */
 import path from 'node:path';
-import satisfies from 'semver/functions/satisfies.js';
+import type * as Semver from 'semver';
 import type { InputRecorder } from '../features/tasks.js';
 import { findPackage, packageFolders } from '../fences/bundlephobia/find-package.js';
 import { OptionError } from './options/site-files.js';
 import { runtimeDirectory } from './package.js';
+import { requireLate } from './require-late.js';
 
 /** `range` is what works, `inWords` says the same, and `install` is what we advise. */
 export const PEERS = {
@@ -62,6 +63,7 @@ export function peerAdvice(
   subject: string,
   peers: Partial<Record<PeerName, Pick<Peer, 'version'> | undefined>>,
 ): string | undefined {
+  const satisfies = requireLate('semver/functions/satisfies.js') as typeof Semver.satisfies;
   const unmet = (Object.keys(peers) as PeerName[])
     .map((name) => ({ name, version: peers[name]?.version, ...PEERS[name] }))
     .filter(({ version = '', range }) => !satisfies(version, range, { includePrerelease: true }));

@@ -23,7 +23,8 @@ export interface StepFence {
 }
 
 /** A fence with the lines that it shows. */
-export interface LinedFence extends StepFence {
+export interface LinedFence {
+  fence: StepFence;
   /** `undefined` for an unknown language. */
   grammarId: string | undefined;
   lines: readonly Line[];
@@ -86,7 +87,7 @@ export interface BuildStep {
   /** Runs before the fence is highlighted. */
   edit?: (fence: StepFence, context: StepContext) => Promise<BlockEdit | undefined>;
   /** Marks lines in place, once their comments are read. `earlier` are the post's blocks above. */
-  markLines?: (fence: LinedFence, earlier: readonly LinedFence[], report: Report) => void;
+  markLines?: (block: LinedFence, earlier: readonly LinedFence[], report: Report) => void;
 }
 
 export const BUILD_STEPS: readonly BuildStep[] = [

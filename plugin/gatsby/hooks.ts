@@ -23,7 +23,6 @@ import {
 } from './internals/gatsby.js';
 import { sessionOf } from './session.js';
 
-export { compileMarkdownPost, revisionOf } from './markdown/markdown-posts.js';
 export { onCreateWebpackConfig } from './webpack/config.js';
 
 /** What the site must upgrade before we can join its plugins. */

@@ -14,6 +14,7 @@ import {
   keepOneRevision,
   setCacheKey,
 } from './internals/gatsby-transformer-remark.js';
+import type * as MarkdownPosts from './markdown/markdown-posts.js';
 import { NODE_TYPE, postNodeId, useStoredBlocks } from './markdown/post-nodes.js';
 import {
   actsForAll,
@@ -28,10 +29,16 @@ import {
 export { pluginOptionsSchema } from './options-schema.js';
 
 let imported: Promise<typeof Hooks> | undefined;
+let importedPosts: Promise<typeof MarkdownPosts> | undefined;
+
 const hooks = (): Promise<typeof Hooks> =>
   (imported ??= import(/* webpackIgnore: true */ './hooks.js'));
 
-type HookName = Exclude<keyof typeof Hooks, 'compileMarkdownPost' | 'revisionOf'>;
+/** All that a query worker needs, which is spared the code for webpack. */
+const markdownPosts = (): Promise<typeof MarkdownPosts> =>
+  (importedPosts ??= import(/* webpackIgnore: true */ './markdown/markdown-posts.js'));
+
+type HookName = keyof typeof Hooks;
 
 type Hook<Name extends HookName> = (
   args: Parameters<(typeof Hooks)[Name]>[0],
@@ -64,7 +71,7 @@ export async function onPluginInit(
   if (mergedOptions(state).takeOver || listed(state, MDX).length > 0) {
     (await hooks()).onPluginInit(args);
   }
-  joinTransformer(state, async (post) => (await hooks()).compileMarkdownPost(post, args));
+  joinTransformer(state, async (post) => (await markdownPosts()).compileMarkdownPost(post, args));
 }
 
 export function createSchemaCustomization(args: CreateSchemaCustomizationArgs): void {
@@ -82,6 +89,6 @@ export function createResolvers(args: CreateResolversArgs, entry: CodeFencesOpti
     nodeModel.trackPageDependencies({ id });
     return isEngine
       ? (args.getNode(id)?.internal.contentDigest ?? post.internal.contentDigest)
-      : (await hooks()).revisionOf(post, args);
+      : (await markdownPosts()).revisionOf(post, args);
   });
 }

@@ -17,7 +17,9 @@ import type { Post } from './post.js';
 import type { Fence } from './read-fence.js';
 import { isTimeOut, mapWithTimeLimit, TIME_LIMIT_SECONDS } from './time-limit.js';
 
-type Highlighted = BuiltBlock & LinedFence & { problems: Problem[] };
+interface Highlighted extends BuiltBlock, LinedFence {
+  problems: Problem[];
+}
 
 interface Job {
   fence: Fence;
@@ -160,8 +162,7 @@ function highlight(job: Job, post: Post, earlier: readonly Highlighted[]): Highl
     report(code, message, line && cut?.writtenLines[line - 1], true);
 
   const markLines: BlockInput['markLines'] = (lines) => {
-    for (const step of BUILD_STEPS)
-      step.markLines?.({ ...fence, grammarId, lines }, earlier, report);
+    for (const step of BUILD_STEPS) step.markLines?.({ fence, grammarId, lines }, earlier, report);
   };
 
   const built = buildWithFeatures(
@@ -172,7 +173,7 @@ function highlight(job: Job, post: Post, earlier: readonly Highlighted[]): Highl
   );
   const view = { ...built.view, text: built.view.text ?? cut?.code };
   for (const edit of edits) Object.assign(view, edit.view?.(built));
-  return { ...fence, ...built, grammarId, view, problems };
+  return { ...built, fence, grammarId, view, problems };
 }
 
 function leavePlain(
@@ -183,8 +184,8 @@ function leavePlain(
   // It may have been the time limit, which the next run may keep.
   post.inputs.doNotCache();
   return {
-    ...fence,
     ...buildPlainBlock(input),
+    fence,
     grammarId: input.grammarId,
     problems: [...problemsSoFar, failure(error)],
   };

@@ -6,8 +6,8 @@ import { unchangedPairs } from '../diff/compile/unchanged.js';
 import { DIFF_WORDS } from './index.js';
 
 export const diffWordsStep: BuildStep = {
-  markLines({ info, grammarId, lines }) {
-    if ((attributeOf(info.meta, DIFF_WORDS.names) ?? false) === false) return;
+  markLines({ fence, grammarId, lines }) {
+    if ((attributeOf(fence.info.meta, DIFF_WORDS.names) ?? false) === false) return;
     // A patch has its signs in its text.
     const from = grammarId === 'diff' ? 1 : 0;
     for (const hunk of hunksOf(lines)) {

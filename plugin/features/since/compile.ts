@@ -7,7 +7,8 @@ import { unchangedPairs, type Pair } from '../diff/compile/unchanged.js';
 import { SINCE } from './index.js';
 
 export const sinceStep: BuildStep = {
-  markLines(fence, earlier, report) {
+  markLines(block, earlier, report) {
+    const { fence } = block;
     const { meta, looseWords = '' } = fence.info;
     const value = attributeOf(meta, SINCE.names) ?? false;
     // In `js New since v2` it is a word of the title.
@@ -16,10 +17,10 @@ export const sinceStep: BuildStep = {
     const id = value === true ? '' : value;
     const isDefault = attributeOf(fence.ownInfo.meta, SINCE.names) === undefined;
     const base = id
-      ? earlier.find(({ info }) => attributeOf(info.meta, 'id') === id)
-      : predecessorOf(fence, earlier, isDefault);
+      ? earlier.find((each) => attributeOf(each.fence.info.meta, 'id') === id)
+      : predecessorOf(block, earlier, isDefault);
     // A block that was left plain has no lines.
-    if (base?.lines.length) return highlightChanges(versionOf(base), versionOf(fence));
+    if (base?.lines.length) return highlightChanges(versionOf(base), versionOf(block));
     if (isDefault) return;
     report(
       'nothing-to-compare',
@@ -33,23 +34,25 @@ export const sinceStep: BuildStep = {
 };
 
 /** In a group, a title has become the name of the tab. */
-const nameOf = ({ info }: LinedFence): string | undefined => info.title || info.label || info.tab;
-const languageOf = ({ grammarId, info }: LinedFence): string => grammarId ?? info.language;
+const nameOf = ({ fence: { info } }: LinedFence): string | undefined =>
+  info.title || info.label || info.tab;
+const languageOf = ({ grammarId, fence }: LinedFence): string => grammarId ?? fence.info.language;
 
 /** The last block of the same title, or else of the same language. Among tabs, the same tab is best. */
 function predecessorOf(
-  fence: LinedFence,
+  block: LinedFence,
   earlier: readonly LinedFence[],
   isDefault: boolean,
 ): LinedFence | undefined {
-  const name = nameOf(fence);
+  const name = nameOf(block);
+  const { tab } = block.fence.info;
   const namesakes = earlier.filter((each) => name && nameOf(each) === name);
   // A default must not take a post's second file for a change to its first.
   const mayBeSameFile = (each: LinedFence): boolean => !isDefault || !name || !nameOf(each);
   return (
-    namesakes.findLast(({ info }) => fence.info.tab && info.tab === fence.info.tab) ??
+    namesakes.findLast(({ fence }) => tab && fence.info.tab === tab) ??
     namesakes.at(-1) ??
-    earlier.findLast((each) => languageOf(each) === languageOf(fence) && mayBeSameFile(each))
+    earlier.findLast((each) => languageOf(each) === languageOf(block) && mayBeSameFile(each))
   );
 }
 
