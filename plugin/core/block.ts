@@ -142,14 +142,9 @@ function readLines(input: BlockInput, tokenize: Tokenizer): Line[] {
 function withoutTitle(lines: Line[], { titleComment }: FenceInfo): Line[] {
   if (!titleComment) return lines;
   const texts = lines.map(({ runs }) => textOfRuns(runs).trim());
-  // Twoslash may have cut it already.
-  if (texts[0] !== titleComment) return lines;
-  return lines.slice(
-    Math.max(
-      texts.findIndex((text, index) => index > 0 && text),
-      0,
-    ),
-  );
+  const firstOfCode = texts.findIndex((text, index) => index > 0 && text);
+  // Twoslash may have cut the comment already, or all of the code.
+  return texts[0] === titleComment && firstOfCode > 0 ? lines.slice(firstOfCode) : lines;
 }
 
 const FENCE = /^[ \t>]*(?:```|~~~(?:\w|$))/m;
