@@ -85,6 +85,7 @@ export const THEME_SITES = {
       'postcss.config.js': 'module.exports = { plugins: { tailwindcss: {} } };',
     },
     taker: /gatsby-remark-prismjs/,
+    infos: ['takeOver switched off gatsby-remark-prismjs.'],
     switchColours: (page) => page.getByRole('button', { name: 'Colours' }).click(),
   },
 };

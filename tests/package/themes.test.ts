@@ -38,7 +38,7 @@ function installSite(name, { dependencies, overrides, files }) {
 // The tests of a site share its cache, in this order: an owner runs no `gatsby clean` either.
 describe.each(Object.entries(THEME_SITES))(
   '%s',
-  (name, { dependencies, overrides, plugins, files, taker, switchColours }) => {
+  (name, { dependencies, overrides, plugins, files, taker, infos = [], switchColours }) => {
     const visit = useBrowser();
     let directory, server, before;
     const buildWith = (options?) => {
@@ -85,7 +85,7 @@ describe.each(Object.entries(THEME_SITES))(
     });
 
     test('takeOver gives our blocks, which left-over CSS does not spoil', async () => {
-      expect(warningsIn(await buildWith({ takeOver: true }))).toEqual([]);
+      expect(warningsIn(await buildWith({ takeOver: true }))).toEqual(infos);
       const page = await openPost({ viewport: { width: 360, height: 800 } });
       expect(await page.locator('pre').count()).toBe(3);
       expect(await page.locator('.gatsby-code-title').allTextContents()).toEqual([
