@@ -1,6 +1,6 @@
 /* What the build finds out about a live fence. It compiles the example, and runs none of it. */
 import type { BuiltBlock } from '../../core/block.js';
-import { attributeOf } from '../../core/info/meta.js';
+import { isOn } from '../../core/info/meta.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { exceededLimit } from '../../core/limits.js';
 import { textOfRuns } from '../../core/lines/line.js';
@@ -54,7 +54,7 @@ export async function liveFence(
   const live = { grammarId, isScript, indent: info.indent ?? post.settings.liveIndent };
   if (!isScript) return live;
 
-  const runsHidden = (attributeOf(info.meta, 'runHidden') ?? false) !== false;
+  const runsHidden = isOn(info.meta, 'runHidden');
   const running = outline.filter(({ hiddenText }) => runsHidden || hiddenText === undefined);
   const hidden = hiddenLinesOf(running);
   const compiled = await compile({ text: view.text ?? code, grammarId, hidden }, fence, post);

@@ -12,6 +12,10 @@ export function attributeOf(meta: FenceMeta = {}, names: string): FenceMeta[stri
     .pop()?.[1];
 }
 
+/** Whether a switch that is off by default is on: any value but `false` counts. */
+export const isOn = (meta: FenceMeta, names: string): boolean =>
+  (attributeOf(meta, names) ?? false) !== false;
+
 /** Keeps the keys as written, but finds them in any letter case. */
 export function ignoringCase(meta: FenceMeta = {}): FenceMeta {
   return new Proxy(meta, {

@@ -1,5 +1,5 @@
 /* In a diff, marks the words that differ between a removed line and the line that replaces it. */
-import { attributeOf } from '../../core/info/meta.js';
+import { isOn } from '../../core/info/meta.js';
 import { textOfRuns, type Line } from '../../core/lines/line.js';
 import type { BuildStep } from '../compile.js';
 import { unchangedPairs } from '../diff/compile/unchanged.js';
@@ -7,7 +7,7 @@ import { DIFF_WORDS } from './index.js';
 
 export const diffWordsStep: BuildStep = {
   markLines({ fence, grammarId, lines }) {
-    if ((attributeOf(fence.info.meta, DIFF_WORDS.names) ?? false) === false) return;
+    if (!isOn(fence.info.meta, DIFF_WORDS.names)) return;
     // A patch has its signs in its text.
     const from = grammarId === 'diff' ? 1 : 0;
     for (const hunk of hunksOf(lines)) {

@@ -1,5 +1,5 @@
 /* A first line such as `// src/App.js` becomes the title. In doubt it stays, as a comment. */
-import { attributeOf } from '../../core/info/meta.js';
+import { isOn } from '../../core/info/meta.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { exceededLimit } from '../../core/limits.js';
 import { loneComment } from '../../core/lines/comments.js';
@@ -10,7 +10,7 @@ import { TITLE_FROM_COMMENT } from './index.js';
 export const titleFromCommentStep: BuildStep = {
   infoOf(fence, grammarId) {
     const { info, ownInfo, code } = fence;
-    if ((attributeOf(info.meta, TITLE_FROM_COMMENT.names) ?? false) === false) return undefined;
+    if (!isOn(info.meta, TITLE_FROM_COMMENT.names)) return undefined;
     // The comment wins over a title from the site's defaults, and over no other.
     const isNamed = [ownInfo.title, ownInfo.label].some((name) => name !== undefined);
     if (isNamed || (info.title && info.title === info.file) || exceededLimit(code))
