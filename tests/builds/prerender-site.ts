@@ -53,7 +53,8 @@ const shown = [
     'console.log("first");\nPromise.resolve("second").then(console.log);\n() => { console.log("third"); return <p>Logged</p> }',
   ),
   live('waits', 'await new Promise((done) => setTimeout(done, 300));\n<p>Waited</p>'),
-  live('random', '<p>{Math.random()} {Date.now()}</p>'),
+  // A fixed number of digits, so that the build's text and the browser's wrap alike.
+  live('random', '<p>{Math.random().toFixed(6)} {Date.now()}</p>'),
   live('nesting', '<p><div>In a paragraph</div></p>'),
   live('stray', '<div dangerouslySetInnerHTML={{ __html: "</div></div></main><b>Open" }} />'),
   `- In a list\n\n${live('item', '<li>An item</li>').replace(/^(?=.)/gm, '  ')}`,
