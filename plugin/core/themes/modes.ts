@@ -15,8 +15,8 @@ export function byMode(light: string | undefined, dark: string | undefined): str
 /** A group's tabs are drawn in a block's header, but are outside the block. */
 const FRAMES = '.gatsby-code-block,:where(.gatsby-code-tabs)>[role=tablist]';
 
-/** The elements that take a theme's colours. */
-export const ROOTS = `:is(${FRAMES},.gatsby-code-inline)`;
+/** The elements that take a theme's colours, as a list of selectors. */
+export const ROOTS = `${FRAMES},.gatsby-code-inline`;
 
 /** On `html`, from `followPageColours`: `light` or `dark`, after `chosen-` where the site has a switch. */
 export const PAGE_ATTRIBUTE = 'data-fence-page';
@@ -29,11 +29,11 @@ const switchedTo = (mode: string): string =>
 
 /** The rules that choose the dark theme. Paper is white, so they are for screens alone. */
 export function darkModeRules(darkSelector: string | undefined): string {
-  if (darkSelector) return `@media screen{:is(${darkSelector}) ${ROOTS}{${DARK_MODE}}}`;
+  if (darkSelector) return `@media screen{:is(${darkSelector}) :is(${ROOTS}){${DARK_MODE}}}`;
   // Inline code stands on the page's own background, and often has the site's colours too.
   const bySystem = `:is(${FRAMES},[${PAGE_ATTRIBUTE}=dark] .gatsby-code-inline)`;
   return (
-    `@media screen{${switchedTo('dark')} ${ROOTS}{${DARK_MODE}}` +
+    `@media screen{${switchedTo('dark')} :is(${ROOTS}){${DARK_MODE}}` +
     `@media(prefers-color-scheme:dark){${bySystem}:not(${switchedTo('light')} *){${DARK_MODE}}}}`
   );
 }

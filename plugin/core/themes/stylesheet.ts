@@ -24,7 +24,7 @@ const HEAVY = ':not(#_#_)';
 const TOKENS_TAKEN_OVER = `:is(:where(pre,.gatsby-code-editable>*).gatsby-code-lines,.gatsby-code-inline)${HEAVY} .token,${CODE} span[class].token`;
 /** A Prism stylesheet also colours the wrapper, inline code and the selection for its own theme. */
 const OVER_LEFT_OVERS =
-  `${ROOTS}${HEAVY}{${FRAME}}.gatsby-code-inline${HEAVY}{text-shadow:none}` +
+  `:is(${ROOTS})${HEAVY}{${FRAME}}.gatsby-code-inline${HEAVY}{text-shadow:none}` +
   `${CODE}${HEAVY} ::selection{background:#6e8cff50;color:currentColor}`;
 
 /**
