@@ -71,7 +71,7 @@ async function rewriteBelow(
   for (const part of await groupFences(adapter.childrenOf(parent) ?? [], read, adapter)) {
     for (const { fence, node } of membersOf(part)) {
       // Of the tabs that a feature makes of one fence, the first is as written.
-      if (!done.has(node) && !fence.isIncluded) setText(codeIn(node)!, await textOf(fence, post));
+      if (!done.has(node) && !fence.derivation) setText(codeIn(node)!, await textOf(fence, post));
       done.add(node);
     }
     if ('tabs' in part || 'fence' in part) continue;

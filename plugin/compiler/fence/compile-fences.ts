@@ -28,12 +28,12 @@ export async function compileFences(
   const blocks = new Map<Fence, CompiledBlock>();
   for (const [index, built] of (await highlightFences(fences, post)).entries()) {
     const fence = fences[index]!;
-    const { info, line, isIncluded } = fence;
+    const { info, line, derivation } = fence;
     const registered = registry.get(info.language);
     // A custom fence defines its own attributes and body, so our checks do not apply.
     const isOwnLanguage = registered && !grammarIdOf(info.language, languages);
     for (const problem of isOwnLanguage ? [] : built.problems) {
-      const inBody = isIncluded ? 0 : (problem.line ?? 0);
+      const inBody = derivation ? 0 : (problem.line ?? 0);
       post.report(
         problem.code,
         line && line + inBody,

@@ -93,7 +93,7 @@ async function editsOf(fence: Fence, post: Post): Promise<BlockEdit[]> {
   return edits;
 }
 
-export function stepContext({ info, line, isIncluded }: Fence, post: Post): StepContext {
+export function stepContext({ info, line, derivation }: Fence, post: Post): StepContext {
   const { origin, inputs, settings } = post;
   const { siteDirectory, fileRoot, createTask, languages, highlighter } = settings;
   return {
@@ -120,8 +120,8 @@ export function stepContext({ info, line, isIncluded }: Fence, post: Post): Step
       }),
     report(code, message, inBody) {
       if (isSiteWide(code)) post.diagnostics.push(diagnostic(code, message));
-      else if (isIncluded && inBody)
-        post.report(code, line, `In line ${inBody} of the included code: ${message}`);
+      else if (derivation && inBody)
+        post.report(code, line, `In line ${inBody} of the ${derivation} code: ${message}`);
       else post.report(code, line && line + (inBody ?? 0), message);
     },
   };

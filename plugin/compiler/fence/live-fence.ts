@@ -104,15 +104,15 @@ async function compile(
 function reportFault(
   { message, line: inProgram }: Fault,
   running: Outline,
-  { line, isIncluded }: Fence,
+  { line, derivation }: Fence,
   post: Post,
 ): void {
   const inBody = (inProgram && (running[inProgram - 1] ?? running.at(-1))?.number) ?? 0;
-  const place = isIncluded && inBody ? ` at line ${inBody} of the included code` : '';
+  const place = derivation && inBody ? ` at line ${inBody} of the ${derivation} code` : '';
   const reason = message.replace(/^SyntaxError: |\.$/g, '');
   post.report(
     'live-syntax',
-    line && line + (isIncluded ? 0 : inBody),
+    line && line + (derivation ? 0 : inBody),
     `The live example has a syntax error${place}, which readers will see: ${reason}. Correct it, or remove \`live\`.`,
   );
 }
@@ -124,13 +124,13 @@ const IMPORT =
 export function importsOf({
   code,
   line,
-  isIncluded,
+  derivation,
 }: Fence): { specifier: string; line?: number }[] {
   let lineInCode = 1;
   let counted = 0;
   return Array.from(code.matchAll(IMPORT), ({ 2: specifier = '', index }) => {
     lineInCode += code.slice(counted, index).split('\n').length - 1;
     counted = index;
-    return { specifier, line: line && line + (isIncluded ? 0 : lineInCode) };
+    return { specifier, line: line && line + (derivation ? 0 : lineInCode) };
   }).filter(({ specifier }) => specifier !== 'react');
 }

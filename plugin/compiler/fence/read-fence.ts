@@ -32,15 +32,16 @@ export interface Fence extends StepFence, Pick<FoundFence, 'rewrittenInfo'> {
   line: number | undefined;
   /** Reported later, and not at all if a custom component renders the fence. */
   problems: Problem[];
-  /** Whether `code` came from a file or a transform, so that its lines are not the post's. */
-  isIncluded: boolean;
+  /** What messages call `code`, if it came from a file or a transform. Its lines are then not the post's. */
+  derivation: 'included' | 'transformed' | undefined;
 }
 
 /** A fence with the site's defaults and its included file, as a transform sees it. */
-export interface OpenedFence extends Omit<Fence, 'line'> {
+export interface OpenedFence extends Omit<Fence, 'line' | 'derivation'> {
   /** The info string. */
   source: string;
   isCode: boolean;
+  isIncluded: boolean;
 }
 
 export function openFence(found: FoundFence, post: Post): OpenedFence {
@@ -80,7 +81,12 @@ export function readFence(found: FoundFence, post: Post): Fence {
     code: fill(opened.code),
     line: found.place?.line,
     problems,
-    isIncluded: opened.isIncluded || found.rewrittenCode !== undefined,
+    derivation:
+      found.rewrittenCode !== undefined
+        ? 'transformed'
+        : opened.isIncluded
+          ? 'included'
+          : undefined,
     rewrittenInfo: found.rewrittenInfo,
   };
   const grammarId = grammarIdOf(info.language, languages);

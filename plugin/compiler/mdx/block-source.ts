@@ -147,7 +147,7 @@ function prerenderSource(
       imports: objectSource(Object.fromEntries(imports)),
       moduleCache: 'require.cache',
     },
-    { isIncluded: fence.isIncluded },
+    { isIncluded: fence.derivation !== undefined },
   );
   return `${module.importRuntime('gatsby/prerender/prerender', 'prerenderer')}(${sources})`;
 }

@@ -172,6 +172,11 @@ test.each([
   },
 );
 
+test("a message counts the lines of a transform's code, and says so", async () => {
+  const post = await transform(`Text\n\n${fence('jsx live', 'a')}`, `() => ({ code: 'a\\nb c' })`);
+  expect(post.messages).toEqual([expect.stringMatching(/:3: .* line 2 of the transformed code/)]);
+});
+
 test('a wrong path is a fault of the option', async () => {
   const host = { siteDirectory: temporaryFolder() };
   await expect(createCompiler({ transforms: ['./gone'] }, host)).rejects.toThrow(
