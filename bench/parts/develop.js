@@ -56,7 +56,7 @@ async function timeSaves(page, variant, directory, count) {
 
 /** The time from saving a post to seeing it, in `gatsby develop`. Variants take turns. */
 export async function develop({
-  variants = withBaselines(['ours', 'markdown-ours']),
+  variants = withBaselines(['ours', 'markdown-ours', 'markdown-prismjs']),
   postCount = 60,
   rounds = 2,
   saves = 11,
