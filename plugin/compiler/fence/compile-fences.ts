@@ -7,7 +7,7 @@ import { FEATURES, type FeatureName } from '../../features/features.js';
 import type { HighlightFences } from './highlight.js';
 import { liveFence, type LiveFence } from './live-fence.js';
 import type { Post } from './post.js';
-import type { Fence } from './read-fence.js';
+import { lineInPost, type Fence } from './read-fence.js';
 import type { RegisteredFence } from './types.js';
 
 /** A fence as any adapter hands it to the page. With neither `custom` nor `live` it is static. */
@@ -28,15 +28,14 @@ export async function compileFences(
   const blocks = new Map<Fence, CompiledBlock>();
   for (const [index, built] of (await highlightFences(fences, post)).entries()) {
     const fence = fences[index]!;
-    const { info, line, derivation } = fence;
+    const { info } = fence;
     const registered = registry.get(info.language);
     // A custom fence defines its own attributes and body, so our checks do not apply.
     const isOwnLanguage = registered && !grammarIdOf(info.language, languages);
     for (const problem of isOwnLanguage ? [] : built.problems) {
-      const inBody = derivation ? 0 : (problem.line ?? 0);
       post.report(
         problem.code,
-        line && line + inBody,
+        lineInPost(fence, problem.line),
         problem.message,
         problem.isLenient || info.isLenient,
       );

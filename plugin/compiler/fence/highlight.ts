@@ -14,7 +14,7 @@ import { buildWithFeatures, featuresOf, type FeatureName } from '../../features/
 import { findPeer, peerAdvice, peerDirectories, type PeerName } from '../peers.js';
 import { outlineOf, type Outline } from './live-fence.js';
 import type { Post } from './post.js';
-import type { Fence } from './read-fence.js';
+import { lineInPost, type Fence } from './read-fence.js';
 import { isTimeOut, mapWithTimeLimit, TIME_LIMIT_SECONDS } from './time-limit.js';
 
 interface Highlighted extends BuiltBlock, LinedFence {
@@ -93,7 +93,8 @@ async function editsOf(fence: Fence, post: Post): Promise<BlockEdit[]> {
   return edits;
 }
 
-export function stepContext({ info, line, derivation }: Fence, post: Post): StepContext {
+export function stepContext(fence: Fence, post: Post): StepContext {
+  const { info, line, derivation } = fence;
   const { origin, inputs, settings } = post;
   const { siteDirectory, fileRoot, createTask, languages, highlighter } = settings;
   return {
@@ -122,7 +123,7 @@ export function stepContext({ info, line, derivation }: Fence, post: Post): Step
       if (isSiteWide(code)) post.diagnostics.push(diagnostic(code, message));
       else if (derivation && inBody)
         post.report(code, line, `In line ${inBody} of the ${derivation} code: ${message}`);
-      else post.report(code, line && line + (inBody ?? 0), message);
+      else post.report(code, lineInPost(fence, inBody), message);
     },
   };
 }

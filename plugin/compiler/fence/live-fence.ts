@@ -10,7 +10,7 @@ import type { Task } from '../../features/tasks.js';
 import type { ExampleSource } from '../../live/script/prepare/compile.js';
 import type { CompiledExample, Fault, HiddenLines } from '../../render/live-block/types.js';
 import type { Post } from './post.js';
-import type { Fence } from './read-fence.js';
+import { lineInPost, type Fence } from './read-fence.js';
 import type { CompileSettings } from './types.js';
 
 const SCRIPT_GRAMMARS = ['javascript', 'jsx', 'typescript', 'tsx'];
@@ -104,15 +104,16 @@ async function compile(
 function reportFault(
   { message, line: inProgram }: Fault,
   running: Outline,
-  { line, derivation }: Fence,
+  fence: Fence,
   post: Post,
 ): void {
+  const { derivation } = fence;
   const inBody = (inProgram && (running[inProgram - 1] ?? running.at(-1))?.number) ?? 0;
   const place = derivation && inBody ? ` at line ${inBody} of the ${derivation} code` : '';
   const reason = message.replace(/^SyntaxError: |\.$/g, '');
   post.report(
     'live-syntax',
-    line && line + (derivation ? 0 : inBody),
+    lineInPost(fence, inBody),
     `The live example has a syntax error${place}, which readers will see: ${reason}. Correct it, or remove \`live\`.`,
   );
 }
@@ -121,16 +122,13 @@ const IMPORT =
   /^[ \t]*import\s*(?!\s|type\s+[\w{*])(?:[\w$*{},\s]{1,2000}?\bfrom\s*)?(["'])([^"'\n]+)\1/gm;
 
 /** What a live block imports, but for React, which it always has. Lines are the post's. */
-export function importsOf({
-  code,
-  line,
-  derivation,
-}: Fence): { specifier: string; line?: number }[] {
+export function importsOf(fence: Fence): { specifier: string; line?: number }[] {
+  const { code } = fence;
   let lineInCode = 1;
   let counted = 0;
   return Array.from(code.matchAll(IMPORT), ({ 2: specifier = '', index }) => {
     lineInCode += code.slice(counted, index).split('\n').length - 1;
     counted = index;
-    return { specifier, line: line && line + (derivation ? 0 : lineInCode) };
+    return { specifier, line: lineInPost(fence, lineInCode) };
   }).filter(({ specifier }) => specifier !== 'react');
 }

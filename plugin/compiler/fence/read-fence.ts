@@ -36,6 +36,10 @@ export interface Fence extends StepFence, Pick<FoundFence, 'rewrittenInfo'> {
   derivation: 'included' | 'transformed' | undefined;
 }
 
+/** The post's line for a line of a fence's code. Derived code is not in the post, so it has the fence's. */
+export const lineInPost = ({ line, derivation }: Fence, inCode = 0): number | undefined =>
+  line && line + (derivation ? 0 : inCode);
+
 /** A fence with the site's defaults and its included file, as a transform sees it. */
 export interface OpenedFence extends Omit<Fence, 'line' | 'derivation'> {
   /** The info string. */
