@@ -55,8 +55,14 @@ for (const format of ['esm', 'cjs']) {
 
 await buildVendor();
 
-// Their source goes into every page as it stands here.
-for (const name of ['gatsby/pages/follow-page-colours', 'render/dom/watch-colours']) {
+// The source of their functions goes into pages as it stands here.
+for (const name of [
+  'gatsby/pages/follow-page-colours',
+  'render/dom/copy',
+  'render/dom/watch-colours',
+  'render/markdown/copy-buttons',
+  'render/markdown/html-attributes',
+]) {
   const file = `dist/esm/${name}.js`;
   write(file, transformSync(readFileSync(file, 'utf8'), { minify: true }).code);
 }

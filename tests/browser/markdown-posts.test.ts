@@ -88,6 +88,41 @@ describe.each(Object.entries(WAYS))('%s', (_way, open) => {
   });
 });
 
+describe('Copy', () => {
+  test("is named and works while none of Gatsby's scripts has loaded", async () => {
+    const page = await site.open('/');
+    await page.route('**/*.js', (route) => route.fulfill({ contentType: 'text/javascript' }));
+    await page.goto(new URL('hello/', page.url()).href);
+    expect(await page.locator('#gatsby-announcer').count()).toBe(1);
+    expect(await page.evaluate(() => window.___loader)).toBeUndefined();
+    const hello = blockTitled(page, 'hello.js');
+    expect(await copied(hello)).toBe(HELLO);
+    expect(await hello.locator('.gatsby-code-header').textContent()).toMatch(/Kopiert\s*Copy$/);
+  });
+
+  test('copies once in a post that the reader comes back to', async () => {
+    const page = await site.open('/hello/');
+    await page.getByRole('link', { name: 'Home' }).click();
+    await page.getByRole('link', { name: 'Hello' }).click();
+    await page.evaluate(() => {
+      window.written = [];
+      navigator.clipboard.writeText = async (text) => window.written.push(text);
+    });
+    await blockTitled(page, 'hello.js').getByRole('button', { name: 'Copy' }).click();
+    expect(await page.evaluate(() => window.written)).toEqual([HELLO]);
+  });
+
+  // React reports a failed hydration on the console, which fails any test.
+  test('waits for hydration where React rendered some of the blocks', async () => {
+    const page = await site.open('/both/');
+    const blocks = page.locator('.gatsby-code-block');
+    await blocks.last().getByRole('button', { name: 'Copy' }).waitFor();
+    const names = await blocks.locator('.gatsby-code-copy').allTextContents();
+    expect(names.length).toBeGreaterThan(1);
+    expect(new Set(names)).toEqual(new Set(['Copy']));
+  });
+});
+
 test('a live block stops when the reader leaves its page', async () => {
   const page = await site.open('/mounted/');
   await page.keyboard.press('End');
@@ -104,10 +139,11 @@ test('a page carries only what its blocks use', async () => {
     const scripts = page.requested.filter((url) => url.endsWith('.js'));
     return scripts.map((url) => readPublic(new URL(url).pathname)).join();
   };
-  expect(await scriptsOf('/')).not.toContain('Copy failed');
-  const short = await scriptsOf('/short/');
-  expect(short).toContain('Copy failed');
-  expect(short).not.toMatch(/gatsby-code-preview|Tree-shakeable/);
+  expect(readPublic('index.html') + (await scriptsOf('/'))).not.toContain('Copy failed');
+  expect(readPage(site.directory, 'short')).toContain('Copy failed');
+  expect(await scriptsOf('/short/')).not.toMatch(/Copy failed|gatsby-code-preview|Tree-shakeable/);
+  expect(readPage(site.directory, 'short/tree')).not.toContain('Copy failed');
+  expect(await scriptsOf('/short/tree/')).toContain('Copy failed');
 });
 
 test('other plugins keep their work, and inline code the look that the highlighter gave it', async () => {

@@ -1,6 +1,7 @@
 // The templates are in a dot folder, or the example site would find their queries inside the linked package.
 exports.createPages = async ({ graphql, actions }) => {
   actions.createPage({ path: '/', component: `${__dirname}/.templates/home.js` });
+  actions.createPage({ path: '/both/', component: `${__dirname}/.templates/both.js` });
   const { data } = await graphql('{ allMarkdownRemark { nodes { id frontmatter { title } } } }');
   for (const { id, frontmatter } of data.allMarkdownRemark.nodes) {
     const path = `/${frontmatter.title.toLowerCase()}/`;

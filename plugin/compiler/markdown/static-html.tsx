@@ -7,7 +7,7 @@ import { StaticBlock } from '../../render/block/block.js';
 import { BlockContext, useStyles } from '../../render/block/context.js';
 import type { Feature } from '../../render/block/types.js';
 import { DryRender } from '../../render/guard/dry-run.js';
-import { encodeData } from '../../render/markdown/html-attributes.js';
+import { encodeData, hideCopyButton } from '../../render/markdown/html-attributes.js';
 import { Tabs } from '../../render/tabs/tabs.js';
 import type { CompiledBlock } from '../fence/compile-fences.js';
 import type { StaticFence } from '../fence/types.js';
@@ -48,7 +48,6 @@ export class StaticRenderer {
     const element = (
       <StaticBlock {...view} code={fence.code} paths={this.paths} features={features} />
     );
-    // The browser's script names the button and shows it. A feed has no use for it.
     const { html, styles } = this.render(element, { copy: '' });
     // A live block has its range labels inside its lines.
     const copy = view.copy ?? (live && view.rangeLabels && (view.text ?? fence.code));
@@ -58,8 +57,7 @@ export class StaticRenderer {
       'data-fence-listens':
         names.filter((_, index) => features[index]!.activate).join(' ') || undefined,
     };
-    const hidden = html.replace(/<button(?=[^>]*"gatsby-code-copy")/, '<button hidden=""');
-    return { html: withAttributes(hidden, attributes), styles };
+    return { html: withAttributes(hideCopyButton(html), attributes), styles };
   }
 
   /** A custom fence that needs no script. */

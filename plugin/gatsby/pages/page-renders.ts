@@ -1,7 +1,8 @@
-/** What a page's blocks leave for its head. */
+/** What a page's blocks leave for its head and its scripts. */
 export interface PageRender {
   styles: Set<string>;
   lostFences?: string;
+  rawCopyButtons?: number;
 }
 
 /**

@@ -3,10 +3,12 @@ import { isValidElement, type ReactElement, type ReactNode } from 'react';
 import { BlockContext } from '../../render/block/context.js';
 import { LOST_ATTRIBUTE } from '../../render/block/lost-fences.js';
 import { DryRender } from '../../render/guard/dry-run.js';
-import { stylesInHtml } from '../../render/markdown/html-attributes.js';
+import { countRawCopyButtons, stylesInHtml } from '../../render/markdown/html-attributes.js';
+import { labels } from '../../render/site/labels.js';
 import { stylesheet } from '../../render/site/stylesheet.js';
 import { wrapRootElement as withMdxProvider } from './browser.js';
 import { colourModeScript } from './colour-mode-script.js';
+import { copyScript } from './copy-script.js';
 import { beginRender, currentRender, endRender } from './page-renders.js';
 
 const STYLE_KEY = 'code-fences-';
@@ -41,6 +43,7 @@ export function onRenderBody({
   const render = currentRender(pathname);
   if (!render) return;
   for (const css of stylesInHtml(bodyHtml)) render.styles.add(css);
+  render.rawCopyButtons = countRawCopyButtons(bodyHtml);
 }
 
 export function onPreRenderHTML({
@@ -48,6 +51,8 @@ export function onPreRenderHTML({
   replaceHeadComponents,
   getPreBodyComponents,
   replacePreBodyComponents,
+  getPostBodyComponents,
+  replacePostBodyComponents,
   pathname,
 }: PreRenderHTMLArgs): void {
   const render = endRender(pathname);
@@ -57,6 +62,10 @@ export function onPreRenderHTML({
 
   const preBody = getPreBodyComponents();
   replacePreBodyComponents([...preBody, ...colourModeScript(stylesheet, [head, preBody])]);
+  replacePostBodyComponents([
+    ...copyScript(render.rawCopyButtons ?? 0, labels),
+    ...getPostBodyComponents(),
+  ]);
 
   const styles = [stylesheet, ...render.styles].map((css, index) => (
     <style

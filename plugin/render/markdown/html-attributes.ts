@@ -1,11 +1,12 @@
-/* A block from Markdown is plain HTML, and tells the page what it needs in `data-` attributes. */
+/* A block from Markdown is plain HTML, and tells the page what it needs in attributes. */
 
 /**
- * For the value of such an attribute. The transformer's hast-util-to-html leaves `<` and `>` bare in
+ * For the value of a `data-` attribute. The transformer's hast-util-to-html leaves `<` and `>` bare in
  * attributes, where the tag-stripping regex of a search index would take `>` for the tag's end.
  */
 export const encodeData = (text: string): string => text.replace(/[%<>]/g, encodeURIComponent);
 
+/** Its source is also inlined in pages, so it may use nothing from outside itself. */
 export const decodeData = (value: string): string =>
   value.replace(/%(?:25|3C|3E)/g, decodeURIComponent);
 
@@ -28,3 +29,13 @@ export function stylesInHtml(html: string): string[] {
       .split('\n'),
   ).flat();
 }
+
+const COPY_BUTTON = /<button (?=[^>]*"gatsby-code-copy")/;
+/** React would write `hidden=""`, so this is in a page only as raw HTML, and not by way of `htmlAst`. */
+const RAW_COPY_BUTTON = /<button hidden (?=[^>]*"gatsby-code-copy")/g;
+
+/** Until a script names it. A feed has no use for it. */
+export const hideCopyButton = (html: string): string => html.replace(COPY_BUTTON, '$&hidden ');
+
+export const countRawCopyButtons = (html: string): number =>
+  html.match(RAW_COPY_BUTTON)?.length ?? 0;
