@@ -1,29 +1,13 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { compile } from '@mdx-js/mdx';
 import fc from 'fast-check';
+import { compilePost } from '../../tests/support/compile-post.js';
 import { writeFiles } from '../../tests/support/gatsby.js';
-import { htmlOf, parseMarkdown } from '../../tests/support/render-markdown.js';
 import { fence, temporaryFolder } from '../../tests/support/render-post.js';
 import { createCompiler } from './compiler.js';
 
 const MD = 'posts/a.md';
 const MDX = 'posts/b.mdx';
-
-async function compilePost(compiler, name, source) {
-  const file = path.join(compiler.settings.siteDirectory, name);
-  if (name.endsWith('.md')) {
-    const tree = parseMarkdown(source);
-    const result = await compiler.compileMarkdown(tree, { file, source, isTrusted: false });
-    return { ...result, output: htmlOf(tree) };
-  }
-  let result;
-  const plugin = () => async (tree) => {
-    result = await compiler.compileMdx(tree, { file, source });
-  };
-  const output = String(await compile(source, { rehypePlugins: [plugin] }));
-  return { ...result, output };
-}
 
 const cacheFilesOf = (siteDirectory) =>
   readdirSync(siteDirectory, { recursive: true })

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Root as HastRoot } from 'hast';
 import type { Root as MdastRoot } from 'mdast';
+import { Memo } from './fence/memo.js';
 import { Post, type PostOrigin, type PostResult } from './fence/post.js';
 import type { StoredBlocks } from './markdown/stored-blocks.js';
 import { compileMdx } from './mdx/adapter.js';
@@ -50,6 +51,9 @@ export async function createCompiler(
   const { settings, context, fingerprint } = site;
   const { showsFaults } = host;
   const roots = cacheRoots(context);
+  const mdxMemos = new Map<string, Memo>();
+  // A build compiles Markdown once. This holds HTML, so it is only for the post that is being edited.
+  let markdownMemo: Memo | undefined;
   return {
     ...site,
     records: new PostRecords(path.join(roots.untilClean, 'posts'), fingerprint, context),
@@ -63,12 +67,15 @@ export async function createCompiler(
       // Gatsby starts many posts at once. With a turn of its own each one finishes before the next
       // begins, unless it waits for a thread, and their tokens are not all in memory together.
       await setImmediate();
-      const post = new Post({ ...origin, showsFaults }, settings);
+      if (showsFaults) markdownMemo = new Memo(markdownMemo);
+      const post = new Post({ ...origin, showsFaults }, settings, markdownMemo);
       const replacements = await compileMarkdown(tree, post);
       return { ...post.result(), replacements };
     },
     async compileMdx(tree, origin, bundler = nodeResolver(settings.siteDirectory)) {
-      const post = new Post({ ...origin, isTrusted: true, showsFaults }, settings);
+      const memo = new Memo(mdxMemos.get(origin.file));
+      mdxMemos.set(origin.file, memo);
+      const post = new Post({ ...origin, isTrusted: true, showsFaults }, settings, memo);
       await compileMdx(tree, post, bundler);
       return post.result();
     },

@@ -86,6 +86,8 @@ export interface BuildStep {
   edits?: (fence: StepFence) => boolean;
   /** Runs before the fence is highlighted. */
   edit?: (fence: StepFence, context: StepContext) => Promise<BlockEdit | undefined>;
+  /** Whether `markLines` looks at `earlier` for a fence. */
+  readsEarlier?: (fence: StepFence) => boolean;
   /** Marks lines in place, once their comments are read. `earlier` are the post's blocks above. */
   markLines?: (block: LinedFence, earlier: readonly LinedFence[], report: Report) => void;
 }

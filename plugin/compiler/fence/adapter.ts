@@ -1,6 +1,5 @@
 import type { ListNumbers } from '../../features/compile.js';
 import type { CompiledBlock } from './compile-fences.js';
-import type { HighlightFences } from './highlight.js';
 import type { InlineCode } from './inline-code.js';
 import type { FoundFence } from './read-fence.js';
 import type { InlineCodeStyle } from './types.js';
@@ -26,7 +25,6 @@ export interface FenceFinder<Node extends AnyNode> {
 /** Finds the fences in one kind of tree, and puts the results back. */
 export interface Adapter<Node extends AnyNode> extends FenceFinder<Node> {
   inlineCodeStyle: InlineCodeStyle | undefined;
-  highlightFences: HighlightFences;
   /** These make the nodes that replace the fences. */
   block(block: Placed<Node>): Promise<Node>;
   tabs(labels: string[], blocks: Placed<Node>[]): Promise<Node>;

@@ -4,7 +4,7 @@ import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { quote } from '../../core/problem.js';
 import type { BlockView } from '../../core/view/types.js';
 import { FEATURES, type FeatureName } from '../../features/features.js';
-import type { HighlightFences } from './highlight.js';
+import { highlightChanged } from './highlight-changed.js';
 import { liveFence, type LiveFence } from './live-fence.js';
 import type { Post } from './post.js';
 import { lineInPost, type Fence } from './read-fence.js';
@@ -22,11 +22,10 @@ export interface CompiledBlock {
 export async function compileFences(
   fences: readonly Fence[],
   post: Post,
-  highlightFences: HighlightFences,
 ): Promise<Map<Fence, CompiledBlock>> {
   const { fences: registry, languages } = post.settings;
   const blocks = new Map<Fence, CompiledBlock>();
-  for (const [index, built] of (await highlightFences(fences, post)).entries()) {
+  for (const [index, built] of (await highlightChanged(fences, post)).entries()) {
     const fence = fences[index]!;
     const { info } = fence;
     const registered = registry.get(info.language);

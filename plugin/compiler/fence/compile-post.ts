@@ -61,7 +61,7 @@ export async function compilePost<Node extends AnyNode>(
   }
 
   await find(root);
-  const blocks = await compileFences(fences, post, adapter.highlightFences);
+  const blocks = await compileFences(fences, post);
   post.blocks.push(...blocks.values());
   await replace(root, blocks);
 }

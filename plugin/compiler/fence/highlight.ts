@@ -3,22 +3,25 @@ import { diagnostic, isSiteWide } from '../../core/diagnostics.js';
 import { grammarIdOf, nearestLanguage } from '../../core/languages/catalogue.js';
 import { plainTokenizer, type Tokenizer } from '../../core/languages/tokenizer.js';
 import { quote, reportInto, type Problem, type Report } from '../../core/problem.js';
-import type { BlockView } from '../../core/view/types.js';
 import {
   BUILD_STEPS,
   type BlockEdit,
   type LinedFence,
   type StepContext,
 } from '../../features/compile.js';
-import { buildWithFeatures, featuresOf, type FeatureName } from '../../features/features.js';
+import { buildWithFeatures } from '../../features/features.js';
 import { findPeer, peerAdvice, peerDirectories, type PeerName } from '../peers.js';
-import { outlineOf, type Outline } from './live-fence.js';
+import { Inputs, type InputRecord } from '../tasks/inputs.js';
 import type { Post } from './post.js';
 import { lineInPost, type Fence } from './read-fence.js';
 import { isTimeOut, mapWithTimeLimit, TIME_LIMIT_SECONDS } from './time-limit.js';
 
-interface Highlighted extends BuiltBlock, LinedFence {
+export interface Highlighted extends BuiltBlock, LinedFence {
+  /** The table for its own runs alone. */
+  paths: string[];
   problems: Problem[];
+  /** Highlighting reads no file, but may use the cache or run out of time. */
+  inputs: InputRecord;
 }
 
 interface Job {
@@ -30,22 +33,19 @@ interface Job {
   problemsSoFar?: Problem[];
   /** From the build steps of features. */
   edits: BlockEdit[];
+  inputs: Inputs;
 }
 
 /** Never fails for a fence: a faulty one still gets a block, with its problems. */
 export async function highlightAll(fences: readonly Fence[], post: Post): Promise<Highlighted[]> {
   const jobs = await Promise.all(fences.map((fence) => prepare(fence, post)));
-  return mapWithTimeLimit(
-    jobs,
-    (job, results) => highlight(job, post, results),
-    (job, error) => leavePlain(job, error, post),
-  );
+  return mapWithTimeLimit(jobs, highlight, leavePlain);
 }
 
 async function prepare(fence: Fence, post: Post): Promise<Job> {
   const { code, info, problems: earlier } = fence;
-  const { settings, inputs } = post;
-  const { languages, highlighter, lineNumbers } = settings;
+  const { languages, highlighter, lineNumbers, runId } = post.settings;
+  const inputs = new Inputs(runId);
   const { language } = info;
   const grammarId = grammarIdOf(language, languages);
   const { tokenizesPatches } = highlighter;
@@ -71,6 +71,7 @@ async function prepare(fence: Fence, post: Post): Promise<Job> {
       problems,
       tokenize: await highlighter.tokenizerFor({ language, grammarId, texts, inputs }),
       edits,
+      inputs,
     };
   } catch (error) {
     return {
@@ -79,6 +80,7 @@ async function prepare(fence: Fence, post: Post): Promise<Job> {
       problems: [...problems, failure(error)],
       tokenize: plainTokenizer,
       edits: [],
+      inputs,
     };
   }
 }
@@ -150,8 +152,8 @@ function textsOf(input: BlockInput): string[] {
   return texts;
 }
 
-function highlight(job: Job, post: Post, earlier: readonly Highlighted[]): Highlighted {
-  const { fence, input, tokenize, edits } = job;
+function highlight(job: Job, earlier: readonly Highlighted[]): Highlighted {
+  const { fence, input, tokenize, edits, inputs } = job;
   const { grammarId } = input;
   // A copy, as the time limit may start this again.
   const problems = (job.problemsSoFar = [...job.problems]);
@@ -166,29 +168,31 @@ function highlight(job: Job, post: Post, earlier: readonly Highlighted[]): Highl
     for (const step of BUILD_STEPS) step.markLines?.({ fence, grammarId, lines }, earlier, report);
   };
 
+  const paths: string[] = [];
   const built = buildWithFeatures(
     { ...shownInput(input, edits), markLines },
     tokenize,
-    post.paths,
+    paths,
     cut ? reportAsWritten : report,
   );
   const view = { ...built.view, text: built.view.text ?? cut?.code };
   for (const edit of edits) Object.assign(view, edit.view?.(built));
-  return { ...built, fence, grammarId, view, problems };
+  return { ...built, fence, grammarId, view, paths, problems, inputs: inputs.toRecord() };
 }
 
 function leavePlain(
-  { fence, input, problems, problemsSoFar = problems }: Job,
+  { fence, input, problems, problemsSoFar = problems, inputs }: Job,
   error: unknown,
-  post: Post,
 ): Highlighted {
   // It may have been the time limit, which the next run may keep.
-  post.inputs.doNotCache();
+  inputs.doNotCache();
   return {
     ...buildPlainBlock(input),
     fence,
     grammarId: input.grammarId,
+    paths: [],
     problems: [...problemsSoFar, failure(error)],
+    inputs: inputs.toRecord(),
   };
 }
 
@@ -198,22 +202,3 @@ function failure(error: unknown): Problem {
     : `Highlighting failed (${String(error)}), so the block is plain. Check the grammar, or write \`text\`.`;
   return { code: 'highlight-failed', message };
 }
-
-/** A highlighted fence without its lines, which are many times the size of its view. */
-export interface HighlightedFence {
-  view: BlockView;
-  features: FeatureName[];
-  problems: Problem[];
-  /** Only for a live fence. */
-  outline?: Outline;
-}
-
-export type HighlightFences = (fences: readonly Fence[], post: Post) => Promise<HighlightedFence[]>;
-
-export const highlightFences: HighlightFences = async (fences, post) =>
-  (await highlightAll(fences, post)).map((built, index) => ({
-    view: built.view,
-    features: featuresOf(built),
-    problems: built.problems,
-    outline: fences[index]!.info.live ? outlineOf(built) : undefined,
-  }));

@@ -9,6 +9,7 @@ import {
 import { withSlashes } from '../paths.js';
 import { Inputs, type InputRecord } from '../tasks/inputs.js';
 import type { CompiledBlock } from './compile-fences.js';
+import type { Memo } from './memo.js';
 import type { CompileSettings } from './types.js';
 
 export interface PostOrigin {
@@ -47,6 +48,7 @@ export class Post {
   constructor(
     readonly origin: PostOrigin,
     readonly settings: CompileSettings,
+    readonly memo?: Memo,
   ) {
     this.inputs = new Inputs(settings.runId);
   }

@@ -8,7 +8,6 @@ import type { Placed, Adapter } from '../fence/adapter.js';
 import { excerptOf, type CompiledBlock } from '../fence/compile-fences.js';
 import { compilePost } from '../fence/compile-post.js';
 import { isFenceAt, isHighlightedHtml, noteForeignBlock } from '../fence/foreign-block.js';
-import { highlightFences } from '../fence/highlight.js';
 import { toHast } from '../fence/inline-code.js';
 import { importsOf } from '../fence/live-fence.js';
 import type { Post } from '../fence/post.js';
@@ -26,7 +25,7 @@ export async function compileMarkdown(tree: Root, post: Post): Promise<StoredBlo
   expandShorthands(tree, post.origin.source);
 
   const idPrefix = createHash('sha256').update(post.locate(undefined)).digest('hex').slice(0, 6);
-  const renderer = new StaticRenderer(post.paths, post.settings.labels, idPrefix);
+  const renderer = new StaticRenderer(post, idPrefix);
   const made: StoredBlocks = {};
   await compilePost(tree, post, markdownAdapter(post, renderer, made));
   return made;
@@ -65,7 +64,6 @@ function markdownAdapter(
   return {
     ...MARKDOWN_TREE,
     inlineCodeStyle: post.settings.inlineCodeStyles.markdown,
-    highlightFences,
     block: async (block) => place([block], await render(block)),
     tabs: async (labels, blocks) =>
       place(blocks, renderer.tabs(labels, await Promise.all(blocks.map(render)))),

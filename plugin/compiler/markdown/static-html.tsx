@@ -10,6 +10,7 @@ import { DryRender } from '../../render/guard/dry-run.js';
 import { encodeData, hideCopyButton } from '../../render/markdown/html-attributes.js';
 import { Tabs } from '../../render/tabs/tabs.js';
 import type { CompiledBlock } from '../fence/compile-fences.js';
+import type { Post } from '../fence/post.js';
 import type { StaticFence } from '../fence/types.js';
 
 /** Some HTML, and the sheets that it needs. */
@@ -37,18 +38,19 @@ export class StaticRenderer {
   private count = 0;
 
   constructor(
-    private readonly paths: readonly string[],
-    private readonly labels: Translations,
+    private readonly post: Post,
     /** Keeps ids apart where a page shows several posts. */
     private readonly idPrefix: string,
   ) {}
 
   block({ view, fence, features: names, live }: CompiledBlock): Rendered {
     const features = names.map((name): Feature => FEATURES[name]);
-    const element = (
-      <StaticBlock {...view} code={fence.code} paths={this.paths} features={features} />
-    );
-    const { html, styles } = this.render(element, { copy: '' });
+    const { paths, memo } = this.post;
+    const props = { ...view, code: fence.code, paths };
+    const ids = this.nextIds();
+    const slot = memo?.slotFor<Rendered>([props, names, ids]) ?? {};
+    slot.value ??= this.render(<StaticBlock {...props} features={features} />, ids, { copy: '' });
+    const { html, styles } = slot.value;
     // A live block has its range labels inside its lines.
     const copy = view.copy ?? (live && view.rangeLabels && (view.text ?? fence.code));
     const attributes = {
@@ -90,17 +92,23 @@ export class StaticRenderer {
     return { html: withAttributes(html, { 'data-fence-markdown': '' }), styles };
   }
 
-  private render(element: ReactNode, ownLabels: Translations = {}): Rendered {
+  private nextIds(): string {
+    return `${this.idPrefix}${this.count++}`;
+  }
+
+  private render(
+    element: ReactNode,
+    identifierPrefix = this.nextIds(),
+    ownLabels: Translations = {},
+  ): Rendered {
     const styles = new Set<string>();
     const settings = {
-      labels: { ...this.labels, ...ownLabels },
+      labels: { ...this.post.settings.labels, ...ownLabels },
       server: { pathname: undefined, styles, DryRender },
     };
     const html = renderToStaticMarkup(
       <BlockContext.Provider value={settings}>{element}</BlockContext.Provider>,
-      {
-        identifierPrefix: `${this.idPrefix}${this.count++}`,
-      },
+      { identifierPrefix },
     );
     return { html, styles };
   }

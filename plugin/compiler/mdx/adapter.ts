@@ -10,7 +10,6 @@ import type { Bundler } from './bundler.js';
 import { fenceOf, withInfo } from './fence-element.js';
 import { findForeignBlock, mdxTree, postBindings } from './mdx-tree.js';
 import { PostModule, writerForProvider, writerForTakeOver, type MdxPost } from './post-module.js';
-import { highlightOnce } from './highlight-once.js';
 import { expressionNode, jsxNode, type MdxNode } from './syntax-tree.js';
 
 /**
@@ -43,7 +42,6 @@ function mdxAdapter(mdx: MdxPost): Adapter<MdxNode> {
   return {
     ...mdxTree(mdx.bindings),
     inlineCodeStyle: inlineCodeStyles.mdx,
-    highlightFences: highlightOnce,
     block,
     async tabs(labels, blocks) {
       const panels: MdxNode[] = [];

@@ -17,7 +17,7 @@ export function encodeRuns(input: readonly Run[], paths: string[]): string {
   let gap: Run = { text: '', path: [] };
 
   const write = (path: readonly string[], length: number, repeats: number): void => {
-    const letter = String.fromCharCode(FIRST_LETTER + indexIn(paths, path.join(PATH_SEPARATOR)));
+    const letter = letterIn(paths, path.join(PATH_SEPARATOR));
     encoded += repeats ? letter.repeat(repeats) : `${length}${letter}`;
     position += length;
     previous = path;
@@ -47,6 +47,13 @@ export function encodeRuns(input: readonly Run[], paths: string[]): string {
   writeGap();
   return encoded;
 }
+
+/** The same runs for another table, to which their token class stacks are added. */
+export const movedRuns = (encoded: string, from: readonly string[], to: string[]): string =>
+  encoded.replace(/\D/g, (letter) => letterIn(to, from[letter.charCodeAt(0) - FIRST_LETTER]!));
+
+const letterIn = (paths: string[], path: string): string =>
+  String.fromCharCode(FIRST_LETTER + indexIn(paths, path));
 
 /** Past this the letters would be lone surrogates, which do not survive being written as UTF-8. */
 const MAX_PATHS = 0xd800 - FIRST_LETTER;

@@ -7,6 +7,7 @@ import { unchangedPairs, type Pair } from '../diff/compile/unchanged.js';
 import { SINCE } from './index.js';
 
 export const sinceStep: BuildStep = {
+  readsEarlier: ({ info }) => (attributeOf(info.meta, SINCE.names) ?? false) !== false,
   markLines(block, earlier, report) {
     const { fence } = block;
     const { meta, looseWords = '' } = fence.info;
