@@ -76,6 +76,9 @@ const bundling = {
   packages: 'external',
   format: 'esm',
   platform: 'node',
+  // In Node 20 a spread with further fields makes new hidden classes each time, which stay in memory
+  // until a full collection: about 4 kB for each fence.
+  supported: { 'object-rest-spread': false },
   target: 'es2022',
 };
 await build({ ...bundling, entryPoints: { 'gatsby-node': 'dist/esm/gatsby/node.js' } });
