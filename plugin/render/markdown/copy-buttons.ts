@@ -12,13 +12,18 @@ export function startCopyButtons(
   labels: typeof BLOCK_LABELS,
   copy: typeof copyCode,
   decode: typeof decodeData,
-  /** Where it is given, nothing is done unless the page has just so many. */
+  /** From the inline script, which does nothing unless the page has just so many. */
   count?: number,
 ): void {
   const selector = '[data-fence-markdown]>.gatsby-code-header>.gatsby-code-copy';
-  const buttons = document.querySelectorAll(selector + ':is(:empty,[hidden])');
+  const buttons = document.querySelectorAll(selector + '[hidden]');
   if (count && count !== buttons.length) return;
-  for (const button of buttons) Object.assign(button, { hidden: false, textContent: labels.copy });
+  for (const button of buttons) {
+    Object.assign(button, { hidden: false, textContent: labels.copy });
+    // The page has this block's styles already, so the bundle need fetch no script for it.
+    const { dataset } = button.parentElement!.parentElement!;
+    if (count && !dataset.fenceListens) dataset.fenceMarkdown = 'seen';
+  }
 
   const onClick = ({ target }: Event): void => {
     const button = target instanceof Element && target.closest<HTMLElement>(selector);

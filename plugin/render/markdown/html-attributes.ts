@@ -31,11 +31,11 @@ export function stylesInHtml(html: string): string[] {
 }
 
 const COPY_BUTTON = /<button (?=[^>]*"gatsby-code-copy")/;
-/** React would write `hidden=""`, so this is in a page only as raw HTML, and not by way of `htmlAst`. */
-const RAW_COPY_BUTTON = /<button hidden (?=[^>]*"gatsby-code-copy")/g;
+/** React would write double quotes, so this is in a page only as raw HTML, and not by way of `htmlAst`. */
+const RAW_COPY_BUTTON = /<button hidden='' (?=[^>]*"gatsby-code-copy")/g;
 
 /** Until a script names it. A feed has no use for it. */
-export const hideCopyButton = (html: string): string => html.replace(COPY_BUTTON, '$&hidden ');
+export const hideCopyButton = (html: string): string => html.replace(COPY_BUTTON, "$&hidden='' ");
 
 export const countRawCopyButtons = (html: string): number =>
   html.match(RAW_COPY_BUTTON)?.length ?? 0;
