@@ -1,5 +1,5 @@
 /* Highlights the lines that are new or changed since an earlier block of the post. */
-import { attributeOf } from '../../core/info/meta.js';
+import { attributeOf, isOn } from '../../core/info/meta.js';
 import { textOfRuns, type Line } from '../../core/lines/line.js';
 import { quote } from '../../core/problem.js';
 import type { BuildStep, LinedFence } from '../compile.js';
@@ -7,7 +7,7 @@ import { unchangedPairs, type Pair } from '../diff/compile/unchanged.js';
 import { SINCE } from './index.js';
 
 export const sinceStep: BuildStep = {
-  readsEarlier: ({ info }) => (attributeOf(info.meta, SINCE.names) ?? false) !== false,
+  readsEarlier: ({ info }) => isOn(info.meta, SINCE.names),
   markLines(block, earlier, report) {
     const { fence } = block;
     const { meta, looseWords = '' } = fence.info;
