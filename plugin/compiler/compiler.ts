@@ -1,7 +1,6 @@
 /* The compiler: options and a post go in; blocks, diagnostics and inputs come out. */
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import type { Root as HastRoot } from 'hast';
 import type { Root as MdastRoot } from 'mdast';
 import { Memo } from './fence/memo.js';
@@ -67,9 +66,6 @@ export async function createCompiler(
     async compileMarkdown(tree, origin) {
       // React's server renderer is loaded only by the processes that compile Markdown.
       const { compileMarkdown } = await import('./markdown/adapter.js');
-      // Gatsby starts many posts at once. With a turn of its own each one finishes before the next
-      // begins, unless it waits for a thread, and their tokens are not all in memory together.
-      await setImmediate();
       if (isPreview) markdownMemo = new Memo(markdownMemo);
       const post = new Post({ ...origin, showsFaults: isPreview }, settings, markdownMemo);
       const replacements = await compileMarkdown(tree, post);

@@ -12,10 +12,12 @@ import type * as Hooks from './hooks.js';
 import {
   joinTransformer,
   keepOneRevision,
-  setCacheKey,
+  wrapResolvers,
+  type RevisionOf,
 } from './internals/gatsby-transformer-remark.js';
 import type * as MarkdownPosts from './markdown/markdown-posts.js';
 import { NODE_TYPE, postNodeId, useStoredBlocks } from './markdown/post-nodes.js';
+import { createPostQueue } from './markdown/post-queue.js';
 import {
   actsForAll,
   isDeferredEngine,
@@ -84,11 +86,12 @@ export function createResolvers(args: CreateResolversArgs, entry: CodeFencesOpti
   if (!actsForAll(state, entry)) return;
   const isEngine = isDeferredEngine(state);
   if (!isEngine && listed(state, MARKDOWN).length > 0) keepOneRevision(args.getCache(MARKDOWN));
-  setCacheKey(args, async (post, nodeModel) => {
+  const revisionOf: RevisionOf = async (post, nodeModel) => {
     const id = postNodeId(post.id);
     nodeModel.trackPageDependencies({ id });
     return isEngine
       ? (args.getNode(id)?.internal.contentDigest ?? post.internal.contentDigest)
       : (await markdownPosts()).revisionOf(post, args);
-  });
+  };
+  wrapResolvers(args, revisionOf, createPostQueue());
 }

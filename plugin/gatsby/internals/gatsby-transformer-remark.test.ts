@@ -1,7 +1,9 @@
-import { keepOneRevision, setCacheKey } from './gatsby-transformer-remark.js';
+import { createPostQueue } from '../markdown/post-queue.js';
+import { keepOneRevision, wrapResolvers } from './gatsby-transformer-remark.js';
 import { MARKDOWN } from './gatsby.js';
 
-test("each revision of a post replaces the one before in the transformer's cache", async () => {
+/** The transformer's `html` field, as we wrap it. */
+async function setUp(plugins = []) {
   const stored = new Map();
   const cache = {
     get: async (key) => stored.get(key),
@@ -10,21 +12,37 @@ test("each revision of a post replaces the one before in the transformer's cache
   keepOneRevision(cache);
   const { html } = await jest.requireActual(`${MARKDOWN}/extend-node-type`)(
     { type: { name: 'MarkdownRemark' }, cache, getCache: () => cache, getNodesByType: () => [] },
-    { plugins: [] },
+    { plugins },
   );
-  let revision, resolvers;
+  let resolvers;
   const intermediateSchema = { getType: () => ({ getFields: () => ({ html }) }) };
   const createResolvers = ({ MarkdownRemark }) => (resolvers = MarkdownRemark);
-  setCacheKey({ createResolvers, intermediateSchema }, () => revision);
-  const htmlOf = (content, ofRevision) => {
-    revision = ofRevision;
-    const post = { id: 'a', internal: { content } };
+  wrapResolvers(
+    { createResolvers, intermediateSchema },
+    (post) => post.revision,
+    createPostQueue(),
+  );
+  const htmlOf = (id, content, revision) => {
+    const post = { id, revision, internal: { content } };
     return resolvers.html.resolve(post, {}, {}, { originalResolver: html.resolve });
   };
+  return { stored, htmlOf };
+}
 
-  expect(await htmlOf('one', '1')).toBe('<p>one</p>');
+test("each revision of a post replaces the one before in the transformer's cache", async () => {
+  const { stored, htmlOf } = await setUp();
+  expect(await htmlOf('a', 'one', '1')).toBe('<p>one</p>');
   const { size } = stored;
-  expect(await htmlOf('cached', '1')).toBe('<p>one</p>');
-  expect(await htmlOf('two', '2')).toBe('<p>two</p>');
+  expect(await htmlOf('a', 'cached', '1')).toBe('<p>one</p>');
+  expect(await htmlOf('a', 'two', '2')).toBe('<p>two</p>');
   expect(stored.size).toBe(size);
+});
+
+test('a query of all posts is done with each before it parses the next', async () => {
+  const events = [];
+  const module = ({ markdownNode }) => void events.push(`parsed ${markdownNode.id}`);
+  const { htmlOf } = await setUp([{ name: 'any', module }]);
+  const ids = ['a', 'b', 'c'];
+  await Promise.all(ids.map((id) => htmlOf(id, id, '1').then((html) => events.push(html))));
+  expect(events).toEqual(ids.flatMap((id) => [`parsed ${id}`, `<p>${id}</p>`]));
 });

@@ -60,9 +60,11 @@ type Resolver = (
   info: { originalResolver: Resolver },
 ) => unknown;
 
+export type RevisionOf = (post: Node, nodeModel: Context['nodeModel']) => Promise<string>;
+
 const copies = new WeakMap<Node, { original: Node; revision: string }>();
 
-/** For the node that a sub-plugin is given, what `setCacheKey` made it from. */
+/** For the node that a sub-plugin is given, what `wrapResolvers` made it from. */
 export const revisionOfCopy = (node: Node): ReturnType<typeof copies.get> => copies.get(node);
 
 const REVISION = / revision<(.*?)>/;
@@ -92,10 +94,12 @@ export function keepOneRevision(cache: GatsbyCache): void {
 /**
  * The transformer caches a post by its `contentDigest`, and knows nothing of our options or included
  * files. So its resolvers get a copy of the post's node, with its revision in the digest.
+ * `schedule` decides when each one starts.
  */
-export function setCacheKey(
+export function wrapResolvers(
   { createResolvers, intermediateSchema }: CreateResolversArgs,
-  revisionOf: (post: Node, nodeModel: Context['nodeModel']) => Promise<string>,
+  revisionOf: RevisionOf,
+  schedule: (postId: string, resolve: () => unknown) => unknown,
 ): void {
   const schema = intermediateSchema as {
     getType: (name: string) => { getFields: () => object } | undefined;
@@ -106,7 +110,7 @@ export function setCacheKey(
     const contentDigest = `${original.id} revision<${revision}>`;
     const copy = { ...original, internal: { ...original.internal, contentDigest } };
     copies.set(copy, { original, revision });
-    return info.originalResolver(copy, args, context, info);
+    return schedule(original.id, () => info.originalResolver(copy, args, context, info));
   };
   const fields = FIELDS.filter((name) => name in present).map(
     (name) => [name, { resolve }] as const,

@@ -6,7 +6,8 @@ import { promisify } from 'node:util';
 import { temporaryFolder } from '../../../tests/support/render-post.js';
 import { BLOCK_MODULES } from '../webpack/chunks.js';
 import { PRIORITY } from './gatsby-chunks.js';
-import { joinTransformer, setCacheKey, transformerParser } from './gatsby-transformer-remark.js';
+import { createPostQueue } from '../markdown/post-queue.js';
+import { joinTransformer, wrapResolvers, transformerParser } from './gatsby-transformer-remark.js';
 import { actsForAll, MARKDOWN, PLUGIN, stateOf } from './gatsby.js';
 import { cachedDataOf, calledSpecifierOf, moduleOf, usesImport } from './webpack.js';
 
@@ -83,7 +84,7 @@ describe(MARKDOWN, () => {
     let key, resolvers;
     const intermediateSchema = { getType: () => ({ getFields: () => fields }) };
     const createResolvers = ({ MarkdownRemark }) => (resolvers = MarkdownRemark);
-    setCacheKey({ createResolvers, intermediateSchema }, () => key);
+    wrapResolvers({ createResolvers, intermediateSchema }, () => key, createPostQueue());
 
     // `wordCount` reads the source, and calls no sub-plugin.
     for (const name of Object.keys(fields).filter((each) => each !== 'wordCount')) {
