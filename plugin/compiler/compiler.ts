@@ -5,6 +5,7 @@ import type { Root as HastRoot } from 'hast';
 import type { Root as MdastRoot } from 'mdast';
 import { Memo } from './fence/memo.js';
 import { Post, type PostOrigin, type PostResult } from './fence/post.js';
+import { compileMarkdown } from './markdown/adapter.js';
 import type { StoredBlocks } from './markdown/stored-blocks.js';
 import { compileMdx } from './mdx/adapter.js';
 import { nodeResolver, type Bundler } from './mdx/bundler.js';
@@ -64,8 +65,6 @@ export async function createCompiler(
       for (const root of Object.values(roots)) pruneCaches(root, inUse);
     },
     async compileMarkdown(tree, origin) {
-      // React's server renderer is loaded only by the processes that compile Markdown.
-      const { compileMarkdown } = await import('./markdown/adapter.js');
       if (isPreview) markdownMemo = new Memo(markdownMemo);
       const post = new Post({ ...origin, showsFaults: isPreview }, settings, markdownMemo);
       const replacements = await compileMarkdown(tree, post);

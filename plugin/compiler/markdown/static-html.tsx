@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { renderToStaticMarkup } from 'react-dom/server';
+import type * as ReactServer from 'react-dom/server';
 import { ignoringCase } from '../../core/info/meta.js';
 import type { Translations } from '../../core/labels.js';
 import { FEATURES } from '../../features/features.js';
@@ -12,6 +12,7 @@ import { Tabs } from '../../render/tabs/tabs.js';
 import type { CompiledBlock } from '../fence/compile-fences.js';
 import type { Post } from '../fence/post.js';
 import type { StaticFence } from '../fence/types.js';
+import { requireLate } from '../require-late.js';
 
 /** Some HTML, and the sheets that it needs. */
 export interface Rendered {
@@ -106,6 +107,8 @@ export class StaticRenderer {
       labels: { ...this.post.settings.labels, ...ownLabels },
       server: { pathname: undefined, styles, DryRender },
     };
+    // Only the processes that compile Markdown load it.
+    const { renderToStaticMarkup } = requireLate('react-dom/server') as typeof ReactServer;
     const html = renderToStaticMarkup(
       <BlockContext.Provider value={settings}>{element}</BlockContext.Provider>,
       { identifierPrefix },
