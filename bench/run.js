@@ -1,8 +1,8 @@
 // Usage: npm run bench -- [part …] [option …]
-//   --variants ours,prismjs  pages, builds, scale, develop: these, and the same site with no highlighter
+//   --variants ours,prismjs  pages, builds, scale, list, develop: these, and the same site with no highlighter
 //   --visits 21              pages: how often each page is timed
 //   --reuse                  pages: keep each built site whose files and packages have not changed
-//   --rounds 3, --posts 60   builds, scale, check, develop: how often each site is run, and its size
+//   --rounds 3, --posts 60   builds, scale, list, check, develop: how often each site is run, and its size
 //   --edits 3                builds: how many warm builds follow each cold one
 //   --saves 11               develop: how many saves are timed in a round
 //   --skip-install           measure the plugin that the last run installed
@@ -10,7 +10,7 @@ import { cpus } from 'node:os';
 import { hostile } from './colours-hostile.js';
 import { colours } from './colours.js';
 import { readOptions } from './options.js';
-import { builds, scale } from './parts/builds.js';
+import { builds, list, scale } from './parts/builds.js';
 import { check } from './parts/check.js';
 import { develop } from './parts/develop.js';
 import { limits } from './parts/limits.js';
@@ -24,6 +24,7 @@ const PARTS = {
   pages,
   builds,
   scale,
+  list,
   check,
   develop,
   typing,

@@ -30,12 +30,13 @@ async function measureInto(result, kind) {
 }
 
 /** Builds take turns, so that a slow spell of the machine does not fall on one variant. */
-async function compareBuilds({ variants, postCount, rounds, edits }) {
+async function compareBuilds({ variants, postCount, rounds, edits, files }) {
   const results = variants.map((variant) => ({ variant, cold: [], warm: [] }));
   for (let round = 0; round < rounds; round++) {
     for (const result of results) {
       const { variant } = result;
-      const directory = (result.directory = newSite('builds', variant, posts(variant, postCount)));
+      const pages = { ...posts(variant, postCount), ...files };
+      const directory = (result.directory = newSite('builds', variant, pages));
       await measureInto(result, 'cold');
       if (round === 0)
         await withBrowser([directory], (browser, [origin]) => prove(browser, origin, result));
@@ -57,3 +58,18 @@ export const builds = ({ variants = VARIANTS, postCount = 60, rounds = 3, edits 
 
 export const scale = ({ variants = withBaselines(['ours']), postCount = 600, rounds = 1 }) =>
   compareBuilds({ variants, postCount, rounds, edits: 0 });
+
+const LIST_PAGE = `import { graphql } from 'gatsby';
+  import * as React from 'react';
+  export default function List({ data }) {
+    return data.allMarkdownRemark.nodes.map(({ id, excerpt, timeToRead }) => <p key={id}>{excerpt} ({timeToRead} min)</p>);
+  }
+  export const query = graphql\`{ allMarkdownRemark { nodes { id excerpt timeToRead } } }\`;`;
+
+/** A blog's front page, whose one query has every post compiled. */
+export function list({ variants = withBaselines(['markdown-ours']), postCount = 600, rounds = 1 }) {
+  const ofMarkdown = variants.filter(({ baseline }) => baseline === 'markdown-none');
+  if (ofMarkdown.length === 0) return console.log('Only the variants for Markdown have this part.');
+  const files = { 'src/pages/list.js': LIST_PAGE };
+  return compareBuilds({ variants: ofMarkdown, postCount, rounds, edits: 0, files });
+}
