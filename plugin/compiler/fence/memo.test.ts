@@ -4,6 +4,7 @@ import { writeFiles } from '../../../tests/support/gatsby.js';
 import { fence, temporaryFolder } from '../../../tests/support/render-post.js';
 import * as tree from '../../core/view/tree.js';
 import { createCompiler } from '../compiler.js';
+import { Memo } from './memo.js';
 
 jest.mock('../../core/view/tree.js', () => {
   const actual = jest.requireActual('../../core/view/tree.js');
@@ -105,4 +106,27 @@ test('only the blocks of Markdown that have changed are rendered again', async (
   await save('New text.\n', A, fence('css', 'b { color: red }'));
   const rendered = new Set(tree.lineElements.mock.calls.map(([text]) => text));
   expect(rendered).toEqual(new Set(['b { color: red }']));
+});
+
+describe('a slot', () => {
+  const range = [1, 2];
+  test.each([
+    ['text that was cut from wider characters', 'a'.repeat(20), `${'a'.repeat(20)}€`.slice(0, 20)],
+    ['whole numbers that are stored as fractions', [1, 2], [1, 2, 0.5].slice(0, 2)],
+    ['one object and its copy', [range, range], [range, [...range]]],
+  ])('is shared by equal inputs: %s', (_, one, other) => {
+    const memo = new Memo();
+    expect(memo.slotFor(one)).toBe(memo.slotFor(other));
+  });
+
+  test.each([
+    [() => 1, () => 2],
+    [/a/, /b/],
+    [new Set([1]), new Set([2])],
+    [Infinity, null],
+    ['\ud800', '\ud801'],
+  ])('is not shared by %p and %p', (one, other) => {
+    const memo = new Memo();
+    expect(memo.slotFor({ value: one })).not.toBe(memo.slotFor({ value: other }));
+  });
 });

@@ -1,4 +1,3 @@
-import { serialize } from 'node:v8';
 import { digest } from '../tasks/inputs.js';
 
 /** Empty until the work has been done. */
@@ -23,13 +22,22 @@ export class Memo {
   slotFor<Value>(input: unknown): Slot<Value> {
     let key: string;
     try {
-      key = digest(serialize(input));
+      // Not V8's `serialize`, which writes equal values differently, by how it happens to store them.
+      key = digest(JSON.stringify(input, refuseLoss));
     } catch {
-      // It holds a function, which cannot be compared.
+      // It holds something that cannot be compared, such as a function.
       return {};
     }
     const slot = this.slots.get(key) ?? this.earlierSlots?.get(key) ?? {};
     this.slots.set(key, slot);
     return slot as Slot<Value>;
   }
+}
+
+/** A replacer that throws for what JSON would not tell apart. */
+function refuseLoss(key: string, value: unknown): unknown {
+  const kind = Object.prototype.toString.call(value);
+  if (Number.isFinite(value) || /\b(?:Object|Array|String|Boolean|Null|Undefined)]/.test(kind))
+    return value;
+  throw new TypeError(`${key} is not plain data`);
 }
