@@ -9,12 +9,13 @@ export const median = (rows, field) =>
   );
 
 /**
- * How much more `rows` have than the `others` that were measured beside them: the median of the
- * differences, and its 95% confidence interval. Pairing takes out a slow spell that fell on both.
+ * Compares each of `rows` with the one of `others` that was measured beside it, which takes out a slow
+ * spell that fell on both. Gives the median of the comparisons, and its 95% confidence interval.
  */
-export function pairedDifference(rows, others, field) {
-  const differences = rows.map((row, index) => row[field] - others[index][field]);
-  const sorted = differences.toSorted((a, b) => a - b);
+const paired = (compare) => (rows, others, field) => {
+  const sorted = rows
+    .map((row, index) => compare(row[field], others[index][field]))
+    .sort((a, b) => a - b);
   // How many lie below the true median is binomial, whatever their own distribution.
   const outside = Math.floor(sorted.length / 2 - 0.98 * Math.sqrt(sorted.length) - 0.5);
   return {
@@ -22,4 +23,7 @@ export function pairedDifference(rows, others, field) {
     low: sorted[outside] ?? -Infinity,
     high: sorted[sorted.length - 1 - outside] ?? Infinity,
   };
-}
+};
+
+export const pairedDifference = paired((a, b) => a - b);
+export const pairedRatio = paired((a, b) => a / b);

@@ -3,15 +3,20 @@ import path from 'node:path';
 import { measureBuild } from '../measure-build.js';
 import { posts } from '../posts.js';
 import { prove } from '../proof.js';
-import { median } from '../statistics.js';
-import { printAgainstBaselines, withRatio } from '../table.js';
+import { median, pairedRatio } from '../statistics.js';
+import { printAgainstBaselines } from '../table.js';
 import { VARIANTS, withBaselines } from '../variants/variants.js';
 import { withBrowser } from '../with-browser.js';
 import { newSite } from '../workspace.js';
 
 function rowOf(result, baseline) {
-  const cell = (kind, field, unit, digits) =>
-    withRatio(median(result[kind], field), median(baseline[kind], field), unit, digits);
+  function cell(kind, field, unit, digits = 0) {
+    const own = `${median(result[kind], field).toFixed(digits)} ${unit}`;
+    if (result === baseline) return own;
+    const { middle, low, high } = pairedRatio(result[kind], baseline[kind], field);
+    const interval = Number.isFinite(low) ? ` (${low.toFixed(2)} to ${high.toFixed(2)})` : '';
+    return `${middle.toFixed(2)}x${interval}, ${own}`;
+  }
   const times = (kind) =>
     result[kind].length > 0 && {
       [`${kind} build`]: cell(kind, 'seconds', 's', 1),
@@ -29,11 +34,13 @@ async function measureInto(result, kind) {
   );
 }
 
-/** Builds take turns, so that a slow spell of the machine does not fall on one variant. */
+const rotated = (list, steps) => list.map((_, index) => list[(index + steps) % list.length]);
+
+/** Builds take turns, and a different one leads each turn, so that no variant has a better place. */
 async function compareBuilds({ variants, postCount, rounds, edits, files }) {
   const results = variants.map((variant) => ({ variant, cold: [], warm: [] }));
   for (let round = 0; round < rounds; round++) {
-    for (const result of results) {
+    for (const result of rotated(results, round)) {
       const { variant } = result;
       const pages = { ...posts(variant, postCount), ...files };
       const directory = (result.directory = newSite('builds', variant, pages));
@@ -42,7 +49,7 @@ async function compareBuilds({ variants, postCount, rounds, edits, files }) {
         await withBrowser([directory], (browser, [origin]) => prove(browser, origin, result));
     }
     for (let edit = 0; edit < edits; edit++) {
-      for (const result of results) {
+      for (const result of rotated(results, round + edit)) {
         const post = path.join(result.directory, result.variant.fileOf('typical'));
         appendFileSync(post, '\nAn edit.\n');
         await measureInto(result, 'warm');
