@@ -7,5 +7,5 @@ export function printAgainstBaselines(results, rowOf) {
   );
 }
 
-export const withRatio = (value, baseline, unit, digits = 0) =>
-  `${(value / baseline).toFixed(2)}x, ${value.toFixed(digits)} ${unit}`;
+export const withRatio = (value, baseline, unit) =>
+  `${(value / baseline).toFixed(2)}x, ${value.toFixed(0)} ${unit}`;
