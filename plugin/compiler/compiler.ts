@@ -1,13 +1,14 @@
-/* The compiler: options and a post go in; blocks, diagnostics and inputs come out. */
+/*
+ * The compiler: options and a post go in; blocks, diagnostics and inputs come out. The code that compiles
+ * is imported with the first post, as a process may need only the settings and the records.
+ */
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import type { Root as HastRoot } from 'hast';
 import type { Root as MdastRoot } from 'mdast';
 import { Memo } from './fence/memo.js';
 import { Post, type PostOrigin, type PostResult } from './fence/post.js';
-import { compileMarkdown } from './markdown/adapter.js';
 import type { StoredBlocks } from './markdown/stored-blocks.js';
-import { compileMdx } from './mdx/adapter.js';
 import { nodeResolver, type Bundler } from './mdx/bundler.js';
 import type { CodeFencesOptions } from './options/options.js';
 import { resolveSite, type Host, type Site } from './options/resolve-site.js';
@@ -65,12 +66,14 @@ export async function createCompiler(
       for (const root of Object.values(roots)) pruneCaches(root, inUse);
     },
     async compileMarkdown(tree, origin) {
+      const { compileMarkdown } = await import('./markdown/adapter.js');
       if (isPreview) markdownMemo = new Memo(markdownMemo);
       const post = new Post({ ...origin, showsFaults: isPreview }, settings, markdownMemo);
       const replacements = await compileMarkdown(tree, post);
       return { ...post.result(), replacements };
     },
     async compileMdx(tree, origin, bundler = nodeResolver(settings.siteDirectory)) {
+      const { compileMdx } = await import('./mdx/adapter.js');
       const memo = new Memo(mdxMemos.get(origin.file));
       mdxMemos.set(origin.file, memo);
       const post = new Post({ ...origin, isTrusted: true, showsFaults: isPreview }, settings, memo);

@@ -42,8 +42,6 @@ export interface BuiltBlock {
 
 const LINE_BREAK: Run = { text: '\n', path: [] };
 
-export const normaliseLineEnds = (code: string): string => code.replace(/\r\n?/g, '\n');
-
 /** Turns a fence into what a page carries for it. Adds its token paths to the page's `paths`. */
 export function buildBlock(
   input: BlockInput,

@@ -1,5 +1,3 @@
-import { unaliased } from '../core/languages/catalogue.js';
-import { buildBlock, type BuiltBlock } from '../core/block.js';
 import { AttributeTable } from '../core/info/attributes.js';
 import type { Feature } from '../render/block/types.js';
 import { ansi } from './ansi/index.js';
@@ -57,33 +55,7 @@ export const FEATURES = {
 
 export type FeatureName = keyof typeof FEATURES;
 
-const ALL: Feature[] = Object.values(FEATURES);
-
 /** For `parseInfo`: the attributes of every block, and those of features. */
 export const ATTRIBUTES = /* @__PURE__ */ new AttributeTable(
-  /* @__PURE__ */ ALL.flatMap(({ attributes = [] }) => attributes),
+  /* @__PURE__ */ Object.values<Feature>(FEATURES).flatMap(({ attributes = [] }) => attributes),
 );
-
-/** `buildBlock`, with the site's aliases and the languages that features tokenize. */
-export const buildWithFeatures: typeof buildBlock = (written, tokenize, paths, report) => {
-  const info = { ...written.info, language: unaliased(written.info.language, written.aliases) };
-  const input = { ...written, info };
-  const own = ALL.find(({ language }) => language?.name === info.language)?.language;
-  if (own) {
-    if (/^auto$/i.test(info.frame ?? 'auto')) info.frame = own.frame;
-    input.tokenizeSyntax = undefined;
-  }
-  const built = buildBlock(input, own?.tokenize ?? tokenize, paths, report);
-  // An alias acts as its language in everything but the name that the page shows.
-  built.view.language = written.info.language;
-  return built;
-};
-
-export function featuresOf(block: BuiltBlock): FeatureName[] {
-  return (Object.keys(FEATURES) as FeatureName[]).filter((name) => isNeeded(FEATURES[name], block));
-}
-
-function isNeeded({ isNeededBy }: Feature, block: BuiltBlock): boolean {
-  if (typeof isNeededBy === 'function') return isNeededBy(block);
-  return block.lines.some(({ states }) => isNeededBy.some((state) => states.has(state)));
-}

@@ -1,7 +1,6 @@
 /* Gatsby's hooks, in the order in which it calls them. `node.ts` calls each for only one of our entries. */
 import type { BuildArgs, CreateDevServerArgs, ParentSpanPluginArgs, SourceNodesArgs } from 'gatsby';
 import { LOST_ROUTE } from '../render/block/lost-fences.js';
-import { joinExcerpts } from './excerpts.js';
 import { noticesOfDefaults } from '../compiler/options/resolve-defaults.js';
 import { OptionError } from '../compiler/options/site-files.js';
 import { packageName } from '../compiler/package.js';
@@ -56,12 +55,13 @@ export async function onPreInit(args: ParentSpanPluginArgs): Promise<void> {
     warnings.say('unclear-switch', message);
 }
 
-export function onPluginInit(args: ParentSpanPluginArgs): void {
+export async function onPluginInit(args: ParentSpanPluginArgs): Promise<void> {
   const [session, state] = [sessionOf(args), stateOf(args)];
   for (const { kind, switchOff } of session.options.takeOver ? session.otherPlugins() : []) {
     if (kind !== 'suspect') switchOff();
   }
   for (const options of mdxPluginOptions(state)) {
+    const { joinExcerpts } = await import('./excerpts.js');
     joinExcerpts(options, async () => (await session.compiler()).settings);
   }
 }

@@ -71,7 +71,7 @@ export async function onPluginInit(
   if (!actsForAll(state, entry)) return;
   // Otherwise a query worker is spared the rest of the plugin until it has a post to compile.
   if (mergedOptions(state).takeOver || listed(state, MDX).length > 0) {
-    (await hooks()).onPluginInit(args);
+    await (await hooks()).onPluginInit(args);
   }
   joinTransformer(state, async (post) => (await markdownPosts()).compileMarkdownPost(post, args));
 }

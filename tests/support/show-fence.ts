@@ -3,7 +3,8 @@ import { parseInfo } from '../../plugin/core/info/parse-info.js';
 import { grammarIdOf } from '../../plugin/core/languages/catalogue.js';
 import { reportInto } from '../../plugin/core/problem.js';
 import { lineElements, textOf } from '../../plugin/core/view/tree.js';
-import { ATTRIBUTES, buildWithFeatures, featuresOf } from '../../plugin/features/features.js';
+import { buildWithFeatures, featuresOf } from '../../plugin/features/build-block.js';
+import { ATTRIBUTES } from '../../plugin/features/features.js';
 import { marks as marksFeature } from '../../plugin/features/marks/index.js';
 
 const tokenizerFor = createTokenizers({});

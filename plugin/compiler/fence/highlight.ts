@@ -4,13 +4,14 @@ import { grammarIdOf, nearestLanguage } from '../../core/languages/catalogue.js'
 import { plainTokenizer, type Tokenizer } from '../../core/languages/tokenizer.js';
 import { quote, reportInto, type Problem, type Report } from '../../core/problem.js';
 import type { BlockView } from '../../core/view/types.js';
+import { buildWithFeatures, featuresOf } from '../../features/build-block.js';
 import {
   BUILD_STEPS,
   type BlockEdit,
   type LinedFence,
   type StepContext,
 } from '../../features/compile.js';
-import { buildWithFeatures, featuresOf, type FeatureName } from '../../features/features.js';
+import type { FeatureName } from '../../features/features.js';
 import { findPeer, peerAdvice, peerDirectories, type PeerName } from '../peers.js';
 import { Inputs, type InputRecord } from '../tasks/inputs.js';
 import { outlineOf, type Outline } from './live-fence.js';

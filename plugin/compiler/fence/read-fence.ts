@@ -1,4 +1,4 @@
-import { normaliseLineEnds } from '../../core/block.js';
+import { normaliseLineEnds } from '../../core/lines/line.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { attributeOf } from '../../core/info/meta.js';
 import { parseInfo } from '../../core/info/parse-info.js';

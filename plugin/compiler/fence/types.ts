@@ -7,7 +7,7 @@ import type { CreateTask } from '../../features/tasks.js';
 import type { FenceProps } from '../../render/custom-fences/types.js';
 import type { Highlighter } from '../highlighters/highlighter.js';
 import type { Load } from '../loads/create-load.js';
-import type { Transform } from '../transforms/apply-transforms.js';
+import type { Transform } from '../options/resolve-transforms.js';
 import type { Variables } from './read-fence.js';
 
 /** The site's options, resolved. */

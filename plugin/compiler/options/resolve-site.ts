@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { normaliseLineEnds } from '../../core/block.js';
+import { normaliseLineEnds } from '../../core/lines/line.js';
 import { grammarIdOf, type SiteLanguages } from '../../core/languages/catalogue.js';
 import type { GrammarDefinition } from '../../core/languages/derived-grammars.js';
 import type { CompileSettings } from '../fence/types.js';
@@ -9,10 +9,10 @@ import { recordSources } from '../loads/source-files.js';
 import { codeVersion, packageName } from '../package.js';
 import { digest, Inputs, type InputRecord } from '../tasks/inputs.js';
 import { taskFactory, type TaskContext } from '../tasks/task.js';
-import { resolveTransforms } from '../transforms/apply-transforms.js';
 import type { CodeFencesOptions } from './options.js';
 import { resolveDefaults } from './resolve-defaults.js';
 import { isOffline, resolveFences } from './resolve-fences.js';
+import { resolveTransforms } from './resolve-transforms.js';
 import { importDefault, OptionError, resolveModule } from './site-files.js';
 
 /** What the program that runs the compiler tells it, besides the plugin's options. */

@@ -1,49 +1,10 @@
 /* The `transforms` option: a site's own modules rewrite a fence before it is read. */
-import { normaliseLineEnds } from '../../core/block.js';
-import { printable, quote } from '../../core/problem.js';
-import type { CreateTask, InputRecorder } from '../../features/tasks.js';
+import { normaliseLineEnds } from '../../core/lines/line.js';
+import { quote } from '../../core/problem.js';
 import { Post } from '../fence/post.js';
 import { openFence, type FoundFence, type OpenedFence } from '../fence/read-fence.js';
-import { resolveModule } from '../options/site-files.js';
-import type { FenceChange, TransformInput, TransformOutcome, TransformRequest } from './types.js';
-
-export interface Transform {
-  /** As the option has it. */
-  name: string;
-  file: string;
-  /** Never rejects. */
-  run(fence: TransformInput, inputs: InputRecorder): Promise<TransformOutcome>;
-}
-
-/** The first call also loads the module, which may import a compiler. */
-const LIMITS = { milliseconds: 30_000, idleMilliseconds: 60_000 };
-
-/** They share one thread, and each result is cached until the fence or any of their code changes. */
-export function resolveTransforms(
-  names: readonly string[],
-  siteDirectory: string,
-  createTask: CreateTask,
-): Transform[] {
-  if (names.length === 0) return [];
-  const files = names.map((name, index) =>
-    resolveModule(siteDirectory, `transforms[${index}]`, name),
-  );
-  const task = createTask<TransformRequest, TransformOutcome>({
-    name: 'transforms',
-    module: 'compiler/transforms/worker',
-    setup: { siteDirectory, files },
-    limits: LIMITS,
-  });
-  return names.map((name, index) => ({
-    name,
-    file: files[index]!,
-    run: (fence, inputs) =>
-      task({ index, fence }, inputs).catch((error: unknown) => ({
-        failure: printable(error),
-        warnings: [],
-      })),
-  }));
-}
+import type { Transform } from '../options/resolve-transforms.js';
+import type { FenceChange, TransformOutcome } from './types.js';
 
 /** What a fence becomes. Each transform sees the results of those before it; a failure undoes all. */
 export async function applyTransforms(written: FoundFence, post: Post): Promise<FoundFence[]> {

@@ -24,6 +24,8 @@ export function createLine(runs: Run[], index: number, state?: LineState): Line 
   return { number: index + 1, runs, states: new Set(state ? [state] : []) };
 }
 
+export const normaliseLineEnds = (code: string): string => code.replace(/\r\n?/g, '\n');
+
 export const textOfRuns = (runs: readonly Run[]): string => runs.map((run) => run.text).join('');
 
 export function sliceRuns(runs: readonly Run[], start: number, end = Infinity): Run[] {

@@ -1,11 +1,12 @@
 import { useContext, useEffect, useMemo, useReducer, type ReactElement } from 'react';
-import { normaliseLineEnds } from '../../core/block.js';
+import { normaliseLineEnds } from '../../core/lines/line.js';
 import type { FenceInfo } from '../../core/info/fence-info.js';
 import { infoOf } from '../../core/info/parse-info.js';
 import { parseRanges } from '../../core/info/ranges.js';
 import { grammarIdOf } from '../../core/languages/catalogue.js';
 import { tokenizerOf } from '../../core/languages/tokenizer.js';
-import { buildWithFeatures, FEATURES, featuresOf } from '../../features/features.js';
+import { buildWithFeatures, featuresOf } from '../../features/build-block.js';
+import { FEATURES } from '../../features/features.js';
 import { Block } from '../../render/block/block.js';
 import { BlockContext } from '../../render/block/context.js';
 import type { BlockProps } from '../../render/block/types.js';
