@@ -1,3 +1,6 @@
+/** The order of a turn. A different one leads each, so that neither a slow spell nor a place favours any. */
+export const inTurn = (list, turn) => list.map((_, index) => list[(index + turn) % list.length]);
+
 export const percentile = (numbers, share) =>
   numbers.toSorted((a, b) => a - b)[Math.ceil(numbers.length * share) - 1];
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { measureBuild } from '../measure-build.js';
 import { posts } from '../posts.js';
 import { prove } from '../proof.js';
-import { median, pairedRatio } from '../statistics.js';
+import { inTurn, median, pairedRatio } from '../statistics.js';
 import { printAgainstBaselines } from '../table.js';
 import { VARIANTS, withBaselines } from '../variants/variants.js';
 import { withBrowser } from '../with-browser.js';
@@ -34,13 +34,10 @@ async function measureInto(result, kind) {
   );
 }
 
-const rotated = (list, steps) => list.map((_, index) => list[(index + steps) % list.length]);
-
-/** Builds take turns, and a different one leads each turn, so that no variant has a better place. */
 async function compareBuilds({ variants, postCount, rounds, edits, files }) {
   const results = variants.map((variant) => ({ variant, cold: [], warm: [] }));
   for (let round = 0; round < rounds; round++) {
-    for (const result of rotated(results, round)) {
+    for (const result of inTurn(results, round)) {
       const { variant } = result;
       const pages = { ...posts(variant, postCount), ...files };
       const directory = (result.directory = newSite('builds', variant, pages));
@@ -49,7 +46,7 @@ async function compareBuilds({ variants, postCount, rounds, edits, files }) {
         await withBrowser([directory], (browser, [origin]) => prove(browser, origin, result));
     }
     for (let edit = 0; edit < edits; edit++) {
-      for (const result of rotated(results, round + edit)) {
+      for (const result of inTurn(results, round + edit)) {
         const post = path.join(result.directory, result.variant.fileOf('typical'));
         appendFileSync(post, '\nAn edit.\n');
         await measureInto(result, 'warm');

@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { startGatsby } from '../../tests/support/gatsby.js';
 import { listen } from '../../tests/support/serve.js';
 import { posts, typicalPage } from '../posts.js';
-import { percentile } from '../statistics.js';
+import { inTurn, percentile } from '../statistics.js';
 import { printAgainstBaselines, withRatio } from '../table.js';
 import { withBaselines } from '../variants/variants.js';
 import { withBrowser } from '../with-browser.js';
@@ -64,7 +64,7 @@ export async function develop({
   const results = variants.map((variant) => ({ variant, times: [] }));
   await withBrowser([], async (browser) => {
     for (let round = 0; round < rounds; round++) {
-      for (const { variant, times } of results) {
+      for (const { variant, times } of inTurn(results, round)) {
         const directory = newSite('develop', variant, posts(variant, postCount));
         await withDevelop(directory, async (origin) => {
           const page = await browser.newPage();

@@ -3,7 +3,7 @@ import { builtSite } from '../built-site.js';
 import { measureVisit } from '../measure-page.js';
 import { posts } from '../posts.js';
 import { prove } from '../proof.js';
-import { median, pairedDifference } from '../statistics.js';
+import { inTurn, median, pairedDifference } from '../statistics.js';
 import { printAgainstBaselines, withRatio } from '../table.js';
 import { VARIANTS } from '../variants/variants.js';
 import { withBrowser } from '../with-browser.js';
@@ -56,10 +56,8 @@ export async function pages({ variants = VARIANTS, visits = 21, reuse }) {
       for (const page of ['prose', 'short', 'typical'])
         result[page] = (await pageWeight(browser, `${origins[index]}/${page}/`)).total;
     }
-    // Visits take turns, back and forth, so that neither a slow spell nor a place favours a variant.
     for (let visit = 0; visit < visits; visit++) {
-      const turns = Array.from(results.entries());
-      for (const [index, result] of visit % 2 ? turns.reverse() : turns)
+      for (const [index, result] of inTurn(Array.from(results.entries()), visit))
         result.visits.push(await measureVisit(browser, `${origins[index]}/typical/`));
     }
   });
