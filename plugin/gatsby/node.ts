@@ -36,9 +36,14 @@ let importedPosts: Promise<typeof MarkdownPosts> | undefined;
 const hooks = (): Promise<typeof Hooks> =>
   (imported ??= import(/* webpackIgnore: true */ './hooks.js'));
 
-/** All that a query worker needs, which is spared the code for webpack. */
+/**
+ * All that a query worker needs, which is spared the code for webpack. The adapter loads before a post
+ * is parsed: one that waited for it would let the next posts start, which costs 30 MB at the peak.
+ */
 const markdownPosts = (): Promise<typeof MarkdownPosts> =>
-  (importedPosts ??= import(/* webpackIgnore: true */ './markdown/markdown-posts.js'));
+  (importedPosts ??= import(/* webpackIgnore: true */ '../compiler/markdown/adapter.js').then(
+    () => import(/* webpackIgnore: true */ './markdown/markdown-posts.js'),
+  ));
 
 type HookName = keyof typeof Hooks;
 
