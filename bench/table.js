@@ -9,3 +9,11 @@ export function printAgainstBaselines(results, rowOf) {
 
 export const withRatio = (value, baseline, unit) =>
   `${(value / baseline).toFixed(2)}x, ${value.toFixed(0)} ${unit}`;
+
+/** A paired comparison, with its confidence interval unless there were too few pairs for one. */
+export function withInterval({ middle, low, high }, digits, unit = '') {
+  const interval = Number.isFinite(low)
+    ? ` (${low.toFixed(digits)} to ${high.toFixed(digits)})`
+    : '';
+  return `${middle.toFixed(digits)}${unit}${interval}`;
+}

@@ -4,7 +4,7 @@ import { measureBuild } from '../measure-build.js';
 import { posts } from '../posts.js';
 import { prove } from '../proof.js';
 import { inTurn, median, pairedRatio } from '../statistics.js';
-import { printAgainstBaselines } from '../table.js';
+import { printAgainstBaselines, withInterval } from '../table.js';
 import { VARIANTS, withBaselines } from '../variants/variants.js';
 import { withBrowser } from '../with-browser.js';
 import { newSite } from '../workspace.js';
@@ -13,9 +13,7 @@ function rowOf(result, baseline) {
   function cell(kind, field, unit, digits = 0) {
     const own = `${median(result[kind], field).toFixed(digits)} ${unit}`;
     if (result === baseline) return own;
-    const { middle, low, high } = pairedRatio(result[kind], baseline[kind], field);
-    const interval = Number.isFinite(low) ? ` (${low.toFixed(2)} to ${high.toFixed(2)})` : '';
-    return `${middle.toFixed(2)}x${interval}, ${own}`;
+    return `${withInterval(pairedRatio(result[kind], baseline[kind], field), 2, 'x')}, ${own}`;
   }
   const times = (kind) =>
     result[kind].length > 0 && {

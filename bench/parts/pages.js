@@ -4,7 +4,7 @@ import { measureVisit } from '../measure-page.js';
 import { posts } from '../posts.js';
 import { prove } from '../proof.js';
 import { inTurn, median, pairedDifference } from '../statistics.js';
-import { printAgainstBaselines, withRatio } from '../table.js';
+import { printAgainstBaselines, withInterval, withRatio } from '../table.js';
 import { VARIANTS } from '../variants/variants.js';
 import { withBrowser } from '../with-browser.js';
 
@@ -18,8 +18,7 @@ function beyondOurs(result, results) {
     ({ variant }) => variant.isOurs && variant.baseline === result.variant.baseline,
   );
   if (!ours || ours === result) return '';
-  const { middle, low, high } = pairedDifference(result.visits, ours.visits, 'total');
-  return `${middle.toFixed(1)} (${low.toFixed(1)} to ${high.toFixed(1)})`;
+  return withInterval(pairedDifference(result.visits, ours.visits, 'total'), 1);
 }
 
 function rowOf(result, baseline, results) {
