@@ -7,6 +7,7 @@ export {
   onPostBootstrap,
   onPostBuild,
   onPreBuild,
+  onPreExtractQueries,
   onPreInit,
   pluginOptionsSchema,
   sourceNodes,

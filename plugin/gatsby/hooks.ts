@@ -1,4 +1,5 @@
 /* Gatsby's hooks, in the order in which it calls them. `node.ts` calls each for only one of our entries. */
+import { createRequire } from 'node:module';
 import type { BuildArgs, CreateDevServerArgs, ParentSpanPluginArgs, SourceNodesArgs } from 'gatsby';
 import { LOST_ROUTE } from '../render/block/lost-fences.js';
 import { noticesOfDefaults } from '../compiler/options/resolve-defaults.js';
@@ -11,6 +12,7 @@ import { reportTakeOver, warnOfLostFences, warnOfOtherHighlighters } from './los
 import { expireMarkdown, reportMarkdown } from './markdown/markdown-posts.js';
 import { keepPostNodes } from './markdown/post-nodes.js';
 import { misspeltLabels } from './misspelt-labels.js';
+import { leaveQuerySearch } from './internals/gatsby-dependents.js';
 import { mdxPluginOptions } from './internals/gatsby-plugin-mdx.js';
 import {
   hideOptionsFromBrowser,
@@ -69,6 +71,12 @@ export async function onPluginInit(args: ParentSpanPluginArgs): Promise<void> {
 export async function sourceNodes(args: SourceNodesArgs): Promise<void> {
   await keepPostNodes(args);
   await expireMarkdown(args);
+}
+
+export async function onPreExtractQueries(args: ParentSpanPluginArgs): Promise<void> {
+  await leaveQuerySearch(stateOf(args), createRequire, (message) => {
+    args.reporter.info(message);
+  });
 }
 
 export function onPostBootstrap(args: ParentSpanPluginArgs): void {

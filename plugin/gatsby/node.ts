@@ -60,6 +60,7 @@ const lazily =
 
 export const onPreInit = lazily('onPreInit');
 export const sourceNodes = lazily('sourceNodes');
+export const onPreExtractQueries = lazily('onPreExtractQueries');
 export const onPostBootstrap = lazily('onPostBootstrap');
 export const onPreBuild = lazily('onPreBuild');
 export const onCreateWebpackConfig = lazily('onCreateWebpackConfig');

@@ -21,6 +21,9 @@ const POST = `
 \`\`\`
 `;
 
+/** Gatsby complains of this file if it searches the plugin for queries, which takes seconds. */
+const UNPARSABLE = 'node_modules/gatsby-plugin-code-fences/dist/unparsable.js';
+
 /** Tests a blog with gatsby-remark-prismjs and no MDX, outside the checkout. One post is deferred. */
 export function describeMarkdownSite(name, { react, install, emptyFolder }) {
   describe(name, () => {
@@ -50,6 +53,7 @@ export function describeMarkdownSite(name, { react, install, emptyFolder }) {
       };
       writeFiles(directory, markdownSite(plugins, files, { deferred: 'deferred' }));
       install(directory);
+      writeFiles(directory, { [UNPARSABLE]: 'graphql`' });
       output = await build(directory, { env: LARGER_YOUNG_HEAP });
     }, 1_200_000);
 
@@ -59,6 +63,11 @@ export function describeMarkdownSite(name, { react, install, emptyFolder }) {
       expect(
         peers.filter((peer) => existsSync(path.join(directory, 'node_modules', peer))),
       ).toEqual([]);
+    });
+
+    test("Gatsby does not search the plugin's files for queries", () => {
+      expect(output).toContain('success extract queries from components');
+      expect(output).not.toContain(path.basename(UNPARSABLE));
     });
 
     test('npx runs `check`', () => {

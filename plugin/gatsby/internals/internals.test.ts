@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { temporaryFolder } from '../../../tests/support/render-post.js';
 import { BLOCK_MODULES } from '../webpack/chunks.js';
 import { PRIORITY } from './gatsby-chunks.js';
+import { leaveQuerySearch } from './gatsby-dependents.js';
 import { createPostQueue } from '../markdown/post-queue.js';
 import { joinTransformer, wrapResolvers, transformerParser } from './gatsby-transformer-remark.js';
 import { actsForAll, MARKDOWN, PLUGIN, stateOf } from './gatsby.js';
@@ -44,6 +45,34 @@ describe('gatsby', () => {
     ['gatsby/dist/redux/reducers/components.js', '.config = '],
   ])('%s has `%s`', (file, text) => {
     expect(installed(file).includes(text)).toBe(true);
+  });
+
+  test('its search for queries passes over our package, and no other', async () => {
+    const dependencies = { 'gatsby-before': '1', [PLUGIN]: '1', 'gatsby-after': '1' };
+    const names = Object.keys(dependencies);
+    const directory = temporaryFolder({
+      'package.json': JSON.stringify({ dependencies }),
+      ...Object.fromEntries(names.map((name) => [`node_modules/${name}/package.json`, '{}'])),
+    });
+    const site = { program: { directory } };
+    jest.doMock('gatsby/dist/redux', () => ({ store: { getState: () => site } }));
+    const { getGatsbyDependents } = jest.requireActual('gatsby/dist/utils/gatsby-dependents');
+    const searched = async () => (await getGatsbyDependents()).map(({ name }) => name).sort();
+    const onFailure = jest.fn();
+
+    expect(await searched()).toEqual(names.sort());
+    // `gatsby develop` calls the hook again after a save.
+    for (let call = 0; call < 2; call++) {
+      await leaveQuerySearch(site, () => jest.requireActual, onFailure);
+      expect(await searched()).toEqual(['gatsby-after', 'gatsby-before']);
+    }
+    expect(onFailure).not.toHaveBeenCalled();
+  });
+
+  test('without that list the build goes on, and says why it is slower', async () => {
+    const onFailure = jest.fn();
+    await leaveQuerySearch(state, () => () => ({}), onFailure);
+    expect(onFailure.mock.calls).toEqual([[expect.stringContaining('slows each build')]]);
   });
 
   test('the cache groups have the names, tests and priorities that we build on', () => {

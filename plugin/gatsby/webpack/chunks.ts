@@ -89,6 +89,16 @@ export const LEAN_RULES: RuleSetRule[] = [
 const ENTRY_FILES = ['gatsby-browser.js', 'gatsby-ssr.js'].map(entryFile);
 
 /**
+ * Gatsby gives this type to a linked package, and to those that it searches for queries. Any other
+ * would get webpack's stricter rules for imports, so our code would depend on how it was installed.
+ */
+export const MODULE_TYPE_RULE: RuleSetRule = {
+  test: /\.js$/,
+  include: [runtimeDirectory, ...ENTRY_FILES],
+  type: 'javascript/auto',
+};
+
+/**
  * Our modules, and those that we write in `siteModules`, are ready for browsers no older than our CSS
  * needs. Gatsby's Babel would take time and memory to make them larger.
  */

@@ -9,6 +9,7 @@ import {
   keepLazyChunksApart,
   keepOursOutOfCommons,
   LEAN_RULES,
+  MODULE_TYPE_RULE,
   shareBlockChunk,
   skipBabel,
 } from './chunks.js';
@@ -48,7 +49,7 @@ export async function onCreateWebpackConfig(args: CreateWebpackConfigArgs): Prom
         ...writeSiteModules(site, isServer, forMarkdown),
       },
     },
-    module: { rules: LEAN_RULES },
+    module: { rules: [...LEAN_RULES, MODULE_TYPE_RULE] },
     plugins: [
       { apply: skipBabel(siteModules) },
       hasOwnFences && { apply: rethrowModuleErrors },
