@@ -7,7 +7,6 @@ import { COMPANIONS_IN_MDX, COPY_BUTTON_IN_MDX } from './remark-companions.js';
 
 function site({ imports = '', remark = '', rehype = '', plugins = '', files = {} }) {
   return {
-    'package.json': '{ "name": "site", "private": true, "dependencies": { "gatsby": "*" } }',
     'gatsby-config.mjs': `${imports}
       export default { plugins: [
         { resolve: 'gatsby-source-filesystem', options: { name: 'pages', path: './src/pages' } },
