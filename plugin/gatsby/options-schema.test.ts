@@ -40,6 +40,27 @@ test.each([
   expect(errorOf(options)).toMatch(message);
 });
 
+test("each of a theme's faults is listed, beside those of other options", () => {
+  const options = { theme: { light: { plain: {} }, darkSelector: 'a{' }, strict: 3 };
+  const { error } = pluginOptionsSchema({ Joi }).validate(options, { abortEarly: false });
+  expect(error.details.map(({ message }) => message)).toEqual([
+    '"theme.light.styles" is required',
+    expect.stringContaining('"theme.darkSelector" must be plain CSS'),
+    '"strict" must be a boolean',
+  ]);
+});
+
+test("a theme's value is converted as any other is", () => {
+  const { value } = pluginOptionsSchema({ Joi }).validate({ theme: 'false', strict: 'false' });
+  expect(value).toEqual({ theme: false, strict: false });
+});
+
+test('the description that Gatsby makes in each process leaves out what is inside a theme', () => {
+  const description = JSON.stringify(pluginOptionsSchema({ Joi }).describe());
+  expect(description).toContain('"theme"');
+  expect(description).not.toContain('tokenColors');
+});
+
 test.each([
   [{ aliases: { a: 'nothing' } }, /aliases\.a names "nothing"/],
   [{ grammars: { a: './nothing' } }, /grammars\.a names "\.\/nothing"/],

@@ -11,7 +11,7 @@ export function pluginOptionsSchema({ Joi }: PluginOptionsSchemaArgs): Schema {
   return Joi.object({
     takeOver: Joi.boolean().description('Whether our blocks replace those of other highlighters.'),
     highlighter: Joi.string().valid('prism', 'shiki').description('What colours fences.'),
-    theme: themeSchema(Joi).description(
+    theme: whenGiven(Joi, themeSchema).description(
       'A theme, a light and dark pair, or false for your own CSS.',
     ),
     lineNumbers: Joi.boolean().description(
@@ -74,6 +74,36 @@ export function pluginOptionsSchema({ Joi }: PluginOptionsSchemaArgs): Schema {
 }
 
 type Joi = PluginOptionsSchemaArgs['Joi'];
+
+/** From Joi's API for extensions, which Gatsby's types leave out or have wrong. */
+interface Validator {
+  $_validate: (
+    value: unknown,
+    state: unknown,
+    prefs: unknown,
+  ) => { value: unknown; errors: unknown[] | null };
+}
+interface Helpers {
+  state: unknown;
+  prefs: unknown;
+  errorsArray: () => unknown[];
+}
+
+/**
+ * A schema that is made only if there is a value to check. Gatsby has Joi describe our schema in each
+ * process of a build, and to describe a deep one takes longer than to load the plugin.
+ */
+function whenGiven(Joi: Joi, schemaOf: (Joi: Joi) => Schema): Schema {
+  return Joi.any().custom((given, helpers) => {
+    const { state, prefs, errorsArray } = helpers as unknown as Helpers;
+    const { value, errors } = (schemaOf(Joi) as unknown as Validator).$_validate(
+      given,
+      state,
+      prefs,
+    );
+    return errors ? Object.assign(errorsArray(), errors) : value;
+  });
+}
 
 /** Keeps a value inside its declaration, and the stylesheet inside its element. */
 const SAFE_CSS = /^(?!.*\/\*)[^<{};]*$/s;
