@@ -83,8 +83,9 @@ export async function onPluginInit(
 }
 
 export function createSchemaCustomization(args: CreateSchemaCustomizationArgs): void {
-  // Its fields are no business of a site's queries.
-  args.actions.createTypes(`type ${NODE_TYPE} implements Node @dontInfer { id: ID! }`);
+  // These nodes are no business of a site's queries. With `implements Node`, or with no definition,
+  // each process would build root fields, filters and sorts for them.
+  args.actions.createTypes(`type ${NODE_TYPE} @dontInfer { id: ID! }`);
 }
 
 export function createResolvers(args: CreateResolversArgs, entry: CodeFencesOptions): void {

@@ -166,3 +166,14 @@ test('an edit to a grammar asks for a restart, and webpack has never failed', as
   await eventually(() => expect(output()).toContain('[restart-needed]'), PATIENCE);
   expect(output()).not.toMatch(/failed (Re-)?building development bundle/i);
 });
+
+test("the site's schema has no query for the plugin's nodes", async () => {
+  const response = await fetch(`${origin}/___graphql`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ query: '{ __schema { queryType { fields { name } } } }' }),
+  });
+  const names = (await response.json()).data.__schema.queryType.fields.map(({ name }) => name);
+  expect(names).toContain('allMarkdownRemark');
+  expect(names.filter((name) => /fences/i.test(name))).toEqual([]);
+});
