@@ -13,6 +13,7 @@ export function readOptions() {
       edits: { type: 'string' },
       saves: { type: 'string' },
       reuse: { type: 'boolean' },
+      'shift-gc': { type: 'boolean' },
       'skip-install': { type: 'boolean' },
     },
   });
@@ -30,6 +31,7 @@ export function readOptions() {
     edits: count('edits'),
     saves: count('saves'),
     reuse: values.reuse,
+    shiftGc: values['shift-gc'],
     skipInstall: values['skip-install'],
   };
 }

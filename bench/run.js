@@ -4,6 +4,7 @@
 //   --reuse                  pages: keep each built site whose files and packages have not changed
 //   --rounds 3, --posts 60   builds, scale, list, check, develop: how often each site is run, and its size
 //   --edits 3                builds: how many warm builds follow each cold one
+//   --shift-gc               builds, scale, list: move the query workers' collections at random in cold builds
 //   --saves 11               develop: how many saves are timed in a round
 //   --skip-install           measure the plugin that the last run installed
 import { cpus } from 'node:os';

@@ -1,5 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { measureBuild } from '../measure-build.js';
 import { posts } from '../posts.js';
 import { prove } from '../proof.js';
@@ -23,8 +24,13 @@ function rowOf(result, baseline) {
   return { ...times('cold'), ...times('warm'), 'peak memory': cell('cold', 'megabytes', 'MB') };
 }
 
-async function measureInto(result, kind) {
-  const build = await measureBuild(result.directory);
+const SHIFT_GC = fileURLToPath(new URL('../shift-gc.cjs', import.meta.url));
+
+async function measureInto(result, kind, shiftGc) {
+  const env = shiftGc ? { NODE_OPTIONS: `--require ${JSON.stringify(SHIFT_GC)}` } : {};
+  const build = await measureBuild(result.directory, env);
+  if (shiftGc && !build.output.includes('Collections are shifted'))
+    throw new Error(`${SHIFT_GC} saw no queries start. Adapt it to this version of Gatsby.`);
   result[kind].push(build);
   const [wall, cpu] = [build.seconds, build.cpuSeconds].map((seconds) => seconds.toFixed(1));
   console.error(
@@ -32,14 +38,14 @@ async function measureInto(result, kind) {
   );
 }
 
-async function compareBuilds({ variants, postCount, rounds, edits, files }) {
+async function compareBuilds({ variants, postCount, rounds, edits, files, shiftGc }) {
   const results = variants.map((variant) => ({ variant, cold: [], warm: [] }));
   for (let round = 0; round < rounds; round++) {
     for (const result of inTurn(results, round)) {
       const { variant } = result;
       const pages = { ...posts(variant, postCount), ...files };
       const directory = (result.directory = newSite('builds', variant, pages));
-      await measureInto(result, 'cold');
+      await measureInto(result, 'cold', shiftGc);
       if (round === 0)
         await withBrowser([directory], (browser, [origin]) => prove(browser, origin, result));
     }
@@ -55,11 +61,15 @@ async function compareBuilds({ variants, postCount, rounds, edits, files }) {
   printAgainstBaselines(results, rowOf);
 }
 
-export const builds = ({ variants = VARIANTS, postCount = 60, rounds = 3, edits = 3 }) =>
-  compareBuilds({ variants, postCount, rounds, edits });
+export const builds = ({ variants = VARIANTS, postCount = 60, rounds = 3, edits = 3, shiftGc }) =>
+  compareBuilds({ variants, postCount, rounds, edits, shiftGc });
 
-export const scale = ({ variants = withBaselines(['ours']), postCount = 600, rounds = 1 }) =>
-  compareBuilds({ variants, postCount, rounds, edits: 0 });
+export const scale = ({
+  variants = withBaselines(['ours']),
+  postCount = 600,
+  rounds = 1,
+  shiftGc,
+}) => compareBuilds({ variants, postCount, rounds, edits: 0, shiftGc });
 
 const LIST_PAGE = `import { graphql } from 'gatsby';
   import * as React from 'react';
@@ -69,9 +79,14 @@ const LIST_PAGE = `import { graphql } from 'gatsby';
   export const query = graphql\`{ allMarkdownRemark { nodes { id excerpt timeToRead } } }\`;`;
 
 /** A blog's front page, whose one query has every post compiled. */
-export function list({ variants = withBaselines(['markdown-ours']), postCount = 600, rounds = 1 }) {
+export function list({
+  variants = withBaselines(['markdown-ours']),
+  postCount = 600,
+  rounds = 1,
+  shiftGc,
+}) {
   const ofMarkdown = variants.filter(({ baseline }) => baseline === 'markdown-none');
   if (ofMarkdown.length === 0) return console.log('Only the variants for Markdown have this part.');
   const files = { 'src/pages/list.js': LIST_PAGE };
-  return compareBuilds({ variants: ofMarkdown, postCount, rounds, edits: 0, files });
+  return compareBuilds({ variants: ofMarkdown, postCount, rounds, edits: 0, files, shiftGc });
 }
