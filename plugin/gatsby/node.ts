@@ -38,7 +38,7 @@ const hooks = (): Promise<typeof Hooks> =>
 
 /**
  * All that a query worker needs, which is spared the code for webpack. The adapter loads before a post
- * is parsed: one that waited for it would let the next posts start, which costs 30 MB at the peak.
+ * is parsed: posts that waited for it would keep their trees and lose their turns, which costs memory.
  */
 const markdownPosts = (): Promise<typeof MarkdownPosts> =>
   (importedPosts ??= import(/* webpackIgnore: true */ '../compiler/markdown/adapter.js').then(
