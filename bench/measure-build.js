@@ -5,9 +5,13 @@ import { watchGroup } from './process-group.js';
 export async function measureBuild(directory, env) {
   const start = performance.now();
   const gatsby = startGatsby(directory, ['build'], env);
-  const stopWatching = watchGroup(gatsby.pid);
+  let fault = 'failed';
+  const stopWatching = watchGroup(gatsby.pid, () => {
+    fault = 'did nothing for a minute, and was stopped';
+    gatsby.stop();
+  });
   const code = await gatsby.done;
   const usage = stopWatching();
-  if (code !== 0) throw new Error(`The build in ${directory} failed:\n${gatsby.output()}`);
+  if (code !== 0) throw new Error(`The build in ${directory} ${fault}:\n${gatsby.output()}`);
   return { seconds: (performance.now() - start) / 1000, ...usage, output: gatsby.output() };
 }

@@ -42,8 +42,11 @@ const fromPs = (group) => () =>
       bytes: kilobytes * 1024,
     }));
 
-/** Samples a process group. The function that it gives stops that, and gives CPU time and peak memory. */
-export function watchGroup(group) {
+/**
+ * Samples a process group. The function that it gives stops that, and gives CPU time and peak memory.
+ * `onIdle` is called after a minute with less than a second of CPU time.
+ */
+export function watchGroup(group, onIdle) {
   const [list, interval] = existsSync('/proc/self/stat')
     ? [fromProc(group), 100]
     : [fromPs(group), 500];
@@ -58,9 +61,15 @@ export function watchGroup(group) {
     }
     peak = Math.max(peak, total);
   }, interval);
+  const cpuSeconds = () => [...secondsByPid.values()].reduce((sum, seconds) => sum + seconds, 0);
+  let earlier = 0;
+  const idleCheck = setInterval(() => {
+    if (cpuSeconds() - earlier < 1) onIdle?.();
+    earlier = cpuSeconds();
+  }, 60_000);
   return () => {
     clearInterval(sampler);
-    const cpuSeconds = [...secondsByPid.values()].reduce((sum, seconds) => sum + seconds, 0);
-    return { cpuSeconds, megabytes: peak / 2 ** 20 };
+    clearInterval(idleCheck);
+    return { cpuSeconds: cpuSeconds(), megabytes: peak / 2 ** 20 };
   };
 }
