@@ -9,8 +9,9 @@ export const PATIENCE_MILLISECONDS = 10;
 
 /**
  * V8 decides from the parser's second run whether to put its objects straight in the old heap, where
- * they stay long after use. They look long-lived if a compile follows that run, but not if more parses
- * do. So the first posts start together, as many as Gatsby's queries would start.
+ * they stay long after use. That is likely if a compile follows the run, and less so if more parses do.
+ * So the first posts start together, as many as Gatsby's queries would start. Four at a time throughout
+ * would keep more HTML in memory.
  */
 export const FIRST_POSTS = 4;
 
