@@ -79,7 +79,11 @@ export async function onPluginInit(
   if (mergedOptions(state).takeOver || listed(state, MDX).length > 0) {
     await (await hooks()).onPluginInit(args);
   }
-  joinTransformer(state, async (post) => (await markdownPosts()).compileMarkdownPost(post, args));
+  joinTransformer(
+    state,
+    async (post) => (await markdownPosts()).compileMarkdownPost(post, args),
+    async () => (await markdownPosts()).warmUpParser(args),
+  );
 }
 
 export function createSchemaCustomization(args: CreateSchemaCustomizationArgs): void {

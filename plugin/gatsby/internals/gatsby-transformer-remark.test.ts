@@ -1,4 +1,4 @@
-import { createPostQueue, FIRST_POSTS } from '../markdown/post-queue.js';
+import { createPostQueue } from '../markdown/post-queue.js';
 import { keepOneRevision, wrapResolvers } from './gatsby-transformer-remark.js';
 import { MARKDOWN } from './gatsby.js';
 
@@ -38,12 +38,10 @@ test("each revision of a post replaces the one before in the transformer's cache
   expect(stored.size).toBe(size);
 });
 
-test('after the first few, a query of all posts is done with each before it parses the next', async () => {
+test('a query of all posts is done with each before it parses the next', async () => {
   const events = [];
   const module = ({ markdownNode }) => void events.push(`parsed ${markdownNode.id}`);
   const { htmlOf } = await setUp([{ name: 'any', module }]);
-  for (let post = 0; post < FIRST_POSTS; post++) await htmlOf(`earlier ${post}`, 'text', '1');
-  events.length = 0;
   const ids = ['a', 'b', 'c'];
   await Promise.all(ids.map((id) => htmlOf(id, id, '1').then((html) => events.push(html))));
   expect(events).toEqual(ids.flatMap((id) => [`parsed ${id}`, `<p>${id}</p>`]));

@@ -29,8 +29,16 @@ export const transformerPlugins = (state: GatsbyState): ListedPlugin[][] =>
     return plugins;
   });
 
-/** Makes us the last sub-plugin, so that those for diagrams and math have had their turn. */
-export function joinTransformer(state: GatsbyState, module: SubPlugin): void {
+/**
+ * Makes us the last sub-plugin, so that those for diagrams and math have had their turn.
+ * `beforeParse` is called for each post that the transformer does not have in its cache.
+ */
+export function joinTransformer(
+  state: GatsbyState,
+  subPlugin: SubPlugin,
+  beforeParse?: () => Promise<void>,
+): void {
+  const module = Object.assign(subPlugin, { mutateSource: beforeParse });
   for (const { pluginOptions } of listed<TransformerOptions>(state, MARKDOWN)) {
     // A site may have listed us there too, as other highlighters ask.
     const others = (pluginOptions.plugins ?? []).filter(({ name }) => name !== PLUGIN);

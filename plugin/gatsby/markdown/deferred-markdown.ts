@@ -11,6 +11,7 @@ import { sessionOf } from '../session.js';
 import { storedVersionOf, versionOf } from './markdown-posts.js';
 import { createPostNode, postNodeId } from './post-nodes.js';
 import { originOf } from './post-origin.js';
+import { warmUpParser } from './warm-up.js';
 
 const linesOfDiagrams = ({ children }: Parent): (number | undefined)[] =>
   children.flatMap((node) => {
@@ -35,6 +36,7 @@ export async function storeDeferredMarkdown(args: NodePluginArgs): Promise<void>
     if (stored && stored === records.current(post)?.revision) continue;
 
     const origin = originOf(node, getNode(node.parent ?? ''), settings);
+    warmUpParser(args);
     const tree = parse(origin.source);
     const diagrams = linesOfDiagrams(tree).map((line) => new Post(origin, settings).locate(line));
     const { replacements, diagnostics, inputs } = await compiler.compileMarkdown(tree, origin);

@@ -15,6 +15,8 @@ import { describeFailures } from '../warnings.js';
 import { createPostNode, postNodeId } from './post-nodes.js';
 import { originOf } from './post-origin.js';
 
+export { warmUpParser } from './warm-up.js';
+
 /** The parent counts too, as a blank line in the front matter changes the line of every message. */
 export function versionOf(node: Node, { getNode }: Pick<NodePluginArgs, 'getNode'>): PostVersion {
   const parent = getNode(node.parent ?? '');

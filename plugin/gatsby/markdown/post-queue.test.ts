@@ -1,12 +1,11 @@
-import { createPostQueue, FIRST_POSTS, PATIENCE_MILLISECONDS } from './post-queue.js';
+import { createPostQueue, PATIENCE_MILLISECONDS } from './post-queue.js';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
 
-/** Work that goes on until the test ends it, in a queue that has had `earlierPosts`. */
-async function setUp(earlierPosts = FIRST_POSTS) {
+/** Work that goes on until the test ends it. */
+function setUp() {
   const queue = createPostQueue();
-  for (let post = 0; post < earlierPosts; post++) await queue(`earlier ${post}`, () => {});
   const [started, ends] = [[], {}];
   const ask = (post, field = '') =>
     queue(post, () => {
@@ -20,16 +19,8 @@ async function setUp(earlierPosts = FIRST_POSTS) {
   return { queue, ask, ends, after };
 }
 
-test('the first four posts start together, and no more', async () => {
-  const { ask, ends, after } = await setUp(0);
-  for (const post of 'abcdef') for (const field of [1, 2]) ask(post, field);
-  expect((await after(1)).join()).toBe('a1,a2,b1,b2,c1,c2,d1,d2');
-  for (const post of 'abcd') ends[post + 1]();
-  expect(await after(1)).toEqual(['e1', 'e2']);
-});
-
-test('a later post starts as soon as the one before has ended, and leaves no timer', async () => {
-  const { ask, ends, after } = await setUp();
+test('a post starts as soon as the one before has ended, and leaves no timer', async () => {
+  const { ask, ends, after } = setUp();
   const results = ['a', 'b', 'c'].map((post) => ask(post));
   for (const post of ['a', 'b', 'c']) {
     expect(await after(1)).toEqual([post]);
@@ -40,7 +31,7 @@ test('a later post starts as soon as the one before has ended, and leaves no tim
 });
 
 test('posts that wait overlap, however many fields they have', async () => {
-  const { ask, after } = await setUp();
+  const { ask, after } = setUp();
   for (const post of ['a', 'b', 'c']) for (const field of [1, 2]) ask(post, field);
   expect(await after(PATIENCE_MILLISECONDS / 2)).toEqual(['a1', 'a2']);
   expect(await after(PATIENCE_MILLISECONDS)).toEqual(['b1', 'b2']);
@@ -48,7 +39,7 @@ test('posts that wait overlap, however many fields they have', async () => {
 });
 
 test('a post that is asked for again gets a new turn', async () => {
-  const { ask, ends, after } = await setUp();
+  const { ask, ends, after } = setUp();
   ask('a');
   ask('b');
   await after(1);
@@ -61,7 +52,7 @@ test('a post that is asked for again gets a new turn', async () => {
 });
 
 test('a failure reaches its own query, and no other', async () => {
-  const { queue } = await setUp();
+  const { queue } = setUp();
   const results = await Promise.allSettled([
     queue('a', () => JSON.parse('{')),
     queue('b', () => Promise.reject('late')),
@@ -75,7 +66,7 @@ test('a failure reaches its own query, and no other', async () => {
 });
 
 test("a sub-plugin may ask for another post's field", async () => {
-  const { queue, after } = await setUp();
+  const { queue, after } = setUp();
   const result = queue('a', () => queue('b', () => 'quoted'));
   await after(2 * PATIENCE_MILLISECONDS);
   expect(await result).toBe('quoted');

@@ -7,18 +7,9 @@
 /** Time enough for the transformer to write a post to its cache, and less than a compile takes. */
 export const PATIENCE_MILLISECONDS = 10;
 
-/**
- * V8 decides from the parser's second run whether to put its objects straight in the old heap, where
- * they stay long after use. That is likely if a compile follows the run, and less so if more parses do.
- * So the first posts start together, as many as Gatsby's queries would start. Four at a time throughout
- * would keep more HTML in memory.
- */
-export const FIRST_POSTS = 4;
-
 /** Works on one post at a time, but does not let a post that waits, as for images, hold up the rest. */
 export function createPostQueue(): (postId: string, work: () => unknown) => Promise<unknown> {
   let lastTurn: Promise<unknown> = Promise.resolve();
-  let turns = 0;
   /** Of the turns that have not ended. A post's fields share a turn, as they share its tree. */
   const starts = new Map<string, Promise<unknown>>();
   return (postId, work) => {
@@ -26,8 +17,7 @@ export function createPostQueue(): (postId: string, work: () => unknown) => Prom
     const result = start.then(work);
     if (!starts.has(postId)) {
       starts.set(postId, start);
-      const end = start.then(() => settledOrWaiting(result)).then(() => starts.delete(postId));
-      if (++turns >= FIRST_POSTS) lastTurn = end;
+      lastTurn = start.then(() => settledOrWaiting(result)).then(() => starts.delete(postId));
     }
     return result;
   };
