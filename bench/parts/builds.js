@@ -27,8 +27,8 @@ function rowOf(result, baseline) {
 const SHIFT_GC = fileURLToPath(new URL('../shift-gc.cjs', import.meta.url));
 
 async function measureInto(result, kind, shiftGc) {
-  const env = shiftGc ? { NODE_OPTIONS: `--require ${JSON.stringify(SHIFT_GC)}` } : {};
-  const build = await measureBuild(result.directory, env);
+  const nodeOptions = shiftGc ? `--require ${JSON.stringify(SHIFT_GC)}` : '';
+  const build = await measureBuild(result.directory, nodeOptions);
   if (shiftGc && !build.output.includes('Collections are shifted'))
     throw new Error(`${SHIFT_GC} saw no queries start. Adapt it to this version of Gatsby.`);
   result[kind].push(build);

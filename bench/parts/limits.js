@@ -11,9 +11,10 @@ export async function limits() {
   const rows = {};
   for (const name of ['none', 'ours']) {
     const directory = newSite('limits', variantOf(name), pages);
-    const { seconds, cpuSeconds, megabytes, output } = await measureBuild(directory, {
-      NODE_OPTIONS: '--max-old-space-size=2048',
-    });
+    const { seconds, cpuSeconds, megabytes, output } = await measureBuild(
+      directory,
+      '--max-old-space-size=2048',
+    );
     rows[name] = {
       seconds: seconds.toFixed(1),
       'CPU seconds': cpuSeconds.toFixed(1),
