@@ -1,11 +1,10 @@
-import { startGatsby } from '../tests/support/gatsby.js';
+import { startGatsby, withNodeOptions } from '../tests/support/gatsby.js';
 import { watchGroup } from './process-group.js';
 
 /** The wall time of a build, and the CPU time and peak memory of Gatsby and its workers. */
 export async function measureBuild(directory, nodeOptions = '') {
-  const env = { NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} ${nodeOptions}` };
   const start = performance.now();
-  const gatsby = startGatsby(directory, ['build'], env);
+  const gatsby = startGatsby(directory, ['build'], withNodeOptions(nodeOptions));
   let fault = 'failed';
   const stopWatching = watchGroup(gatsby.pid, () => {
     fault = 'did nothing for a minute, and was stopped';

@@ -14,6 +14,11 @@ export const OFFLINE_ENV = {
   CODE_FENCES_OFFLINE: '1',
 };
 
+/** An environment with these options for Node, after those that the caller has set. */
+export const withNodeOptions = (options) => ({
+  NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} ${options}`,
+});
+
 /** The test sites. Inside the checkout, so that they find its packages. */
 export const SITES = path.resolve('.scratch/sites');
 
@@ -22,8 +27,7 @@ function speedUpsFor(directory) {
   if (!directory.startsWith(SITES + path.sep)) return {};
   const preload = JSON.stringify(path.resolve('tests/support/quick-webpack.cjs'));
   // A larger young heap has Node collect garbage less often.
-  const options = `--require ${preload} --max-semi-space-size=64`;
-  return { NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} ${options}` };
+  return withNodeOptions(`--require ${preload} --max-semi-space-size=64`);
 }
 
 export function writeFiles(directory, files) {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { OFFLINE_ENV } from './gatsby.js';
+import { OFFLINE_ENV, withNodeOptions } from './gatsby.js';
 
 /** Gatsby's own version of sharp downloads a binary when it is installed. */
 export const SHARP_OVERRIDE = { sharp: '^0.34.0' };
@@ -13,9 +13,7 @@ export const NO_SHARP = {
 };
 
 /** Node then collects garbage less often. */
-export const LARGER_YOUNG_HEAP = {
-  NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --max-semi-space-size=64`,
-};
+export const LARGER_YOUNG_HEAP = withNodeOptions('--max-semi-space-size=64');
 
 export function runIn(directory, command, ...args) {
   // Under `npm run`, these would tie the child to this checkout.
