@@ -1,19 +1,12 @@
+import { setUpTransformer } from '../../../tests/support/transformer.js';
 import { createPostQueue } from '../markdown/post-queue.js';
 import { keepOneRevision, wrapResolvers } from './gatsby-transformer-remark.js';
-import { MARKDOWN } from './gatsby.js';
 
 /** The transformer's `html` field, as we wrap it. */
 async function setUp(plugins = []) {
-  const stored = new Map();
-  const cache = {
-    get: async (key) => stored.get(key),
-    set: async (...pair) => stored.set(...pair),
-  };
+  const { fields, cache, stored } = await setUpTransformer({ plugins });
+  const { html } = fields;
   keepOneRevision(cache);
-  const { html } = await jest.requireActual(`${MARKDOWN}/extend-node-type`)(
-    { type: { name: 'MarkdownRemark' }, cache, getCache: () => cache, getNodesByType: () => [] },
-    { plugins },
-  );
   let resolvers;
   const intermediateSchema = { getType: () => ({ getFields: () => ({ html }) }) };
   const createResolvers = ({ MarkdownRemark }) => (resolvers = MarkdownRemark);

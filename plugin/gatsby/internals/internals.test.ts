@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { temporaryFolder } from '../../../tests/support/render-post.js';
+import { setUpTransformer } from '../../../tests/support/transformer.js';
 import { BLOCK_MODULES } from '../webpack/chunks.js';
 import { PRIORITY } from './gatsby-chunks.js';
 import { leaveQuerySearch } from './gatsby-dependents.js';
@@ -101,15 +102,7 @@ describe(MARKDOWN, () => {
     joinTransformer({ flattenedPlugins: [{ name: MARKDOWN, pluginOptions }] }, () => {
       calls.push('ours');
     });
-    const stored = new Map();
-    const cache = {
-      get: async (key) => stored.get(key),
-      set: async (...pair) => stored.set(...pair),
-    };
-    const fields = await jest.requireActual(`${MARKDOWN}/extend-node-type`)(
-      { type: { name: 'MarkdownRemark' }, cache, getCache: () => cache, getNodesByType: () => [] },
-      pluginOptions,
-    );
+    const { fields } = await setUpTransformer(pluginOptions);
     let key, resolvers;
     const intermediateSchema = { getType: () => ({ getFields: () => fields }) };
     const createResolvers = ({ MarkdownRemark }) => (resolvers = MarkdownRemark);

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { setUpTransformer } from '../../../tests/support/transformer.js';
 import { MARKDOWN, PLUGIN } from '../internals/gatsby.js';
 
 const mockSteps = [];
@@ -35,11 +36,7 @@ async function setUp(resolve) {
     .requireActual('../node.js')
     .onPluginInit({ store: { getState: () => state }, reporter }, entry);
 
-  const cache = { get: async () => undefined, set: async () => undefined };
-  const { html } = await jest.requireActual(`${MARKDOWN}/extend-node-type`)(
-    { type: { name: 'MarkdownRemark' }, cache, getCache: () => cache, getNodesByType: () => [] },
-    pluginOptions,
-  );
+  const { html } = (await setUpTransformer(pluginOptions)).fields;
   const htmlOf = (id) => {
     const internal = {
       contentDigest: id,
